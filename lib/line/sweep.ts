@@ -1,0 +1,62 @@
+import { CutLog } from "./cut_log.ts";
+import { Ending } from "./ending.ts";
+import { Front } from "./front.ts";
+import type { Line } from "./line.ts";
+import { Narrowing } from "./narrowing.ts";
+import type { Outlook } from "./outlook.ts";
+import { Overtaking } from "./overtaking.ts";
+import type { Beam, PassOptions, PassResult } from "./pass.ts";
+
+export interface SweepOptions extends PassOptions {
+  /** Give up once the labels visited exceed this many for each island passed, after a head start. */
+  readonly effort?: number;
+  /** Give up at a window wider than this. */
+  readonly widest?: number;
+  readonly beam?: Beam;
+}
+
+const VISITS_PER_CHECK = 1 << 16;
+
+/** Memory caps: a pass that reaches one gives up. */
+const MOST_LABELS = 1 << 22, MOST_LOG_ENTRIES = 1 << 24;
+
+/** Carries the front from the first island to the last. Needs S > 0 and N > 1. */
+export function sweep(line: Line, outlook: Outlook, options: SweepOptions): PassResult {
+  const { beam, expired, effort = Infinity, widest = Infinity } = options, last = line.n - 1;
+  const log = options.record ? new CutLog() : undefined;
+  const front = new Front(line, log), ending = new Ending(line, front);
+  const overtaking = new Overtaking(line, outlook);
+  const narrowing = beam && new Narrowing(line, front, beam);
+  let visits = 0, checkAt = VISITS_PER_CHECK, checkpoint = beam ? 0 : -1, stopping = false;
+
+  for (let i = 0;; i++) {
+    if (i === checkpoint) {
+      if (stopping) {
+        const held = ending.cost + (last - i + 1) * (line.swimCost + line.cutCost);
+        return { cost: Infinity, floor: Math.min(narrowing!.dropped, narrowing!.least(i), held) };
+      }
+      narrowing!.apply(i, outlook.need(i));
+      checkpoint += beam!.estimate.stride;
+    }
+    // With D >= 0 nothing lowers a cost, so the cheapest label wins once it needs no more help.
+    if (line.cutCost >= 0 && front.first === 0 && front.window > 0 && front.labels.offset[0] >= outlook.maxTarget(i)) {
+      ending.coast(0);
+      break;
+    }
+    front.slide(i);
+    if (i > 0) ending.advance(i);
+    if (i === last) break;
+    front.advance(i);
+    front.clip(outlook.need(i + 1), outlook.maxTarget(i + 1));
+    overtaking.pruneIfDue(i + 1, front);
+
+    if ((visits += front.window + 1) < checkAt) continue;
+    checkAt = visits + VISITS_PER_CHECK;
+    log?.collectIfDue([...front.entries(), ending.entry]);
+    stopping ||= visits > effort * (i + line.n / 16) || front.window > widest ||
+      front.size > MOST_LABELS || (log?.size ?? 0) > MOST_LOG_ENTRIES || expired();
+    if (stopping && !beam) return { cost: Infinity, floor: -Infinity };
+  }
+  const plan = log && ending.cost < Infinity ? ending.plan(log) : undefined;
+  return { cost: ending.cost, floor: narrowing?.dropped ?? Infinity, plan };
+}

@@ -1,0 +1,48 @@
+import { type Mode, MODES } from "../problem.ts";
+import { IntList } from "../support/arrays.ts";
+
+/**
+ * A part of a route. On a graph it is one edge. On a line, a leg to a distant island stands for
+ * that many moves in its mode.
+ */
+export interface Leg {
+  /** How the postman moves. */
+  readonly mode: Mode;
+  /** The island reached, from 1. */
+  readonly to: number;
+}
+
+/** The legs from island 1, in order. A solver's route makes them on demand, any number of times. */
+export type Route = Iterable<Leg>;
+
+/** Indexes into `MODES`. */
+export const STANDARD = 0, EFFICIENT = 1, SWIM = 2;
+
+/** Legs in four bytes each. Places count from 0 here, and become islands from 1 on the way out. */
+export class LegList implements Route {
+  readonly #legs = new IntList();
+
+  get length(): number {
+    return this.#legs.length;
+  }
+
+  push(mode: number, place: number): void {
+    this.#legs.push(place << 2 | mode);
+  }
+
+  pop(): void {
+    this.#legs.pop();
+  }
+
+  mode(index: number): number {
+    return this.#legs.items[index] & 3;
+  }
+
+  place(index: number): number {
+    return this.#legs.items[index] >> 2;
+  }
+
+  *[Symbol.iterator](): Iterator<Leg> {
+    for (let i = 0; i < this.length; i++) yield { mode: MODES[this.mode(i)], to: this.place(i) + 1 };
+  }
+}
