@@ -2,6 +2,7 @@ import { type LineOptions, scheduleLine } from "../line/solve.ts";
 import { MODES } from "../problem.ts";
 import type { Leg, LegList, Route } from "../route/route.ts";
 import type { Chart } from "./chart.ts";
+import { shortenSwims } from "./swims.ts";
 
 /** A legal route and its minutes. The route is there only if it was asked for. */
 export interface Attempt {
@@ -35,8 +36,17 @@ export function scheduleWalk(
     emptied[walk[k]] = 1;
   }
   const { moveFuel, times } = chart;
-  const { time, legs } = scheduleLine({ fuel, moveFuel, times }, options);
-  const route = legs && alongWalk(legs, walk.map((v) => chart.island[v]), opening.legs);
+  let { time, legs } = scheduleLine({ fuel, moveFuel, times }, { ...options, route: true });
+  if (!legs) return { time };
+  const direct = shortenSwims(chart.n, { walk, fuel }, legs);
+  if (direct) {
+    time -= direct.saved * times.swim;
+    legs = direct.legs;
+    walk = direct.walk;
+  }
+  const route = options.route
+    ? alongWalk(legs, walk.map((v) => chart.island[v]), opening.legs)
+    : undefined;
   return { time: opening.time + time, route };
 }
 

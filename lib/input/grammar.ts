@@ -1,5 +1,5 @@
 import { ParseError, type Position } from "../errors.ts";
-import { type Limits, LIMITS, STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
+import { LIMITS, type Limits, STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import { withRoom } from "../support/arrays.ts";
 import type { Field, Grammar } from "./tokenizer.ts";
 

@@ -25,7 +25,9 @@ export class CutLog {
     let length = 0;
     for (let at = entry; at !== NO_CUT; at = this.#previous[at]) length++;
     const islands = new Int32Array(length);
-    for (let at = entry; at !== NO_CUT; at = this.#previous[at]) islands[--length] = this.#island[at];
+    for (let at = entry; at !== NO_CUT; at = this.#previous[at]) {
+      islands[--length] = this.#island[at];
+    }
     return islands;
   }
 
@@ -39,7 +41,9 @@ export class CutLog {
   /** Forgets the entries that `roots` do not lead to, and renumbers `roots` in place. O(size). */
   collect(roots: Int32Array[]): void {
     const island = this.#island, previous = this.#previous, moved = new Int32Array(this.size);
-    for (const entries of roots) for (const entry of entries) if (entry !== NO_CUT) moved[entry] = 1;
+    for (const entries of roots) {
+      for (const entry of entries) if (entry !== NO_CUT) moved[entry] = 1;
+    }
     for (let at = this.size - 1; at >= 0; at--) {
       if (moved[at] && previous[at] !== NO_CUT) moved[previous[at]] = 1;
     }

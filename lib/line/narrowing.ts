@@ -64,7 +64,8 @@ export class Narrowing {
     const { labels } = this.#front, { size } = labels, half = Math.ceil(this.#beam.width / 2);
     const totals = new Float64Array(size);
     for (let k = 0; k < size; k++) totals[k] = this.#total(i, k);
-    const limit = totals.toSorted()[half], spacing = this.#beam.estimate.bounds.length > 0 ? size : Math.ceil(size / half);
+    const limit = totals.toSorted()[half],
+      spacing = this.#beam.estimate.bounds.length > 0 ? size : Math.ceil(size / half);
     labels.size = 0;
     for (let k = 0; k < size; k++) {
       if (totals[k] <= limit && labels.size < this.#beam.width || (size - 1 - k) % spacing === 0) {

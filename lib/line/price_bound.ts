@@ -140,7 +140,9 @@ export class PriceBound {
     const fare = cutCost + swimCost * lag - (tolls.from[i] - tolls.from[i + 1]);
     // Downwards, so that each knot sees the one below as it was before this island.
     for (let k = knots.length - 1; k >= 0; k--) {
-      const stair = stairs[k], below = stairs[k > 0 ? k - 1 : 0], dearest = stair.cost[stair.size - 1];
+      const stair = stairs[k],
+        below = stairs[k > 0 ? k - 1 : 0],
+        dearest = stair.cost[stair.size - 1];
       const share = k > 0 ? 1 / (knots[k] - knots[k - 1]) : 0, level = fare + this.#drag * knots[k];
       const worth = k > 0 ? (dearest - below.cost[0]) * share : this.#steepest(i);
       if (fare >= worth && level >= dearest - stair.cost[0]) continue; // too dear to change anything
@@ -150,7 +152,12 @@ export class PriceBound {
         const under = k > 0 ? below.find(x) : 0;
         const lowered = cost - (k > 0 ? (cost - below.cost[under]) * share : worth);
         const at = step > 0 && stair.end[step - 1] === less ? step - 1 : step;
-        stair.lower(at, less, fare + lowered, slope - (k > 0 ? (slope - below.tag[under]) * share : 1));
+        stair.lower(
+          at,
+          less,
+          fare + lowered,
+          slope - (k > 0 ? (slope - below.tag[under]) * share : 1),
+        );
       }
       stair.lower(stair.size - 1, top, level + cost, slope);
       const size = Math.abs(cost) + Math.abs(level) + Math.abs(fare) + Math.abs(worth);

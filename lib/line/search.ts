@@ -83,7 +83,10 @@ export class LineSearch {
     for (const width of [256, 2048, 16384, Infinity]) {
       if (this.#over()) return;
       const beam = this.#beam(estimate, width);
-      this.#take(climb(line, this.#outlook, { beam, expired, record, tailFrom: tail.island }), beam);
+      this.#take(
+        climb(line, this.#outlook, { beam, expired, record, tailFrom: tail.island }),
+        beam,
+      );
     }
   }
 

@@ -50,10 +50,13 @@ function search(line: Line, options: LineOptions): LineSearch {
  * With S = 0 fuel only buys cuts, one for each island that has any, and they pay only if D < 0. The
  * last island's cut needs the boat held back from the last island without fuel on.
  */
-function freeMoves({ n, fuel, cutCost, swimCost }: Line): { cost: number; bound: number; plan: Plan } {
+function freeMoves(
+  { n, fuel, cutCost, swimCost }: Line,
+): { cost: number; bound: number; plan: Plan } {
   const cuts = new Int32Array(cutCost < 0 ? n : 0), lastEmpty = fuel.lastIndexOf(0);
   const holding = cutCost + (n - 1 - lastEmpty) * swimCost;
-  const holds = lastEmpty >= 0 && lastEmpty < n - 1 && holding < 0, hold = holds ? lastEmpty : n - 1;
+  const holds = lastEmpty >= 0 && lastEmpty < n - 1 && holding < 0,
+    hold = holds ? lastEmpty : n - 1;
   let count = 0;
   for (let i = 0; i < hold && cutCost < 0; i++) if (fuel[i] > 0) cuts[count++] = i;
   const cost = count * cutCost + (n - 1 - hold) * (cutCost + swimCost);

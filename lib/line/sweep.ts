@@ -39,7 +39,10 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
       checkpoint += beam!.estimate.stride;
     }
     // With D >= 0 nothing lowers a cost, so the cheapest label wins once it needs no more help.
-    if (line.cutCost >= 0 && front.first === 0 && front.window > 0 && front.labels.offset[0] >= outlook.maxTarget(i)) {
+    if (
+      line.cutCost >= 0 && front.first === 0 && front.window > 0 &&
+      front.labels.offset[0] >= outlook.maxTarget(i)
+    ) {
       ending.coast(0);
       break;
     }

@@ -18,7 +18,9 @@ export class Tolls {
     for (let i = 0, leader = 0; i < n; i++) {
       const last = i === n - 1, lagging = leader < target[i];
       from[i] = lagging && !last ? swimCost : 0;
-      const lag = leastLag[i] = (last ? fuel[i] > 0 : line.canCut(i, leader)) ? line.lag(i, leader) : -1;
+      const lag = leastLag[i] = (last ? fuel[i] > 0 : line.canCut(i, leader))
+        ? line.lag(i, leader)
+        : -1;
       if (lag < 0) continue;
       from[i] = Math.min(from[i], cutCost + swimCost * lag);
       if (lagging) leader = target[i] - lag * moveFuel;

@@ -43,6 +43,8 @@ export class LegList implements Route {
   }
 
   *[Symbol.iterator](): Iterator<Leg> {
-    for (let i = 0; i < this.length; i++) yield { mode: MODES[this.mode(i)], to: this.place(i) + 1 };
+    for (let i = 0; i < this.length; i++) {
+      yield { mode: MODES[this.mode(i)], to: this.place(i) + 1 };
+    }
   }
 }

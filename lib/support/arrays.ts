@@ -11,8 +11,12 @@ export function withRoom<T extends Numbers>(array: T, length: number): T {
 
 /** A growing list of 32-bit integers. */
 export class IntList {
-  items: Int32Array = new Int32Array(16);
+  items: Int32Array;
   length = 0;
+
+  constructor(room = 16) {
+    this.items = new Int32Array(room);
+  }
 
   push(item: number): void {
     if (this.length === this.items.length) this.items = withRoom(this.items, this.length + 1);

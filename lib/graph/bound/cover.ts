@@ -66,7 +66,8 @@ export class Cover {
 
   /** The part of the bound that falls within one block, if the walk leaves it at `exit`. O(size). */
   movesWithin(block: number, exit: number): number {
-    let moves = this.trip[block] - (exit === RETURNS ? 0 : this.tripSaving[block] - this.saving[exit]);
+    let moves = this.trip[block] -
+      (exit === RETURNS ? 0 : this.tripSaving[block] - this.saving[exit]);
     for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
       const v = this.blocks.member(block, place);
       if (v !== this.entry(block)) moves -= this.beyond[v];

@@ -65,8 +65,10 @@ export function fuelBound(chart: Chart, prospect: Prospect): number {
   // then either he swam, or the boat left the leaf for a neighbour that it had already emptied and
   // lies there with nothing, so he swims next. A swim of two moves serves at most two such leaves.
   const plain = Math.min(moves, lots - stock.poorLeaves);
-  const poor = Math.min(moves - plain, stock.poorLeaves), cutCost = times.efficient - times.standard;
-  const minutes = moves * times.standard + plain * cutCost + poor * Math.min(0, cutCost + times.swim);
+  const poor = Math.min(moves - plain, stock.poorLeaves),
+    cutCost = times.efficient - times.standard;
+  const minutes = moves * times.standard + plain * cutCost +
+    poor * Math.min(0, cutCost + times.swim);
   return Math.max(bound, minutes);
 }
 
@@ -74,7 +76,12 @@ export function fuelBound(chart: Chart, prospect: Prospect): number {
  * Each efficient move needs a lot of fuel of its own, and at least one unit. Enough of the moves must
  * be efficient for the fuel to cover the rest. More moves than `moves` never help with either.
  */
-function boatMinutes({ moveFuel, times }: Chart, moves: number, fuel: number, lots: number): number {
+function boatMinutes(
+  { moveFuel, times }: Chart,
+  moves: number,
+  fuel: number,
+  lots: number,
+): number {
   const most = Math.min(moves, lots), shortfall = moves * moveFuel - fuel;
   const least = shortfall > 0 ? Math.ceil(shortfall / (moveFuel - 1)) : 0;
   if (least > most) return Infinity;

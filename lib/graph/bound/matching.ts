@@ -32,7 +32,9 @@ export class Matching {
     let taken = 0, size = 0;
     for (let v = 0; v < n; v++) {
       let count = 0;
-      if (room[v] > 0) { for (let e = start[v]; e < start[v + 1]; e++) if (room[to[e]] > 0) count++; }
+      if (room[v] > 0) {
+        for (let e = start[v]; e < start[v + 1]; e++) if (room[to[e]] > 0) count++;
+      }
       degree[v] = count;
       stacked[v] = room[v] > 0 && count <= room[v] ? 1 : 0;
       if (stacked[v]) stack[size++] = v;

@@ -16,6 +16,8 @@ export interface SearchOptions {
   readonly plenty?: number;
   /** The search stops when its states take this much memory. */
   readonly bytes: number;
+  /** It also stops after taking this many states from the queue. */
+  readonly mostPops?: number;
   readonly onBound?: (bound: number) => void;
 }
 
@@ -60,7 +62,8 @@ class Search {
   }
 
   run(): SearchResult {
-    const { width, bytes, expired, incumbent, plenty = Infinity, onBound } = this.#options;
+    const { width, bytes, expired, incumbent, plenty = Infinity, mostPops = Infinity, onBound } =
+      this.#options;
     const heap = this.#heap, states = this.#states, at = this.#at, { n } = this.#chart;
     const expanded = new Float64Array(HORIZON + 1), checkEvery = n > HORIZON ? 1 : 1024;
     const first = states.spotTo(at, 0, states.voyageTo(at, 0, 0));
@@ -70,7 +73,9 @@ class Search {
       const state = heap.pop();
       if (pops % checkEvery === 0) {
         onBound?.(Math.min(this.#floor, heap.key));
-        if (expired() || states.bytes + 12 * heap.size > bytes) return this.#result();
+        if (expired() || pops > mostPops || states.bytes + 12 * heap.size > bytes) {
+          return this.#result();
+        }
       }
       if (states.dominated(state)) continue;
       states.load(state, at);
@@ -90,7 +95,9 @@ class Search {
       }
       expanded[layer]++;
       const aboard = at.postman === at.boat;
-      if (n > HORIZON && aboard && layer > 1 && states.tank(state) >= plenty) return this.#result(state);
+      if (n > HORIZON && aboard && layer > 1 && states.tank(state) >= plenty) {
+        return this.#result(state);
+      }
       if (this.#expand(state, moves) && aboard && layer > HORIZON / 4) return this.#result(state);
     }
     return { floor: this.#floor };
@@ -121,7 +128,9 @@ class Search {
       if (!aboard || tank === 0 && moveFuel > 0) continue;
       const next = states.voyageTo(at, v, Math.max(moves - 1, 0));
       // A standard move that is no slower leaves at least as much fuel as an efficient one.
-      if (tank > 0 && (tank < moveFuel || times.efficient < times.standard)) this.#offer(v, EFFICIENT, next);
+      if (tank > 0 && (tank < moveFuel || times.efficient < times.standard)) {
+        this.#offer(v, EFFICIENT, next);
+      }
       if (tank >= moveFuel) this.#offer(v, STANDARD, next);
     }
     if (outside) {
@@ -132,15 +141,26 @@ class Search {
   }
 
   #offer(v: number, mode: number, voyage: number): void {
-    const { fuel, moveFuel, times } = this.#chart, at = this.#at, states = this.#states, step = this.#step;
+    const { fuel, moveFuel, times } = this.#chart,
+      at = this.#at,
+      states = this.#states,
+      step = this.#step;
     const tank = states.tank(step.parent);
     step.mode = mode;
-    step.tank = (mode === SWIM ? tank : mode === STANDARD ? tank - moveFuel : 0) + (has(at.emptied, v) ? 0 : fuel[v]);
-    step.time = states.time(step.parent) + (mode === SWIM ? times.swim : mode === STANDARD ? times.standard : times.efficient);
+    step.tank = (mode === SWIM ? tank : mode === STANDARD ? tank - moveFuel : 0) +
+      (has(at.emptied, v) ? 0 : fuel[v]);
+    step.time = states.time(step.parent) +
+      (mode === SWIM ? times.swim : mode === STANDARD ? times.standard : times.efficient);
     const moves = states.voyages.value(voyage) % PRICED;
-    const key = Math.max(step.time + this.#potential.after(v, mode === SWIM, moves, step.tank), this.#heap.key);
+    const key = Math.max(
+      step.time + this.#potential.after(v, mode === SWIM, moves, step.tank),
+      this.#heap.key,
+    );
     if (key >= this.#options.incumbent) return;
-    step.tank = Math.min(step.tank, this.#potential.usefulFuel(this.#options.incumbent - step.time));
+    step.tank = Math.min(
+      step.tank,
+      this.#potential.usefulFuel(this.#options.incumbent - step.time),
+    );
     const state = states.add(states.spotTo(at, v, voyage), step);
     if (state >= 0) this.#heap.push(key, state);
   }
@@ -148,7 +168,19 @@ class Search {
   #result(state?: number): SearchResult {
     const floor = Math.min(this.#floor, this.#heap.key), states = this.#states, at = this.#at;
     if (state === undefined) return { floor };
-    const legs = states.legs(state, this.#chart.island), time = states.time(state), tank = states.tank(state);
-    return { floor, found: { time, legs, tank, emptied: members(at.emptied), boat: at.boat, served: members(at.served) } };
+    const legs = states.legs(state, this.#chart.island),
+      time = states.time(state),
+      tank = states.tank(state);
+    return {
+      floor,
+      found: {
+        time,
+        legs,
+        tank,
+        emptied: members(at.emptied),
+        boat: at.boat,
+        served: members(at.served),
+      },
+    };
   }
 }

@@ -29,8 +29,16 @@ export class Potential {
       if (v >= HORIZON && fuel[v] < least) least = fuel[v];
     }
     this.#leastOutside = least;
-    this.#byFuel = Array.from({ length: Math.min(n, HORIZON) }, (_, v) => v).sort((a, b) => fuel[a] - fuel[b]);
-    this.#prospect = { moves: 0, tank: 0, stock: new Stock(chart), leastUnserved: 0, swimming: false };
+    this.#byFuel = Array.from({ length: Math.min(n, HORIZON) }, (_, v) => v).sort((a, b) =>
+      fuel[a] - fuel[b]
+    );
+    this.#prospect = {
+      moves: 0,
+      tank: 0,
+      stock: new Stock(chart),
+      leastUnserved: 0,
+      swimming: false,
+    };
   }
 
   /** The bound on a whole route. */
@@ -84,7 +92,9 @@ export class Potential {
     if (sails) return this.here(moves, tank);
     // The fuel found out there still counts as lying on its island, which can only lower a bound.
     const swim = (1 + this.#way(postman, boat, true)) * times.swim + this.#boat(moves, tank, true);
-    const drift = postman === boat && tank > 0 ? times.efficient + this.#boat(moves - 1, 0, true) : Infinity;
+    const drift = postman === boat && tank > 0
+      ? times.efficient + this.#boat(moves - 1, 0, true)
+      : Infinity;
     return Math.min(swim, drift);
   }
 

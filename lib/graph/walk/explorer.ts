@@ -75,7 +75,9 @@ export class Explorer {
   /** The path from a vertex towards the source of the last search to see it, while it is intact. */
   pathFrom(v: number): number[] {
     const seen = this.#seen, search = seen[3 * v], path = [v];
-    while (seen[3 * v + 1] > 0 && seen[3 * seen[3 * v + 2]] === search) path.push(v = seen[3 * v + 2]);
+    while (seen[3 * v + 1] > 0 && seen[3 * seen[3 * v + 2]] === search) {
+      path.push(v = seen[3 * v + 2]);
+    }
     return path;
   }
 }

@@ -47,7 +47,9 @@ export class Links {
       if (!waiting[walk[k]] && k < last) continue;
       waiting[walk[k]] = 0;
       if (k - from === 1) links.add(walk[from], walk[k], EDGE);
-      else if (k - from <= longest) links.add(walk[from], walk[k], links.wayOf(walk.subarray(from, k + 1)));
+      else if (k - from <= longest) {
+        links.add(walk[from], walk[k], links.wayOf(walk.subarray(from, k + 1)));
+      }
       from = k;
     }
     return links;
@@ -97,9 +99,16 @@ export class Links {
   walk(): Int32Array {
     const { entry, exit } = this.#errand, walk = new IntList(), ways = this.ways.items;
     walk.push(entry);
-    for (let v = entry, slot = this.#way[2 * v] === TIE ? 2 * v + 1 : 2 * v; this.mate[slot] >= 0;) {
+    for (
+      let v = entry, slot = this.#way[2 * v] === TIE ? 2 * v + 1 : 2 * v;
+      this.mate[slot] >= 0;
+    ) {
       const next = this.mate[slot], way = this.#way[slot], length = ways[way];
-      for (let k = 1; k < length; k++) walk.push(ways[way + 1 + (ways[way + 1] === v ? k : length - k)]);
+      for (let k = 1; k < length; k++) {
+        walk.push(
+          ways[way + 1 + (ways[way + 1] === v ? k : length - k)],
+        );
+      }
       walk.push(next);
       if (next === exit) break;
       slot = this.mate[2 * next] === v ? 2 * next + 1 : 2 * next;

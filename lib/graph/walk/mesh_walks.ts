@@ -24,7 +24,9 @@ export class MeshWalks {
     const links = walk ? Links.of(errand, walk, 1) : greedyLinks(errand);
     const stitched = stitch(errand, links, { ...effort, fewest: least - steps, fallback: walk });
     if (!walk || stitched.length <= walk.length) walk = stitched;
-    if (walk.length - 1 > least && effort.rotations >= 8 && !effort.expired()) walk = polish(errand, walk, effort);
+    if (walk.length - 1 > least && effort.rotations >= 8 && !effort.expired()) {
+      walk = polish(errand, walk, effort);
+    }
     this.#known.set(block, { errand, walk });
     return walk;
   }
@@ -36,10 +38,16 @@ export class MeshWalks {
       if (place === entry || cover.needs(blocks.member(block, place))) stops[place] = 1;
     }
     if (exit === RETURNS) return { mesh, stops, entry, exit: entry };
-    return { mesh, stops, entry, exit: cover.beyond[exit] > 0 ? blocks.placeOf(block, exit) : ANYWHERE };
+    return {
+      mesh,
+      stops,
+      entry,
+      exit: cover.beyond[exit] > 0 ? blocks.placeOf(block, exit) : ANYWHERE,
+    };
   }
 }
 
 function same(a: Errand, b: Errand): boolean {
-  return a.entry === b.entry && a.exit === b.exit && a.stops.every((stop, v) => stop === b.stops[v]);
+  return a.entry === b.entry && a.exit === b.exit &&
+    a.stops.every((stop, v) => stop === b.stops[v]);
 }

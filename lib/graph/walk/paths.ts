@@ -73,7 +73,9 @@ export class Paths {
     if (v === end || !stops[v] || links.joins(end, v)) return end;
     const shortest = Math.max(steps - allowance, 1), mate = links.mate;
     let freed = mate[2 * v + this.#random.below(2)];
-    if (!this.#removable(v, mate[2 * v], shortest) && !this.#removable(v, mate[2 * v + 1], shortest)) return end;
+    if (
+      !this.#removable(v, mate[2 * v], shortest) && !this.#removable(v, mate[2 * v + 1], shortest)
+    ) return end;
     const inner = this.#sequences.toward(v, end);
     if (inner >= 0) freed = inner;
     if (!this.#removable(v, freed, shortest)) return end;

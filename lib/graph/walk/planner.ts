@@ -3,58 +3,57 @@ import { type Cover, RETURNS } from "../bound/cover.ts";
 import type { Chart } from "../chart.ts";
 import { MeshWalks } from "./mesh_walks.ts";
 import { ringWalk } from "./ring_walk.ts";
+import { SideTrips } from "./side_trips.ts";
 import type { Effort } from "./stitch.ts";
 
 /** Kinds of task, in the low bits of its vertex or block. */
-const STEP = 0, ROUND_TRIP = 1, SPINE = 2;
+const VISIT = 0, FIRST_VISIT = 1, SIDE_TRIP = 2, SPINE = 3;
 
-/** Puts the walks of single blocks together into one, along the lines that `Cover` prices. */
+/** In moves: a walk that needs more fuel than this will swim for it, whatever comes before. */
+const MOST_NEED = 6;
+
+/**
+ * Puts the walks of single blocks together into one, along the lines that `Cover` prices. It works
+ * from the walk's end backwards, so that it always knows the fuel that the rest of it needs.
+ */
 export class Planner {
   readonly #chart: Chart;
   readonly #cover: Cover;
   readonly #meshWalks: MeshWalks;
-  /** What is left to do, last first. */
+  readonly #sideTrips: SideTrips;
+  /** The part of the walk that is yet to be spelled out, in the walk's order. */
   readonly #tasks = new IntList();
   readonly #local = new IntList();
+  #visited = new Uint8Array(0);
 
   constructor(chart: Chart, cover: Cover) {
     this.#chart = chart;
     this.#cover = cover;
     this.#meshWalks = new MeshWalks(cover);
+    this.#sideTrips = new SideTrips(chart, cover);
   }
 
   /** A walk from the cover's boat that takes in every vertex not yet served. */
   plan(effort: Effort): Int32Array {
-    const cover = this.#cover, tasks = this.#tasks, walk = new IntList();
-    const branched = new Uint8Array(this.#chart.n);
-    walk.items = new Int32Array(cover.moves + 1);
-    walk.push(cover.boat);
-    this.#branch(cover.boat, this.#pushSpine(cover.boat));
-    while (tasks.length > 0) {
+    const { n, fuel, moveFuel } = this.#chart, cover = this.#cover, tasks = this.#tasks;
+    const backwards = new IntList(cover.moves + 1);
+    this.#visited = new Uint8Array(n);
+    this.#local.push(cover.boat);
+    this.#pushLocal(cover.boat);
+    for (let need = 0; tasks.length > 0;) {
       const task = tasks.pop(), subject = task >> 2, kind = task & 3;
-      if (kind === STEP) {
-        walk.push(subject);
-        continue;
-      }
-      const exit = kind === SPINE ? cover.exit[subject] : RETURNS;
-      const local = this.#localWalk(subject, exit, effort), spine = exit === RETURNS ? -1 : this.#pushSpine(exit);
-      // What lies beyond a member is done at the first visit, so that its fuel comes early.
-      branched[cover.entry(subject)] = 1;
-      for (let k = 0; k < local.length; k++) {
-        const v = local.items[k];
-        if (!branched[v]) local.items[k] = ~v;
-        branched[v] = 1;
-      }
-      while (local.length > 0) {
-        const marked = local.pop(), v = marked < 0 ? ~marked : marked;
-        if (marked < 0) this.#branch(v, spine);
-        tasks.push(v << 2 | STEP);
+      if (kind === SPINE) this.#pushBlock(subject, cover.exit[subject], effort);
+      else if (kind === SIDE_TRIP) this.#pushBlock(this.#sideTrips.take(need), RETURNS, effort);
+      else {
+        backwards.push(subject);
+        if (kind === FIRST_VISIT) need -= fuel[subject];
+        need = need > 0 ? Math.min(need + moveFuel, MOST_NEED * moveFuel) : 1;
       }
     }
-    return walk.view();
+    return backwards.view().reverse();
   }
 
-  #localWalk(block: number, exit: number, effort: Effort): IntList {
+  #pushBlock(block: number, exit: number, effort: Effort): void {
     const { blocks } = this.#cover, local = this.#local;
     if (blocks.isMesh(block)) {
       const places = this.#meshWalks.walk(block, exit, effort);
@@ -64,7 +63,25 @@ export class Planner {
       local.push(blocks.member(block, entry === blocks.top[block] ? 1 : 0));
       if (exit === RETURNS) local.push(entry);
     } else ringWalk(this.#cover, { block, exit }, local);
-    return local;
+    this.#pushLocal(exit);
+  }
+
+  /** Makes tasks of a block's walk. A member's side trips follow its first visit, for their fuel. */
+  #pushLocal(exit: number): void {
+    const local = this.#local, tasks = this.#tasks;
+    const spine = exit === RETURNS ? -1 : this.#spineAt(exit);
+    for (let k = 0; k < local.length; k++) {
+      const v = local.items[k], first = this.#visited[v] === 0;
+      this.#visited[v] = 1;
+      tasks.push(v << 2 | (first ? FIRST_VISIT : VISIT));
+      if (!first || this.#cover.beyond[v] === 0) continue;
+      for (let block = this.#nextBlock(v, -1); block >= 0; block = this.#nextBlock(v, block)) {
+        if (block !== spine) this.#sideTrips.add(block);
+      }
+      for (let trips = this.#sideTrips.close(); trips > 0; trips--) tasks.push(SIDE_TRIP);
+    }
+    if (spine >= 0) tasks.push(spine << 2 | SPINE);
+    local.length = 0;
   }
 
   /** The block after this one among those entered at v, or with -1 the first; -1 after the last. */
@@ -78,19 +95,11 @@ export class Planner {
     return block;
   }
 
-  /** Schedules the block at v in which ending saves most, if there is any, and returns it. */
-  #pushSpine(v: number): number {
+  /** The block at v in which ending saves most; -1 if nothing lies beyond v. */
+  #spineAt(v: number): number {
+    const { tripSaving, saving } = this.#cover;
     let block = this.#nextBlock(v, -1);
-    while (block >= 0 && this.#cover.tripSaving[block] < this.#cover.saving[v]) block = this.#nextBlock(v, block);
-    if (block >= 0) this.#tasks.push(block << 2 | SPINE);
+    while (block >= 0 && tripSaving[block] < saving[v]) block = this.#nextBlock(v, block);
     return block;
-  }
-
-  /** Schedules a round trip through each block at v but the spine's. */
-  #branch(v: number, spine: number): void {
-    if (this.#cover.beyond[v] === 0) return;
-    for (let block = this.#nextBlock(v, -1); block >= 0; block = this.#nextBlock(v, block)) {
-      if (block !== spine) this.#tasks.push(block << 2 | ROUND_TRIP);
-    }
   }
 }

@@ -5,8 +5,14 @@ import { type Cover, RETURNS } from "../bound/cover.ts";
  * Appends a shortest walk in a bridge or cycle, from its entry through its needed members to `exit`,
  * without the entry itself. It is the walk that `Cover` prices. O(size).
  */
-export function ringWalk(cover: Cover, { block, exit }: { block: number; exit: number }, out: IntList): void {
-  const { blocks } = cover, size = blocks.size(block), from = blocks.placeOf(block, cover.entry(block));
+export function ringWalk(
+  cover: Cover,
+  { block, exit }: { block: number; exit: number },
+  out: IntList,
+): void {
+  const { blocks } = cover,
+    size = blocks.size(block),
+    from = blocks.placeOf(block, cover.entry(block));
   const member = (along: number) => blocks.member(block, (from + along + size) % size);
   const goal = exit === RETURNS ? 0 : (blocks.placeOf(block, exit) - from + size) % size;
 
@@ -22,7 +28,11 @@ export function ringWalk(cover: Cover, { block, exit }: { block: number; exit: n
     }
     previous = along;
   }
-  const turns = ahead === size ? [size] : goal <= ahead ? [behind, ahead, goal] : [ahead, behind, goal - size];
+  const turns = ahead === size
+    ? [size]
+    : goal <= ahead
+    ? [behind, ahead, goal]
+    : [ahead, behind, goal - size];
   let at = 0;
   for (const turn of turns) while (at !== turn) out.push(member(at += at < turn ? 1 : -1));
 }

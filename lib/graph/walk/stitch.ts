@@ -1,5 +1,5 @@
 import type { Deadline } from "../../solution.ts";
-import { IntList } from "../../support/arrays.ts";
+import type { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
 import { Explorer, type Reach } from "./explorer.ts";
 import { ANYWHERE, type Errand, type Links } from "./links.ts";
@@ -38,7 +38,8 @@ class Stitcher {
   #joinsLeft: number;
   #end = -1;
   readonly #fits = (v: number): boolean =>
-    this.#paths.links.hasRoom(v) && (this.#paths.count === 1 || !this.#paths.connected(this.#end, v));
+    this.#paths.links.hasRoom(v) &&
+    (this.#paths.count === 1 || !this.#paths.connected(this.#end, v));
 
   constructor(errand: Errand, links: Links, effort: Effort) {
     this.#errand = errand;

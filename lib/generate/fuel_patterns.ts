@@ -1,0 +1,62 @@
+import type { Random } from "../support/random.ts";
+
+/** The island whose fuel is being drawn, from 0, and what a pattern may depend on. */
+interface Site {
+  readonly random: Random;
+  readonly n: number;
+  readonly moveFuel: number;
+  island: number;
+}
+
+interface FuelPattern {
+  readonly about: string;
+  draw(site: Site): number;
+}
+
+const MOST = 9999;
+
+const rich = ({ random }: Site): number => random.between(0, MOST);
+
+/** From 1 up, with about this many moves' worth on average, so that a line always has a route. */
+const around = ({ random, moveFuel }: Site, moves: number): number =>
+  random.between(1, Math.max(1, Math.round(2 * moves * moveFuel)));
+
+/** How fuel can be spread. Only integer and exactly rounded operations, so any engine agrees. */
+export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
+  rich: { about: "0 to 9999 on each island, as in the statement", draw: rich },
+  ample: { about: "5000 to 9999", draw: ({ random }) => random.between(5000, MOST) },
+  even: { about: "one move's worth on average", draw: (site) => around(site, 1) },
+  lean: { about: "a fifth too little for a line", draw: (site) => around(site, 0.8) },
+  poor: { about: "at most one move's worth", draw: (site) => around(site, 0.5) },
+  tight: { about: "a little too little for a tree", draw: (site) => around(site, 1.8) },
+  patchy: {
+    about: "two islands in five have none, and the last fiftieth is rich",
+    draw: (site) =>
+      site.island >= 0.98 * site.n ? MOST : site.random.below(5) < 2 ? 0 : around(site, 1.4),
+  },
+  tidal: {
+    about: "from famine to plenty and back every 4000 islands",
+    draw: (site) => around(site, 0.1 + 1.6 * Math.abs(site.island % 4000 / 2000 - 1)),
+  },
+  "dry-start": {
+    about: "none on the first half, then rich",
+    draw: (site) => site.island < site.n / 2 ? 0 : rich(site),
+  },
+  "dry-end": {
+    about: "rich on the first half, then none",
+    draw: (site) => site.island < site.n / 2 ? rich(site) : 0,
+  },
+  drought: {
+    about: "none on the first half, then barely enough to catch up",
+    draw: (site) => site.island < site.n / 2 ? 0 : around(site, 1.75),
+  },
+};
+
+/** Draws each island's fuel, within the statement's bounds. */
+export function drawFuel(pattern: FuelPattern, setting: Omit<Site, "island">): Int32Array {
+  const site = { ...setting, island: 0 }, fuel = new Int32Array(site.n);
+  for (; site.island < site.n; site.island++) {
+    fuel[site.island] = Math.min(pattern.draw(site), MOST);
+  }
+  return fuel;
+}

@@ -1,0 +1,77 @@
+import { IntList } from "../support/arrays.ts";
+import type { Random } from "../support/random.ts";
+
+/** A connected graph: each vertex after 0 hangs from an earlier one, and more edges are added. */
+interface Shape {
+  readonly about: string;
+  parent(v: number, n: number, random: Random): number;
+  more?(n: number, random: Random, add: (a: number, b: number) => void): void;
+}
+
+const previous: Shape["parent"] = (v) => v - 1;
+const anyEarlier: Shape["parent"] = (v, _, random) => random.below(v);
+
+function chords(count: (n: number) => number): Shape["more"] {
+  return (n, random, add) => {
+    for (let left = count(n); left >= 1; left--) add(random.below(n), random.below(n));
+  };
+}
+
+const side = (n: number): number => Math.floor(Math.sqrt(n));
+
+export const SHAPES: Readonly<Record<string, Shape>> = {
+  path: { about: "a line from island 1, given as edges", parent: previous },
+  ring: {
+    about: "one cycle through every island",
+    parent: previous,
+    more: (n, _, add) => add(n - 1, 0),
+  },
+  star: { about: "every island next to island 1", parent: () => 0 },
+  tree: { about: "a random, shallow tree", parent: anyEarlier },
+  "one-cycle": {
+    about: "a tree and one more edge: the statement's N edges",
+    parent: anyEarlier,
+    more: chords(() => 1),
+  },
+  vine: {
+    about: "a long, thin tree and one more edge",
+    parent: (v, _, random) => v - 1 - random.below(Math.min(v, 4)),
+    more: chords(() => 1),
+  },
+  grid: {
+    about: "a square grid from a corner",
+    parent: (v, n) => v % side(n) > 0 ? v - 1 : v - side(n),
+    more(n, _, add): void {
+      for (let v = side(n); v < n; v++) if (v % side(n) > 0) add(v, v - side(n));
+    },
+  },
+  "hidden-path": {
+    about: "a path from island 1 under 2 N random edges",
+    parent: previous,
+    more: chords((n) => 2 * n),
+  },
+  sparse: {
+    about: "a tree and N / 3 random edges (hard)",
+    parent: anyEarlier,
+    more: chords((n) => n / 3),
+  },
+  dense: {
+    about: "a tree and 2 N random edges (hard)",
+    parent: anyEarlier,
+    more: chords((n) => 2 * n),
+  },
+};
+
+/** Draws the edges, in random order and with every island but 1 renumbered at random. */
+export function drawEdges(shape: Shape, { n, random }: { n: number; random: Random }): Int32Array {
+  const island = new Int32Array(n).map((_, v) => v + 1), ends = new IntList();
+  random.shuffle(island.subarray(1));
+  const add = (a: number, b: number): void => {
+    ends.push(island[a]);
+    ends.push(island[b]);
+  };
+  for (let v = 1; v < n; v++) add(shape.parent(v, n, random), v);
+  if (n > 1) shape.more?.(n, random, add);
+  const order = random.shuffle(new Int32Array(ends.length / 2).map((_, k) => k));
+  return ends.view().map((_, k) => ends.items[2 * order[k >> 1] + (k & 1)]);
+}

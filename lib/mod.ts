@@ -1,0 +1,25 @@
+/**
+ * The reference solver for the contest problem Power Post: read an input, find its least time with a
+ * proof or a bound, and replay any route under the rules.
+ *
+ * @example
+ * ```ts
+ * import { deepEqual } from "node:assert/strict";
+ * import { parse, replay, solve } from "@power-post/power-post";
+ *
+ * const problem = parse("5 4 2 9 1\n1 2 4 2 1\n");
+ * const { route } = solve(problem, { route: true });
+ * deepEqual(replay(problem, route!), { legal: true, time: 28 });
+ * ```
+ *
+ * @module
+ */
+
+export { ParseError, type Position, ProblemError } from "./errors.ts";
+export type { ParseOptions } from "./input/grammar.ts";
+export { parse, parseStream } from "./input/parse.ts";
+export type { Mode, Problem, Times, ValidProblem } from "./problem.ts";
+export { replay, type Verdict } from "./route/replay.ts";
+export type { Leg, Route } from "./route/route.ts";
+export type { Deadline, Progress, Solution } from "./solution.ts";
+export { solve, type SolveOptions } from "./solve.ts";
