@@ -22,6 +22,9 @@ export interface Progress {
 /** Says whether time is up. It only ever stops work, so a finished proof does not depend on it. */
 export type Deadline = () => boolean;
 
+/** Seconds that a search may take unless told otherwise. */
+export const DEFAULT_TIME_LIMIT = 10;
+
 /** What both solvers take besides the problem. */
 export interface SolverOptions {
   readonly expired: Deadline;

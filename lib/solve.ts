@@ -3,10 +3,7 @@ import { solveGraph } from "./graph/solve.ts";
 import { validate } from "./input/validate.ts";
 import { solveLine } from "./line/solve.ts";
 import type { Problem } from "./problem.ts";
-import type { Deadline, Progress, Solution } from "./solution.ts";
-
-/** Seconds that a search may take unless told otherwise. */
-export const DEFAULT_TIME_LIMIT = 10;
+import { type Deadline, DEFAULT_TIME_LIMIT, type Progress, type Solution } from "./solution.ts";
 
 /** How long {@linkcode solve} may search, and what it hands back. */
 export interface SolveOptions {

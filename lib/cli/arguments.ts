@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_LIMIT } from "../solve.ts";
+import { DEFAULT_TIME_LIMIT } from "../solution.ts";
 import { quote } from "../support/quote.ts";
 import { CliError } from "./host.ts";
 

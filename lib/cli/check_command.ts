@@ -21,8 +21,7 @@ Examples:
   oj test -d testdata -c ./mine --judge-command "power-post check"
 `;
 
-const ACCEPTED = 0, WRONG = 1, UNREADABLE = 2;
-export const CANNOT_DECIDE = 3;
+const ACCEPTED = 0, WRONG = 1, UNREADABLE = 2, CANNOT_DECIDE = 3;
 const VERDICTS = ["accepted", "wrong answer", "unreadable output", "cannot decide"];
 
 type Judgement = readonly [code: number, reason: string];
@@ -34,7 +33,7 @@ interface Reference {
 }
 
 /** `power-post check INPUT OUTPUT [ANSWER]`. */
-export function checkCommand(words: readonly string[], host: Host): number {
+export async function checkCommand(words: readonly string[], host: Host): Promise<number> {
   const args = new Arguments(words, { flags: [], values: ["time-limit", "subtask"], mostWords: 3 });
   if (args.has("help")) {
     host.stdout(HELP);
@@ -42,12 +41,12 @@ export function checkCommand(words: readonly string[], host: Host): number {
   }
   if (args.words.length < 2) refuse("check needs INPUT and OUTPUT");
   if (args.words.filter((path) => path === "-").length > 1) refuse("Only one file can be stdin");
-  const [code, reason] = check(args, host);
+  const [code, reason] = await check(args, host);
   host.stderr(`${VERDICTS[code]}: ${reason}\n`);
   return code;
 }
 
-function check(args: Arguments, host: Host): Judgement {
+async function check(args: Arguments, host: Host): Promise<Judgement> {
   const [inputPath, outputPath, answerPath] = args.words, timeLimit = args.timeLimit();
   const subtask = args.subtask();
   const problem = named("INPUT", () => parse(readInput(host, inputPath), { subtask }));
@@ -77,7 +76,7 @@ function check(args: Arguments, host: Host): Judgement {
     }
   }
   if (answer) return compare(output, { least: minutes(answer), most: minutes(answer) });
-  const { time, lowerBound } = solveInView(host, problem, { timeLimit, route: false });
+  const { time, lowerBound } = await solveInView(host, problem, { timeLimit, route: false });
   return compare(output, { least: lowerBound ?? Infinity, most: time ?? Infinity });
 }
 

@@ -2,8 +2,6 @@ import manifest from "../../deno.json" with { type: "json" };
 import { parse } from "../input/parse.ts";
 import type { Solution } from "../solution.ts";
 import { Arguments, refuse } from "./arguments.ts";
-import { dot } from "./format/dot.ts";
-import { explain } from "./format/explain.ts";
 import { json, plain } from "./format/solution.ts";
 import { type Host, print } from "./host.ts";
 import { readInput, solveInView } from "./terminal.ts";
@@ -45,7 +43,7 @@ const SYNTAX = {
 };
 
 /** `power-post [options] [FILE]`. */
-export function solveCommand(words: readonly string[], host: Host): number {
+export async function solveCommand(words: readonly string[], host: Host): Promise<number> {
   const args = new Arguments(words, SYNTAX);
   if (args.has("help") || args.has("version")) {
     host.stdout(args.has("help") ? HELP : `power-post ${manifest.version}\n`);
@@ -60,14 +58,18 @@ export function solveCommand(words: readonly string[], host: Host): number {
     strict: args.has("strict"),
     subtask,
   });
-  const solution = solveInView(host, problem, { timeLimit, route });
+  const solution = await solveInView(host, problem, { timeLimit, route });
 
   // The remark goes first, so that it is made even if stdout is closed early.
   const remark = remarkOn(solution);
   if (remark) host.stderr(`power-post: ${remark}\n`);
   if (format === "json") print(host, json(solution, route));
   else if (solution.status !== "unknown") {
-    const pieces = format === "dot" ? dot : format === "explain" ? explain : plain;
+    const pieces = format === "dot"
+      ? (await import("./format/dot.ts")).dot
+      : format === "explain"
+      ? (await import("./format/explain.ts")).explain
+      : plain;
     print(host, pieces(solution, problem));
   }
   const { status } = solution;

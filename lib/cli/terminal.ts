@@ -1,6 +1,6 @@
-import type { Problem } from "../problem.ts";
+import { solveLine } from "../line/solve.ts";
+import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
-import { solve } from "../solve.ts";
 import type { Host } from "./host.ts";
 
 const TYPING_HINT = `Type N S T_S T_E T_W, then the N fuel values on the next line, then any edges.
@@ -18,11 +18,11 @@ export function readInput(host: Host, path: string): Iterable<Uint8Array> {
 }
 
 /** Solves by the host's clock. If a person is at stderr, a long search shows where it stands. */
-export function solveInView(
+export async function solveInView(
   host: Host,
-  problem: Problem,
+  problem: ValidProblem,
   { timeLimit, route }: { timeLimit: number; route: boolean },
-): Solution {
+): Promise<Solution> {
   const start = host.now();
   let latest: Progress | undefined,
     due = host.isTerminal("stderr") ? QUIET : Infinity,
@@ -40,7 +40,10 @@ export function solveInView(
     return elapsed >= 1000 * timeLimit;
   }
   try {
-    return solve(problem, { route, expired, onProgress: (progress) => latest = progress });
+    const { edges } = problem;
+    const options = { route, expired, onProgress: (progress: Progress) => latest = progress };
+    if (!edges) return solveLine(problem, options);
+    return (await import("../graph/solve.ts")).solveGraph({ ...problem, edges }, options);
   } finally {
     if (shown) host.stderr(CLEAR_LINE);
   }

@@ -6,14 +6,16 @@ import type { Chart } from "./chart.ts";
 import { type Attempt, type Opening, scheduleWalk } from "./schedule.ts";
 import { search, type SearchOptions } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
-import { HORIZON } from "./search/states.ts";
 import { Planner } from "./walk/planner.ts";
 
 export interface GraphOptions extends SolverOptions {
   /** The exact search's memory cap. */
   readonly bytes?: number;
+  /** The largest graph that is searched whole. Of a larger one, this many vertices make the opening. */
+  readonly horizon?: number;
 }
 
+const HORIZON = 128;
 /** Growing arrays briefly take up to twice this, which keeps the process under 2 GB. */
 const SEARCH_BYTES = 700e6;
 /** Rotations in the first and in the longest round of shortening, over all vertices. */
@@ -47,18 +49,18 @@ export class Driver {
     this.#options = options;
     this.#cover = new Cover(new Blocks(chart), chart.n);
     this.#planner = new Planner(chart, this.#cover);
-    this.#potential = new Potential(chart, this.#cover);
+    this.#potential = new Potential(chart, this.#cover, options.horizon ?? HORIZON);
     this.#fewestMoves = this.#cover.moves;
     this.bound = this.#potential.atStart();
   }
 
   run(): this {
     if (this.bound === Infinity) return this;
-    if (this.#chart.n <= HORIZON) {
-      this.#shortenWalk(2 * FIRST_ROUND, 1);
+    if (this.#chart.n === this.#potential.horizon) {
+      this.#shortenWalk(1);
       for (const width of [16, 256, 4096, Infinity]) this.#search({ width });
     } else {
-      this.#shortenWalk(LONGEST_ROUND, PATIENCE);
+      this.#shortenWalk(PATIENCE);
       this.#searchOpening();
     }
     return this;
@@ -69,9 +71,10 @@ export class Driver {
   }
 
   /** Plans walks with doubling effort until one is known to be shortest. The first ignores the time. */
-  #shortenWalk(longestRound: number, patience: number): void {
+  #shortenWalk(patience: number): void {
     const { n } = this.#chart;
-    let round = Math.max(FIRST_ROUND, n);
+    const longestRound = Math.min(LONGEST_ROUND, 16 * n * n);
+    let round = Math.max(Math.min(FIRST_ROUND, longestRound), n);
     do {
       const walk = this.#plan(round / n);
       if (walk.length - 1 < this.#moves) {

@@ -26,6 +26,9 @@ export type Grammar<T> = Generator<Field, T, Filled>;
 
 const SPACE = 0x20, LF = 0x0a, ZERO = 0x30;
 
+/** Bytes in one call of the hot loop. Short calls get it optimized whole, and sooner. */
+const RUN = 2048;
+
 /** Reads chunks of bytes straight into a grammar's arrays. A chunk may end anywhere. */
 export class Tokenizer<T> {
   readonly #grammar: Grammar<T>;
@@ -58,7 +61,7 @@ export class Tokenizer<T> {
    */
   #readPlain(bytes: Uint8Array, from: number): number {
     const { values, min, max } = this.#field, scanner = this.#scanner;
-    const length = bytes.length, lastSlot = values.length - 1;
+    const length = Math.min(bytes.length, from + RUN), lastSlot = values.length - 1;
     let count = this.#count, start = from, value = 0, lines = 0, lineStart = from;
     for (let i = from; i < length; i++) {
       const byte = bytes[i], digit = byte - ZERO;

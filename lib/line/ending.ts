@@ -4,11 +4,16 @@ import type { Line, Plan } from "./line.ts";
 
 /**
  * The cheapest way to have the boat at the current island with nothing beyond it seen. At the last
- * island that is the answer. It is kept all along since with D < 0 it can pay to hold the boat back
+ * island that is the answer. It starts earlier since with D < 0 it can pay to hold the boat back
  * from some island on, so that the last island's fuel buys one more cut.
  */
 export class Ending {
-  cost = 0;
+  cost = Infinity;
+  /**
+   * The first island at which it needs to advance. A hold buys one cut for a swim at every island, so
+   * a longer one loses to the same cuts made at once.
+   */
+  readonly from: number;
   /** The last cut before the hold, as an array that `CutLog.collect` can renumber. */
   readonly entry: Int32Array = Int32Array.of(NO_CUT);
   #hold = 0;
@@ -19,6 +24,8 @@ export class Ending {
   constructor(line: Line, front: Front) {
     this.#line = line;
     this.#front = front;
+    const longest = line.cutCost < 0 ? Math.ceil(-line.cutCost / line.swimCost) : 0;
+    this.from = Math.max(line.n - 1 - longest, 1);
   }
 
   /**
@@ -34,12 +41,6 @@ export class Ending {
       if (offset[k] >= arrival) this.#offer(i, k, false);
       if (stocked && offset[k] < target[i - 1]) this.#offer(i, k, true);
     }
-  }
-
-  /** Ends with a label that sails all the way from here. */
-  coast(label: number): void {
-    this.cost = Infinity;
-    this.#offer(this.#line.n - 1, label, false);
   }
 
   plan(log: CutLog): Plan {

@@ -6,8 +6,11 @@ import type { Times } from "../problem.ts";
  * cost is its minutes beyond those of N - 1 standard moves.
  */
 export class Line {
-  readonly fuel: Int32Array;
+  /** N. */
+  readonly islands: number;
+  /** The islands at which there is anything to decide, and their fuel. The boat sails past the rest. */
   readonly n: number;
+  readonly fuel: Int32Array;
   /** S. */
   readonly moveFuel: number;
   /** D = T_E - T_S, the price of a cut. It may be negative. */
@@ -20,19 +23,24 @@ export class Line {
    * T[i], the least offset with which the boat crosses edge i on the fuel of islands 0..i. For the
    * last island, the least with which it arrives there.
    */
-  readonly target: Float64Array;
+  readonly target: Int32Array | Float64Array;
   /** The last island's target. */
   readonly goal: number;
 
+  /** Needs N > 1. */
   constructor(problem: { fuel: Int32Array; moveFuel: number; times: Times }) {
-    const { fuel, moveFuel, times } = problem, n = fuel.length;
+    const { moveFuel, times } = problem, islands = this.islands = problem.fuel.length;
+    // With D >= 0 a cut that lowers the offset is of no use, so no good route is short after that.
+    const n = times.efficient < times.standard ? islands : lastShort(problem.fuel, moveFuel) + 2;
+    const fuel = problem.fuel.subarray(0, n);
     this.fuel = fuel;
     this.n = n;
     this.moveFuel = moveFuel;
     this.cutCost = times.efficient - times.standard;
     this.swimCost = 2 * times.swim;
-    this.base = Math.max(n - 1, 0) * times.standard;
-    this.target = targets(fuel, moveFuel);
+    this.base = (islands - 1) * times.standard;
+    // Fresh memory is slow to touch, so the targets take half of it where they can.
+    this.target = targets(new Int32Array(n), this) ?? targets(new Float64Array(n), this)!;
     this.goal = this.target[n - 1];
   }
 
@@ -48,10 +56,23 @@ export class Line {
   }
 }
 
-function targets(fuel: Int32Array, moveFuel: number): Float64Array {
-  const n = fuel.length, target = new Float64Array(n);
-  for (let i = 0, sum = 0; i < n; i++) target[i] = sum += moveFuel - fuel[i];
-  if (n > 0) target[n - 1] -= moveFuel;
+/** The last edge at which a boat that never cuts is short of fuel, or 0. */
+function lastShort(fuel: Int32Array, moveFuel: number): number {
+  let last = 0;
+  for (let i = 0, tank = 0; tank < (fuel.length - 1 - i) * moveFuel && i < fuel.length - 1; i++) {
+    tank += fuel[i] - moveFuel;
+    if (tank < 0) last = i;
+  }
+  return last;
+}
+
+/** Fills in the targets; undefined if one does not fit. */
+function targets(target: Line["target"], { fuel, moveFuel }: Line): Line["target"] | undefined {
+  const last = fuel.length - 1;
+  for (let i = 0, sum = 0; i <= last; i++) {
+    target[i] = sum += (i < last ? moveFuel : 0) - fuel[i];
+    if (target[i] !== sum) return undefined;
+  }
   return target;
 }
 

@@ -24,8 +24,7 @@ export class Narrowing {
     if (width < Infinity) {
       front.unpark();
       front.clip(need, Infinity);
-    }
-    this.#improveIncumbent(i);
+    } else this.#improveIncumbent(i);
     const size = labels.size;
     labels.size = front.first;
     for (let k = front.first; k < size; k++) {
@@ -47,7 +46,7 @@ export class Narrowing {
     return labels.cost[k] + swum + this.#beam.estimate.at(i, labels.offset[k]);
   }
 
-  /** A label that meets the goal can finish by swimming at worst every edge left. */
+  /** A label that meets the goal can finish by swimming at worst every edge left, if none is lost. */
   #improveIncumbent(i: number): void {
     const { labels: { offset, cost, size }, first, swum } = this.#front;
     const { n, goal, swimCost } = this.#line;

@@ -12,7 +12,7 @@ export class Outlook {
   readonly #need: Float64Array;
   readonly #minTarget: Float64Array;
   readonly #maxTarget: Float64Array;
-  /** The three values at the first island of each chunk. */
+  /** The three values at the first island of each chunk, and past the last. */
   readonly #heads: Float64Array;
   #chunk = 0;
 
@@ -22,7 +22,7 @@ export class Outlook {
     this.#need = new Float64Array(length);
     this.#minTarget = new Float64Array(length);
     this.#maxTarget = new Float64Array(length);
-    this.#heads = new Float64Array(3 * chunks);
+    this.#heads = new Float64Array(3 * chunks + 3).fill(line.goal);
     for (let chunk = chunks - 1; chunk >= 0; chunk--) {
       this.#load(chunk);
       this.#heads.set([this.#need[0], this.#minTarget[0], this.#maxTarget[0]], 3 * chunk);
@@ -50,17 +50,18 @@ export class Outlook {
   }
 
   #load(chunk: number): void {
-    const { n, fuel, moveFuel, target, goal } = this.#line, heads = this.#heads;
+    const { n, fuel, moveFuel, target } = this.#line, heads = this.#heads;
     const needs = this.#need, mins = this.#minTarget, maxes = this.#maxTarget;
     const start = chunk * CHUNK, end = Math.min(start + CHUNK, n), next = 3 * (chunk + 1);
-    let need = end < n ? heads[next] : goal;
-    let min = end < n ? heads[next + 1] : goal, max = end < n ? heads[next + 2] : goal;
-    for (let i = end - 1; i >= start; i--) {
+    let need = heads[next], min = heads[next + 1], max = heads[next + 2];
+    // The need is kept as anchor - moves x S + 1 too, so that no division waits for the one before.
+    for (let i = end - 1, anchor = need - 1, moves = 0; i >= start; i--) {
       // A cut lands a whole number of moves short of the target, and gains at most S - 1.
-      const here = target[i], short = here - need;
-      if (short >= 0 && (fuel[i] > 0 || short < moveFuel && i < n - 1)) {
-        const moves = short < moveFuel ? 1 : Math.floor(short / moveFuel) + 1;
-        need = here - moves * moveFuel + 1;
+      const here = target[i];
+      if (here >= need && (fuel[i] > 0 || here - need < moveFuel && i < n - 1)) {
+        moves += Math.floor((here - anchor - 1) / moveFuel) + 1;
+        anchor = here;
+        need = anchor - moves * moveFuel + 1;
       }
       needs[i - start] = need;
       mins[i - start] = min = here < min ? here : min;

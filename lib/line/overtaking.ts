@@ -110,7 +110,9 @@ interface CatchUp {
 }
 
 function catchUp({ n, fuel, moveFuel, target }: Line): CatchUp {
-  const deficit = new Float64Array(n), nextLower = new Int32Array(n), minTarget = target.slice();
+  const deficit = new Float64Array(n),
+    nextLower = new Int32Array(n),
+    minTarget = new Float64Array(target);
   for (let i = 1; i < n; i++) deficit[i] = deficit[i - 1] + 1 - Math.ceil(fuel[i] / moveFuel);
   for (let i = n - 2; i >= 0; i--) {
     let t = i + 1;

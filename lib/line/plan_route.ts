@@ -43,5 +43,6 @@ export function planRoute(line: Line, plan: Plan): LegList {
     fetch(i);
     spendAll(i);
   }
+  sail(STANDARD, line.islands - 1);
   return legs;
 }

@@ -10,8 +10,17 @@ import { bestPrice, peakPrice, pricesAround } from "./prices.ts";
 import { sweep, type SweepOptions } from "./sweep.ts";
 import { Tolls } from "./tolls.ts";
 
-/** Labels for each island that the plain sweep may visit, and the one pruned by tolls. */
-const PLAIN_EFFORT = 24, PRUNED_EFFORT = 1500;
+/** How soon the search moves on to its next kind of pass. */
+export interface Patience {
+  /** Labels for each island that the plain sweep may visit, and the one pruned by tolls. */
+  readonly plain: number;
+  readonly pruned: number;
+  /** The width of the beam that finds the first route. */
+  readonly firstWidth: number;
+  readonly checkEvery?: number;
+}
+
+const PATIENCE: Patience = { plain: 24, pruned: 1500, firstWidth: 8 };
 /** A window that only prices can narrow. */
 const HOPELESS_WINDOW = 1 << 15;
 /** Bands of the price bound: to choose a price, to guide a beam, and to report. */
@@ -31,9 +40,11 @@ export class LineSearch {
   readonly #line: Line;
   readonly #outlook: Outlook;
   readonly #options: SolverOptions;
+  readonly #patience: Patience;
   #tolls: Tolls | undefined;
 
-  constructor(line: Line, options: SolverOptions) {
+  constructor(line: Line, options: SolverOptions, patience = PATIENCE) {
+    this.#patience = patience;
     this.#line = line;
     this.#outlook = new Outlook(line);
     this.#options = options;
@@ -42,9 +53,12 @@ export class LineSearch {
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
     if (this.#outlook.need(0) > 0) return void (this.bound = Infinity);
-    this.#sweep({ effort: PLAIN_EFFORT });
+    this.#sweep({ effort: this.#patience.plain });
     if (this.cost < Infinity) return;
-    this.#sweep({ beam: this.#beam(this.#tollEstimate(16), 8), expired: () => false });
+    this.#sweep({
+      beam: this.#beam(this.#tollEstimate(16), this.#patience.firstWidth),
+      expired: () => false,
+    });
   }
 
   /** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
@@ -57,7 +71,7 @@ export class LineSearch {
   #finishBySweeping(): void {
     const line = this.#line, { expired } = this.#options;
     const beam = this.#beam(this.#tollEstimate(64), Infinity);
-    this.#sweep({ beam, effort: PRUNED_EFFORT, widest: HOPELESS_WINDOW });
+    this.#sweep({ beam, effort: this.#patience.pruned, widest: HOPELESS_WINDOW });
     if (this.#over()) return;
 
     const [best] = [0, COARSE_BANDS]
@@ -121,7 +135,15 @@ export class LineSearch {
 
   #sweep(options: Partial<SweepOptions>): void {
     const { expired, route: record } = this.#options;
-    this.#take(sweep(this.#line, this.#outlook, { expired, record, ...options }), options.beam);
+    this.#take(
+      sweep(this.#line, this.#outlook, {
+        expired,
+        record,
+        checkEvery: this.#patience.checkEvery,
+        ...options,
+      }),
+      options.beam,
+    );
   }
 
   #take({ cost, floor, plan }: PassResult, beam?: Beam): void {

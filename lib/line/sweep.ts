@@ -13,9 +13,9 @@ export interface SweepOptions extends PassOptions {
   /** Give up at a window wider than this. */
   readonly widest?: number;
   readonly beam?: Beam;
+  /** Label visits between two looks at these limits and the deadline. */
+  readonly checkEvery?: number;
 }
-
-const VISITS_PER_CHECK = 1 << 16;
 
 /** Memory caps: a pass that reaches one gives up. */
 const MOST_LABELS = 1 << 22, MOST_LOG_ENTRIES = 1 << 24;
@@ -23,11 +23,12 @@ const MOST_LABELS = 1 << 22, MOST_LOG_ENTRIES = 1 << 24;
 /** Carries the front from the first island to the last. Needs S > 0 and N > 1. */
 export function sweep(line: Line, outlook: Outlook, options: SweepOptions): PassResult {
   const { beam, expired, effort = Infinity, widest = Infinity } = options, last = line.n - 1;
+  const { checkEvery = 1 << 16 } = options;
   const log = options.record ? new CutLog() : undefined;
   const front = new Front(line, log), ending = new Ending(line, front);
   const overtaking = new Overtaking(line, outlook);
   const narrowing = beam && new Narrowing(line, front, beam);
-  let visits = 0, checkAt = VISITS_PER_CHECK, checkpoint = beam ? 0 : -1, stopping = false;
+  let visits = 0, checkAt = checkEvery, checkpoint = beam ? 0 : -1, stopping = false;
 
   for (let i = 0;; i++) {
     if (i === checkpoint) {
@@ -38,23 +39,15 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
       narrowing!.apply(i, outlook.need(i));
       checkpoint += beam!.estimate.stride;
     }
-    // With D >= 0 nothing lowers a cost, so the cheapest label wins once it needs no more help.
-    if (
-      line.cutCost >= 0 && front.first === 0 && front.window > 0 &&
-      front.labels.offset[0] >= outlook.maxTarget(i)
-    ) {
-      ending.coast(0);
-      break;
-    }
     front.slide(i);
-    if (i > 0) ending.advance(i);
+    if (i >= ending.from) ending.advance(i);
     if (i === last) break;
     front.advance(i);
     front.clip(outlook.need(i + 1), outlook.maxTarget(i + 1));
     overtaking.pruneIfDue(i + 1, front);
 
     if ((visits += front.window + 1) < checkAt) continue;
-    checkAt = visits + VISITS_PER_CHECK;
+    checkAt = visits + checkEvery;
     log?.collectIfDue([...front.entries(), ending.entry]);
     stopping ||= visits > effort * (i + line.n / 16) || front.window > widest ||
       front.size > MOST_LABELS || (log?.size ?? 0) > MOST_LOG_ENTRIES || expired();

@@ -4,7 +4,7 @@ import type { Chart } from "../chart.ts";
 import type { Opening } from "../schedule.ts";
 import type { Potential } from "./potential.ts";
 import { RadixHeap } from "./radix_heap.ts";
-import { has, HORIZON, members, Position, States } from "./states.ts";
+import { has, members, Position, States } from "./states.ts";
 
 export interface SearchOptions {
   readonly expired: Deadline;
@@ -53,19 +53,19 @@ class Search {
   #floor = Infinity;
 
   constructor(chart: Chart, potential: Potential, options: SearchOptions) {
-    const words = Math.ceil(Math.min(chart.n, HORIZON) / 32);
     this.#chart = chart;
     this.#potential = potential;
     this.#options = options;
-    this.#states = new States(words);
-    this.#at = new Position(words);
+    this.#at = new Position(potential.horizon);
+    this.#states = new States(this.#at.served.length);
   }
 
   run(): SearchResult {
     const { width, bytes, expired, incumbent, plenty = Infinity, mostPops = Infinity, onBound } =
       this.#options;
     const heap = this.#heap, states = this.#states, at = this.#at, { n } = this.#chart;
-    const expanded = new Float64Array(HORIZON + 1), checkEvery = n > HORIZON ? 1 : 1024;
+    const { horizon } = this.#potential;
+    const expanded = new Float64Array(horizon + 1), checkEvery = n > horizon ? 1 : 1024;
     const first = states.spotTo(at, 0, states.voyageTo(at, 0, 0));
     heap.push(0, states.add(first, { tank: this.#chart.fuel[0], time: 0, parent: -1, mode: 0 }));
 
@@ -95,10 +95,10 @@ class Search {
       }
       expanded[layer]++;
       const aboard = at.postman === at.boat;
-      if (n > HORIZON && aboard && layer > 1 && states.tank(state) >= plenty) {
+      if (n > horizon && aboard && layer > 1 && states.tank(state) >= plenty) {
         return this.#result(state);
       }
-      if (this.#expand(state, moves) && aboard && layer > HORIZON / 4) return this.#result(state);
+      if (this.#expand(state, moves) && aboard && layer > horizon / 4) return this.#result(state);
     }
     return { floor: this.#floor };
   }
@@ -120,7 +120,7 @@ class Search {
     let outside = false;
     for (let e = start[at.postman]; e < start[at.postman + 1]; e++) {
       const v = to[e];
-      if (v >= HORIZON) {
+      if (v >= this.#potential.horizon) {
         outside = true;
         continue;
       }

@@ -2,10 +2,12 @@ import type { Cover } from "../bound/cover.ts";
 import { fuelBound, type Prospect, Stock } from "../bound/fuel_bound.ts";
 import type { Chart } from "../chart.ts";
 import { distances } from "../graph.ts";
-import { has, HORIZON, members, Position } from "./states.ts";
+import { has, members, Position } from "./states.ts";
 
 /** Lower bounds on the minutes still to go: from one position, and from those a move away. */
 export class Potential {
+  /** A position tells only this many vertices apart, the first in breadth-first order. */
+  readonly horizon: number;
   readonly #chart: Chart;
   readonly #cover: Cover;
   readonly #all: Stock;
@@ -15,21 +17,23 @@ export class Potential {
   readonly #distance: Int32Array[] = [];
   readonly #prospect: Prospect;
   readonly #emptied: number[] = [];
-  #at = new Position(HORIZON / 32);
+  #at: Position;
   #leastUnserved = 0;
 
-  constructor(chart: Chart, cover: Cover) {
+  constructor(chart: Chart, cover: Cover, horizon: number) {
     const { n, fuel } = chart;
+    this.horizon = Math.min(n, horizon);
+    this.#at = new Position(this.horizon);
     this.#chart = chart;
     this.#cover = cover;
     this.#all = new Stock(chart);
     let least = Infinity;
     for (let v = 0; v < n; v++) {
       this.#all.count(v, 1);
-      if (v >= HORIZON && fuel[v] < least) least = fuel[v];
+      if (v >= horizon && fuel[v] < least) least = fuel[v];
     }
     this.#leastOutside = least;
-    this.#byFuel = Array.from({ length: Math.min(n, HORIZON) }, (_, v) => v).sort((a, b) =>
+    this.#byFuel = Array.from({ length: this.horizon }, (_, v) => v).sort((a, b) =>
       fuel[a] - fuel[b]
     );
     this.#prospect = {
@@ -43,7 +47,7 @@ export class Potential {
 
   /** The bound on a whole route. */
   atStart(): number {
-    const start = new Position(HORIZON / 32);
+    const start = new Position(this.horizon);
     start.served[0] = start.emptied[0] = 1;
     this.focus(start);
     return this.here(this.moves(0, [0]), this.#chart.fuel[0]);
@@ -120,7 +124,7 @@ export class Potential {
 
   /** At least how far the postman has to swim back, if he first takes a step outside or not. */
   #way(postman: number, boat: number, stepOutside: boolean): number {
-    const distance = this.#distance[boat] ??= distances(this.#chart, boat, HORIZON);
+    const distance = this.#distance[boat] ??= distances(this.#chart, boat, this.horizon);
     return stepOutside ? Math.max(distance[postman] - 1, 1) : distance[postman];
   }
 }

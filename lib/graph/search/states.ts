@@ -3,9 +3,6 @@ import type { Leg } from "../../route/route.ts";
 import { withRoom } from "../../support/arrays.ts";
 import { KeyTable } from "./key_table.ts";
 
-/** The search tells only this many vertices apart, the first in breadth-first order. */
-export const HORIZON = 128;
-
 const NONE = -1, DOMINATED = 4;
 
 /** A state spelled out: where boat and postman are, and the served and emptied vertices as bits. */
@@ -15,9 +12,9 @@ export class Position {
   readonly served: Int32Array;
   readonly emptied: Int32Array;
 
-  constructor(words: number) {
-    this.served = new Int32Array(words);
-    this.emptied = new Int32Array(words);
+  constructor(vertices: number) {
+    this.served = new Int32Array(Math.ceil(vertices / 32));
+    this.emptied = new Int32Array(this.served.length);
   }
 }
 

@@ -1,0 +1,64 @@
+// Each data structure against a naive twin.
+import { KeyTable } from "../../lib/graph/search/key_table.ts";
+import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
+import { Sequences } from "../../lib/graph/walk/sequences.ts";
+import { assertEquals, assertThrows } from "../support/assert.js";
+import { fc, property, upTo } from "../support/properties.js";
+
+const many = (item) => fc.array(item, { maxLength: 200, size: "max" });
+const rise = fc.oneof(upTo(3), upTo(1000), upTo(2 ** 33), upTo(2 ** 45));
+
+property(
+  "the radix heap pops what a sorted list would",
+  500,
+  [many(fc.option(rise, { freq: 3 }))],
+  (steps) => {
+    const heap = new RadixHeap(), naive = [];
+    for (const [item, step] of [...steps, ...steps.map(() => null)].entries()) {
+      if (step !== null) {
+        heap.push(heap.key + step, item);
+        naive.push({ key: heap.key + step, item });
+      } else if (naive.length > 0) {
+        const least = naive.sort((a, b) => a.key - b.key || b.item - a.item).shift();
+        assertEquals({ item: heap.pop(), key: heap.key }, least);
+      }
+      assertEquals(heap.size, naive.length);
+    }
+  },
+);
+
+Deno.test("the radix heap refuses a key below the last one popped", () => {
+  const heap = new RadixHeap();
+  heap.push(5, 0);
+  heap.pop();
+  assertThrows(() => heap.push(4, 0), RangeError);
+});
+
+Deno.test("the key table numbers rows as a map would, through its growth", () => {
+  const table = new KeyTable(2), naive = new Map();
+  for (let k = 0; k < 9000; k++) {
+    table.key.set([k * k % 61, -(k % 53)]);
+    if (!naive.has(`${table.key}`)) naive.set(`${table.key}`, [naive.size, k]);
+    const row = table.intern(k);
+    assertEquals([row, table.value(row)], naive.get(`${table.key}`));
+  }
+});
+
+property("sequences split, join and point the way as arrays would", 500, [
+  many(fc.tuple(upTo(2), upTo(11), upTo(11), fc.boolean())),
+], (steps) => {
+  const sequences = new Sequences(12), lists = [[0, 1, 2, 3, 4], [5], [6], [7, 8, 9, 10, 11]];
+  for (const list of lists) sequences.build(Int32Array.from(list));
+  for (const [kind, x, y, flip] of steps) {
+    const a = lists.find((list) => list.includes(x)), b = lists.find((list) => list.includes(y));
+    if (flip) b.reverse();
+    const at = a.indexOf(x);
+    if (kind === 0 && at > 0) {
+      sequences.split(x, a[at - 1]);
+      lists.push(a.splice(at));
+    } else if (kind === 1 && a !== b) {
+      sequences.join(a.at(-1), b[0]);
+      a.push(...b.splice(0));
+    } else if (x !== b[0]) assertEquals(sequences.toward(x, b[0]), a === b ? a[at - 1] : -1);
+  }
+});

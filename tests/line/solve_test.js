@@ -1,0 +1,97 @@
+import { generate } from "../../lib/generate/generate.ts";
+import { Line } from "../../lib/line/line.ts";
+import { planRoute } from "../../lib/line/plan_route.ts";
+import { LineSearch } from "../../lib/line/search.ts";
+import { ProblemError, replay, solve } from "../../lib/mod.ts";
+import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
+import { bruteForce } from "../support/brute_force.js";
+import { plainSweep } from "../support/plain_sweep.js";
+import {
+  afterLooks,
+  assertProven,
+  assertSound,
+  fc,
+  longLine,
+  property,
+  smallLine,
+  upTo,
+} from "../support/properties.js";
+
+const base = ({ fuel, times }) => (fuel.length - 1) * times.standard;
+
+property("a line's answer and route agree with the brute force", 3000, [smallLine], (problem) => {
+  assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
+});
+
+property("the plain sweep agrees with the brute force", 1500, [smallLine], (problem) => {
+  fc.pre(problem.moveFuel > 0 && problem.fuel.length > 1);
+  assertEquals(base(problem) + plainSweep(problem), bruteForce(problem));
+});
+
+property("a long line's answer and route agree with the plain sweep", 2000, [
+  longLine({ stretch: 80 }),
+], (problem) => {
+  const solution = solve(problem, { route: true });
+  assertProven(problem, solution, base(problem) + plainSweep(problem));
+  assertLessOrEqual([...solution.route ?? []].length, 4 * problem.fuel.length);
+});
+
+/** Runs the search with no patience for its early passes, so that a short line meets them all. */
+function impatientSearch(problem, expired) {
+  const line = new Line(problem), patience = { plain: 0, pruned: 0, firstWidth: 1, checkEvery: 1 };
+  const search = new LineSearch(line, { expired, route: true }, patience);
+  search.start();
+  search.finish();
+  const optimum = plainSweep(problem);
+  assertLessOrEqual(search.bound, optimum);
+  if (optimum === Infinity) assertEquals(search.bound, Infinity);
+  else {assertEquals(replay(problem, planRoute(line, search.plan)), {
+      legal: true,
+      time: line.base + search.cost,
+    });}
+  return search;
+}
+
+property("the later passes prove what the first would have", 2500, [longLine()], (problem) => {
+  const { bound, cost } = impatientSearch(problem, () => false);
+  assert(bound === cost, `${bound} is not ${cost}`);
+});
+
+property("a search that is stopped anywhere has a route and a valid bound", 2500, [
+  longLine(),
+  upTo(120),
+], (problem, looks) => {
+  impatientSearch(problem, afterLooks(looks));
+});
+
+Deno.test("lines of thousands of islands agree with the plain sweep", () => {
+  for (const fuel of ["lean", "patchy", "tidal", "dry-start", "dry-end", "drought"]) {
+    for (const [standard, efficient, swim] of [[2, 9, 1], [2, 9, 0], [9, 1, 1]]) {
+      const times = { standard, efficient, swim };
+      const problem = generate({
+        family: "line",
+        fuel,
+        islands: 2200,
+        seed: 3,
+        moveFuel: 5,
+        times,
+      });
+      const optimum = base(problem) + plainSweep(problem);
+      assertProven(problem, solve(problem, { route: true }), optimum);
+      assertSound(problem, solve(problem, { route: true, timeLimit: 0 }), optimum);
+    }
+  }
+});
+
+Deno.test("an answer that a double cannot hold exactly is refused", () => {
+  // Each of 10^5 cuts is made about 10^5 islands behind the postman.
+  const fuel = new Int32Array(300_000).fill(1_000_000, 200_000).map((f, i) =>
+    i >= 100_000 ? f || 1 : 0
+  );
+  const problem = {
+    moveFuel: 500_000,
+    times: { standard: 1, efficient: 1, swim: 1_000_000 },
+    fuel,
+  };
+  assertThrows(() => solve(problem, { timeLimit: 0 }), ProblemError, "exact");
+});
