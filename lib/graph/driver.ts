@@ -6,6 +6,7 @@ import type { Chart } from "./chart.ts";
 import { type Attempt, type Opening, scheduleWalk } from "./schedule.ts";
 import { search, type SearchOptions } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
+import { anneal } from "./walk/anneal.ts";
 import { Planner } from "./walk/planner.ts";
 
 export interface GraphOptions extends SolverOptions {
@@ -18,12 +19,14 @@ export interface GraphOptions extends SolverOptions {
 const HORIZON = 128;
 /** Growing arrays briefly take up to twice this, which keeps the process under 2 GB. */
 const SEARCH_BYTES = 700e6;
-/** Rotations in the first and in the longest round of shortening, over all vertices. */
+/** Steps of work in the first and in the longest round of improving a walk. */
 const FIRST_ROUND = 1 << 14, LONGEST_ROUND = 1 << 23;
-/** Longest rounds without a shorter walk after which there are no more. */
-const PATIENCE = 4;
+/** Longest rounds without a better route after which there are no more. */
+const PATIENCE = 3;
+/** Annealing schedules each walk whole, so a longer one gets too few tries to matter. */
+const LONGEST_ANNEALED = 1 << 15;
 /** Vertices that a search of the opening may price, over all its states. */
-const OPENING_WORK = 2e8;
+const OPENING_WORK = 5e7;
 
 /**
  * Keeps the best route and the best bound, and runs the parts that improve them until they meet, time
@@ -43,6 +46,9 @@ export class Driver {
   readonly #fewestMoves: number;
   /** The moves of the shortest walk so far. */
   #moves = Infinity;
+  /** The walk from the start that has the best schedule so far, and its minutes. */
+  #walk: Int32Array = new Int32Array(0);
+  #walkTime = Infinity;
 
   constructor(chart: Chart, options: GraphOptions) {
     this.#chart = chart;
@@ -51,18 +57,21 @@ export class Driver {
     this.#planner = new Planner(chart, this.#cover);
     this.#potential = new Potential(chart, this.#cover, options.horizon ?? HORIZON);
     this.#fewestMoves = this.#cover.moves;
-    this.bound = this.#potential.atStart();
+    this.bound = this.#potential.atStart(this.#fewestMoves);
   }
 
   run(): this {
     if (this.bound === Infinity) return this;
-    if (this.#chart.n === this.#potential.horizon) {
-      this.#shortenWalk(1);
-      for (const width of [16, 256, 4096, Infinity]) this.#search({ width });
-    } else {
-      this.#shortenWalk(PATIENCE);
-      this.#searchOpening();
-    }
+    const { n } = this.#chart, first = Math.max(Math.min(FIRST_ROUND, 16 * n * n), n);
+    this.#shorten(first); // the first route, whatever the time
+    if (n === this.#potential.horizon) {
+      if (!this.#over()) this.#shorten(8 * first);
+      for (const width of [16, 256, 4096]) {
+        this.#search({ width });
+        this.#anneal(width * n * n / 8);
+      }
+      this.#search({ width: Infinity });
+    } else this.#improve(first);
     return this;
   }
 
@@ -70,32 +79,59 @@ export class Driver {
     return this.bound >= this.best.time || this.#options.expired();
   }
 
-  /** Plans walks with doubling effort until one is known to be shortest. The first ignores the time. */
-  #shortenWalk(patience: number): void {
-    const { n } = this.#chart;
-    const longestRound = Math.min(LONGEST_ROUND, 16 * n * n);
-    let round = Math.max(Math.min(FIRST_ROUND, longestRound), n);
-    do {
-      const walk = this.#plan(round / n);
-      if (walk.length - 1 < this.#moves) {
-        this.#moves = walk.length - 1;
-        this.#schedule(walk);
-      } else if (round >= longestRound) patience--;
-      if (round < longestRound) round *= 2;
-    } while (this.#moves > this.#fewestMoves && patience > 0 && !this.#over());
+  /** Works on a large graph's walk in rounds of doubling length, and on its opening once it is short. */
+  #improve(round: number): void {
+    const longest = Math.min(LONGEST_ROUND, 16 * this.#chart.n ** 2);
+    for (let patience = PATIENCE, opened = false; patience > 0 && !this.#over();) {
+      const before = this.best.time;
+      if (round < longest) round *= 2;
+      if (this.#moves > this.#fewestMoves) this.#shorten(round);
+      if (this.#moves === this.#fewestMoves && !opened) opened = this.#searchOpening();
+      this.#anneal(round);
+      if (round >= longest && this.best.time === before) patience--;
+    }
+  }
+
+  #shorten(work: number): void {
+    this.#cover.aim(0, [0]);
+    const walk = this.#plan(work / this.#chart.n);
+    if (walk.length - 1 >= this.#moves) return;
+    this.#moves = walk.length - 1;
+    this.#offer(walk);
+  }
+
+  /** Fits the best walk to the fuel, unless its length alone explains its time. */
+  #anneal(work: number): void {
+    const { length } = this.#walk, least = (moves: number) => this.#potential.atStart(moves);
+    if (this.#over() || length > LONGEST_ANNEALED || this.#walkTime <= least(length - 1)) return;
+    this.#offer(anneal(this.#chart, this.#walk, {
+      tries: 4 * work / length,
+      random: this.#random,
+      stop: () => this.#over(),
+      minutes: (walk, limit) => least(walk.length - 1) > limit ? Infinity : this.#schedule(walk),
+    }));
+  }
+
+  #offer(walk: Int32Array): void {
+    const time = this.#schedule(walk);
+    if (time > this.#walkTime) return;
+    this.#walk = walk;
+    this.#walkTime = time;
   }
 
   /**
    * Searches exactly until the tank is full, and completes the best opening by a walk. That closes a
    * gap that comes from the first islands alone, and is not worth its time on a wider one.
+   * Returns whether it ran.
    */
-  #searchOpening(): void {
+  #searchOpening(): boolean {
     const { n, moveFuel, times } = this.#chart;
     const closable = HORIZON * Math.max(times.standard, times.efficient, times.swim);
-    if (this.best.time - this.bound > closable && this.best.time < Infinity) return;
+    if (this.best.time - this.bound > closable && this.best.time < Infinity) return false;
     for (const moves of [8, 32, 128]) {
       this.#search({ width: Infinity, plenty: moves * moveFuel, mostPops: OPENING_WORK / n });
     }
+    return true;
   }
 
   #search(limits: Pick<SearchOptions, "width" | "plenty" | "mostPops">): void {
@@ -119,11 +155,12 @@ export class Driver {
     return this.#planner.plan({ rotations, random: this.#random, expired: this.#options.expired });
   }
 
-  #schedule(walk: Int32Array, opening?: Opening): void {
+  #schedule(walk: Int32Array, opening?: Opening): number {
     const { expired, route } = this.#options;
     const attempt = scheduleWalk(this.#chart, walk, { expired, route, quick: true, opening });
     if (attempt.time < this.best.time) this.best = attempt;
     this.#raise(0);
+    return attempt.time;
   }
 
   #raise(bound: number): void {

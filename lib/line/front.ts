@@ -77,10 +77,18 @@ export class Front {
       const lag = excess <= swimCost ? 2 : Math.ceil(excess / swimCost) + 1;
       const wake = offset[k] + lag * moveFuel;
       if (target < wake) break;
-      this.#wake = withRoom(this.#wake, k + 1);
-      this.#wake[k] = k > 0 && this.#wake[k - 1] > wake ? this.#wake[k - 1] : wake;
-      this.first++;
+      this.#park(wake);
     }
+  }
+
+  /** Parks all but the farthest labels until the target falls. This may lose the optimum. */
+  squeeze(i: number, window: number): void {
+    while (this.window > window) this.#park(this.#line.target[i]);
+  }
+
+  #park(wake: number): void {
+    const k = this.first++, wakes = this.#wake = withRoom(this.#wake, k + 1);
+    wakes[k] = k > 0 && wakes[k - 1] > wake ? wakes[k - 1] : wake;
   }
 
   /** Crosses from island i to i + 1: each label in the window goes on, and cuts if it can. */
@@ -114,21 +122,24 @@ export class Front {
     const labels = this.labels, line = this.#line, log = this.#log;
     const { moveFuel, cutCost, swimCost } = line, target = line.target[i];
     const end = 2 * labels.size - from;
-    labels.reserve(end);
+    labels.reserve(end + 1);
     labels.move(from, labels.size, labels.size);
     const { offset, cost, entry } = labels;
+    offset[end] = cost[end] = Infinity; // ends every loop below
     let k = labels.size, to = from, lag = 0, landing = -Infinity;
     while (k < end) {
       // The labels within one move share a landing place, and the first is the cheapest.
       lag = offset[k] <= landing + moveFuel ? lag - 1 : line.lag(i, offset[k]);
       landing = target - lag * moveFuel;
       const price = cost[k] + cutCost + swimCost * (lag - 1), previous = entry[k];
-      do {
-        offset[to] = offset[k];
+      for (let next = offset[k]; next <= landing; next = offset[k]) {
+        offset[to] = next;
         cost[to] = cost[k];
-        entry[to++] = entry[k++];
-      } while (k < end && offset[k] <= landing);
-      if (k < end && cost[k] <= price) continue;
+        entry[to] = entry[k];
+        to = (to + 1) | 0;
+        k = (k + 1) | 0;
+      }
+      if (cost[k] <= price) continue;
       while (to > 0 && cost[to - 1] >= price) to--;
       if (to > 0 && offset[to - 1] === landing) continue;
       if (to < this.first) this.first = to;

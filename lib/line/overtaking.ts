@@ -31,7 +31,7 @@ export class Overtaking {
     if (before > this.#left && i >= this.#dueAt) {
       this.prune(i, front.labels, front.first);
       this.#left = front.window;
-      this.#dueAt = i + Math.min(this.#left >> 1, 48);
+      this.#dueAt = i + Math.min(this.#left >> 1, 32 + (this.#left >> 4));
     } else if (before < this.#left) this.#left = Math.max(before, 1);
   }
 

@@ -52,6 +52,9 @@ export class PriceBound {
   readonly #unit: number;
   /** The greatest cost handled, in size. It bounds the rounding error of each operation. */
   #magnitude = 0;
+  /** What the staircases leave out: the swims charged so far, and the same at each checkpoint. */
+  #swims = 0;
+  readonly #swimsAt: Float64Array;
   readonly #archive = new StaircaseArchive();
   /** The archive's copy for each checkpoint and knot. */
   readonly #copies: Int32Array;
@@ -71,6 +74,7 @@ export class PriceBound {
     this.#knots = knots(Math.floor(line.goal / line.moveFuel), bands);
     this.#drag = bands > 0 ? line.swimCost : 0;
     this.#unit = Math.ceil(line.moveFuel / MOST_STEPS);
+    this.#swimsAt = new Float64Array(Math.ceil(line.n / stride));
     this.#copies = new Int32Array(Math.ceil(line.n / stride) * this.#knots.length);
   }
 
@@ -88,7 +92,8 @@ export class PriceBound {
       : this.#steepest(i);
     const setAside = this.#drag * (moves * (moves - 1) / 2);
     const rounding = (n * this.#magnitude + setAside) * 2 ** -50;
-    return above - (knots[knot] - moves) * rate + setAside - rounding;
+    return above - (knots[knot] - moves) * rate + this.#swimsAt[i / this.#stride] + setAside -
+      rounding;
   }
 
   #savedAt(index: number, x: number): number {
@@ -114,20 +119,25 @@ export class PriceBound {
     return true;
   }
 
-  /** At the tail, a label takes the cuts that the tail offers and pays the price for the rest. */
   #lastStaircase(knot: number): Staircase {
-    const { moveFuel, cutCost } = this.#line, stair = new Staircase();
-    this.#tail.shortfall.forEach((shortfall, cuts) => {
-      const left = knot - Math.floor(shortfall / moveFuel);
-      // A route meets the goal at m = 0 or -1. The w makes up for what is set aside at -1.
-      const cost = cuts * cutCost + left * this.price - this.#drag;
-      for (const [remainder, more] of [[moveFuel - 1, 1], [shortfall % moveFuel, 0]]) {
-        const x = Math.floor(remainder / this.#unit);
-        stair.lower(stair.find(x), x, cost + more * this.price, left + more);
-      }
-      this.#magnitude = Math.max(this.#magnitude, Math.abs(cost) + this.price);
-    });
+    const stair = new Staircase();
+    this.#tail.shortfall.forEach((shortfall, cuts) =>
+      this.#allowStop(stair, knot, shortfall, cuts)
+    );
     return stair;
+  }
+
+  /** A route may stop here: make up `shortfall` by `cuts` cuts, and pay the price for the rest. */
+  #allowStop(stair: Staircase, knot: number, shortfall: number, cuts: number): void {
+    const { moveFuel, cutCost } = this.#line, left = knot - Math.floor(shortfall / moveFuel);
+    // A route meets the goal at m = 0 or -1. The drag makes up for what is set aside at -1.
+    const cost = cuts * cutCost + left * this.price - this.#drag - this.#swims;
+    if (stair.size > 0 && cost >= stair.cost[stair.size - 1]) return;
+    const top = Math.floor((moveFuel - 1) / this.#unit),
+      x = Math.floor(shortfall % moveFuel / this.#unit);
+    stair.lower(stair.find(top), top, cost + this.price, left + 1);
+    stair.lower(stair.find(x), x, cost, left);
+    this.#magnitude = Math.max(this.#magnitude, Math.abs(cost) + this.price + this.#swims);
   }
 
   /** A cut at i leaves a fixed remainder. It lowers m exactly when the remainder before was less. */
@@ -137,7 +147,11 @@ export class PriceBound {
     const remainder = goal - target[i] + goalLag * moveFuel, x = Math.floor(remainder / unit);
     const less = Math.floor((remainder - 1) / unit), top = Math.floor((moveFuel - 1) / unit);
     const lag = this.#drag > 0 ? goalLag : tolls.leastLag[i];
-    const fare = cutCost + swimCost * lag - (tolls.from[i] - tolls.from[i + 1]);
+    const toll = tolls.from[i] - tolls.from[i + 1];
+    // Until it meets the goal, a label lags wherever the target is no less, whatever the toll says.
+    const swim = target[i] >= goal && i < this.#line.n - 1 ? swimCost - toll : 0;
+    const fare = cutCost + swimCost * lag - toll - swim;
+    this.#swims += swim;
     // Downwards, so that each knot sees the one below as it was before this island.
     for (let k = knots.length - 1; k >= 0; k--) {
       const stair = stairs[k],
@@ -163,9 +177,11 @@ export class PriceBound {
       const size = Math.abs(cost) + Math.abs(level) + Math.abs(fare) + Math.abs(worth);
       if (size > this.#magnitude) this.#magnitude = size;
     }
+    if (swim > 0) stairs.forEach((stair, k) => this.#allowStop(stair, knots[k], 0, 0));
   }
 
   #save(i: number, stairs: Staircase[]): void {
+    this.#swimsAt[i / this.#stride] = this.#swims;
     const copies = this.#copies, row = i / this.#stride * stairs.length;
     stairs.forEach((stair, k) => {
       copies[row + k] = stair.changed ? this.#archive.save(stair) : copies[row + stairs.length + k];

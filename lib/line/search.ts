@@ -78,14 +78,17 @@ export class LineSearch {
       .flatMap((bands) => bestPrice(line, this.#tolls!, { bands, expired }) ?? [])
       .sort((a, b) => b.value - a.value);
     const prices = best ? pricesAround(best.price, line) : [], bands = best?.bands ? BANDS : 0;
-    const estimate = this.#priceEstimate(prices, { bands, stride: this.#stride(64) });
-    if (!this.#over()) this.#sweep({ beam: this.#beam(estimate, 16) });
-    if (!this.#over() && bands > 0) {
+    const estimate = this.#priceEstimate(prices, {
+      bands,
+      stride: this.#stride(bands ? 64 : 1024),
+    });
+    if (bands > 0) { // a bound that is close enough to steer by
+      this.#sweepOn({ beam: this.#beam(estimate, 16) });
+      if (this.#over()) return;
       this.#priceEstimate([peakPrice(estimate.bounds)], { bands: FINE_BANDS, stride: line.n });
-    }
-    for (const width of [256, Infinity]) {
-      if (!this.#over()) this.#sweep({ beam: this.#beam(estimate, width) });
-    }
+      this.#sweepOn({ beam: this.#beam(estimate, 256) });
+    } else this.#sweepOn({ squeeze: 256 });
+    this.#sweepOn({ beam: this.#beam(estimate, Infinity) });
   }
 
   #finishByClimbing(): void {
@@ -144,6 +147,10 @@ export class LineSearch {
       }),
       options.beam,
     );
+  }
+
+  #sweepOn(options: Partial<SweepOptions>): void {
+    if (!this.#over()) this.#sweep(options);
   }
 
   #take({ cost, floor, plan }: PassResult, beam?: Beam): void {

@@ -12,6 +12,8 @@ export interface SweepOptions extends PassOptions {
   readonly effort?: number;
   /** Give up at a window wider than this. */
   readonly widest?: number;
+  /** Visit at most this many labels at an island. The pass then proves nothing. */
+  readonly squeeze?: number;
   readonly beam?: Beam;
   /** Label visits between two looks at these limits and the deadline. */
   readonly checkEvery?: number;
@@ -23,7 +25,7 @@ const MOST_LABELS = 1 << 22, MOST_LOG_ENTRIES = 1 << 24;
 /** Carries the front from the first island to the last. Needs S > 0 and N > 1. */
 export function sweep(line: Line, outlook: Outlook, options: SweepOptions): PassResult {
   const { beam, expired, effort = Infinity, widest = Infinity } = options, last = line.n - 1;
-  const { checkEvery = 1 << 16 } = options;
+  const { checkEvery = 1 << 16, squeeze } = options;
   const log = options.record ? new CutLog() : undefined;
   const front = new Front(line, log), ending = new Ending(line, front);
   const overtaking = new Overtaking(line, outlook);
@@ -40,6 +42,7 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
       checkpoint += beam!.estimate.stride;
     }
     front.slide(i);
+    if (squeeze) front.squeeze(i, squeeze);
     if (i >= ending.from) ending.advance(i);
     if (i === last) break;
     front.advance(i);
@@ -54,5 +57,5 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
     if (stopping && !beam) return { cost: Infinity, floor: -Infinity };
   }
   const plan = log && ending.cost < Infinity ? ending.plan(log) : undefined;
-  return { cost: ending.cost, floor: narrowing?.dropped ?? Infinity, plan };
+  return { cost: ending.cost, floor: squeeze ? -Infinity : narrowing?.dropped ?? Infinity, plan };
 }

@@ -108,7 +108,7 @@ property("the potential never exceeds the time still to go, here or a move on", 
 ], ({ chart, problem, near, state, cover }) => {
   const potential = new Potential(chart, cover, chart.n),
     at = Object.assign(new Position(chart.n), { boat: state.boat, postman: state.postman });
-  assertLessOrEqual(potential.atStart(), bruteForce(problem));
+  assertLessOrEqual(potential.atStart(cover.moves), bruteForce(problem));
   fc.pre(state.served < 2 ** chart.n - 1);
   at.served[0] = state.served;
   at.emptied[0] = state.emptied;

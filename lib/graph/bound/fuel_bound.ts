@@ -8,12 +8,15 @@ export class Stock {
   islands = 0;
   /** The most moves that it can pay for: each island's own fuel, with the last move efficient. */
   moves = 0;
-  /** Islands of one neighbour, other than the start, that have some fuel but no more than S. */
+  /** Dead ends whose own fuel cannot take the boat back out and on to another island's. */
   poorLeaves = 0;
   readonly #chart: Chart;
+  readonly #poor: Uint8Array;
 
+  /** Starts empty. */
   constructor(chart: Chart) {
     this.#chart = chart;
+    this.#poor = findPoorLeaves(chart);
   }
 
   /** Counts a vertex's fuel in (1) or out (-1). */
@@ -23,7 +26,7 @@ export class Stock {
     this.total += sign * fuel;
     this.islands += sign;
     if (moveFuel > 0) this.moves += sign * Math.ceil(fuel / moveFuel);
-    if (fuel <= moveFuel && degree(this.#chart, v) === 1 && v > 0) this.poorLeaves += sign;
+    this.poorLeaves += sign * this.#poor[v];
   }
 
   copy(other: Stock): void {
@@ -32,6 +35,20 @@ export class Stock {
     this.moves = other.moves;
     this.poorLeaves = other.poorLeaves;
   }
+}
+
+/** A leaf k edges below the nearest fork, or the start, is k + 1 moves from any fuel left. */
+function findPoorLeaves(chart: Chart): Uint8Array {
+  const { n, start, to, fuel, moveFuel } = chart, poor = new Uint8Array(n);
+  for (let leaf = 1; leaf < n; leaf++) {
+    if (degree(chart, leaf) > 1) continue;
+    let edges = 1;
+    for (let v = to[start[leaf]]; v > 0 && degree(chart, v) === 2; edges++) {
+      v = Math.min(to[start[v]], to[start[v] + 1]);
+    }
+    poor[leaf] = fuel[leaf] <= edges * moveFuel ? 1 : 0;
+  }
+  return poor;
 }
 
 /** What the rest of a route starts from. */
@@ -62,8 +79,8 @@ export function fuelBound(chart: Chart, prospect: Prospect): number {
   if (times.efficient >= times.standard || stock.poorLeaves === 0) return bound;
 
   // Give each efficient move a lot collected since the one before. If that has to be a poor leaf,
-  // then either he swam, or the boat left the leaf for a neighbour that it had already emptied and
-  // lies there with nothing, so he swims next. A swim of two moves serves at most two such leaves.
+  // then either he swam, or the boat ran dry on its way back out, among islands that it had already
+  // emptied, so he swims next. A swim of two moves serves at most two such leaves.
   const plain = Math.min(moves, lots - stock.poorLeaves);
   const poor = Math.min(moves - plain, stock.poorLeaves),
     cutCost = times.efficient - times.standard;

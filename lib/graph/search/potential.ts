@@ -45,12 +45,12 @@ export class Potential {
     };
   }
 
-  /** The bound on a whole route. */
-  atStart(): number {
+  /** The bound on a whole route in which the boat makes at least these moves. */
+  atStart(moves: number): number {
     const start = new Position(this.horizon);
     start.served[0] = start.emptied[0] = 1;
     this.focus(start);
-    return this.here(this.moves(0, [0]), this.#chart.fuel[0]);
+    return this.here(moves, this.#chart.fuel[0]);
   }
 
   /** The least number of moves that the boat has still to make. */

@@ -9,9 +9,6 @@ import type { Effort } from "./stitch.ts";
 /** Kinds of task, in the low bits of its vertex or block. */
 const VISIT = 0, FIRST_VISIT = 1, SIDE_TRIP = 2, SPINE = 3;
 
-/** In moves: a walk that needs more fuel than this will swim for it, whatever comes before. */
-const MOST_NEED = 6;
-
 /**
  * Puts the walks of single blocks together into one, along the lines that `Cover` prices. It works
  * from the walk's end backwards, so that it always knows the fuel that the rest of it needs.
@@ -47,7 +44,7 @@ export class Planner {
       else {
         backwards.push(subject);
         if (kind === FIRST_VISIT) need -= fuel[subject];
-        need = need > 0 ? Math.min(need + moveFuel, MOST_NEED * moveFuel) : 1;
+        need = need > 0 ? Math.min(need + moveFuel, this.#sideTrips.mostNeed) : 1;
       }
     }
     return backwards.view().reverse();

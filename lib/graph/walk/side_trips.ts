@@ -12,6 +12,8 @@ const BLOCKS = 2 ** 24, MOST_SUPPLY = 2 ** 27;
  * as little to spare as possible, since that move would waste it.
  */
 export class SideTrips {
+  /** A walk that needs more fuel than this will swim for it, whatever comes before. */
+  readonly mostNeed: number;
   readonly #supply: Float64Array;
   /** Each trip's fuel, less what its moves take if all are standard. */
   readonly #net: Float64Array;
@@ -26,6 +28,7 @@ export class SideTrips {
 
   /** The cover must be aimed at the start. O(n). */
   constructor({ fuel, moveFuel }: Chart, { blocks, trip }: Cover) {
+    this.mostNeed = 6 * moveFuel;
     const supply = this.#supply = new Float64Array(blocks.count),
       net = this.#net = new Float64Array(blocks.count);
     for (let block = 0; block < blocks.count; block++) {
@@ -80,7 +83,8 @@ export class SideTrips {
     }
     // A trip that cannot even pay for itself goes now if the richest could make up for it.
     const afterPoorest = need - this.#net[this.#trips[poorest] % BLOCKS];
-    const pick = this.#supplyAt(poorest) < 1 && afterPoorest <= this.#supplyAt(richest)
+    const pick = this.#supplyAt(poorest) < 1 &&
+        afterPoorest <= Math.min(this.#supplyAt(richest), this.mostNeed)
       ? poorest
       : this.#fitting(need, poorest, richest);
     this.#later[pick] = pick + 1;
