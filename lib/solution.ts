@@ -37,8 +37,11 @@ export function infeasible(reason: string): Solution {
   return { status: "infeasible", time: null, lowerBound: null, reason };
 }
 
-/** Labels a best time (Infinity for none) by whether the bound has reached it. */
+/** Gives a status to a best time, Infinity for none, and a bound, Infinity if fuel rules out all. */
 export function conclude(time: number, lowerBound: number, route?: Route): Solution {
+  if (lowerBound === Infinity) {
+    return infeasible("there is too little fuel to bring the boat to every island");
+  }
   if (time === Infinity) return { status: "unknown", time: null, lowerBound };
   if (time > Number.MAX_SAFE_INTEGER) {
     throw new ProblemError(

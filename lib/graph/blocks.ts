@@ -1,6 +1,8 @@
 import { IntList } from "../support/arrays.ts";
 import { type Graph, graphOf } from "./graph.ts";
 
+const MOST_KEPT = 1024;
+
 /**
  * The blocks of a connected graph: its bridges, and the largest parts that no one vertex separates.
  * They form a tree. A block hangs from its top, the member nearest to vertex 0, and has a lower
@@ -22,6 +24,8 @@ export class Blocks {
   /** Whether a block has more edges than a cycle. */
   readonly #meshed: Uint8Array;
   readonly #meshes = new Map<number, Graph>();
+  #newest = -1;
+  readonly #ends = new IntList();
 
   /** O(n + edges). */
   constructor(graph: Graph) {
@@ -59,7 +63,8 @@ export class Blocks {
   mesh(block: number): Graph {
     let mesh = this.#meshes.get(block);
     if (mesh) return mesh;
-    const { start, to } = this.#graph, ends = new IntList(), size = this.size(block);
+    const { start, to } = this.#graph, ends = this.#ends, size = this.size(block);
+    ends.length = 0;
     for (let place = 1; place < size; place++) {
       const v = this.member(block, place);
       for (let e = start[v]; e < start[v + 1]; e++) {
@@ -69,7 +74,10 @@ export class Blocks {
         ends.push(this.placeOf(block, u));
       }
     }
+    // A host of small meshes would take far more memory as objects than it takes time to remake them.
+    if (this.#meshes.size >= MOST_KEPT && size < MOST_KEPT) this.#meshes.delete(this.#newest);
     this.#meshes.set(block, mesh = graphOf(size, ends.view()));
+    if (size < MOST_KEPT) this.#newest = block;
     return mesh;
   }
 

@@ -85,14 +85,16 @@ export class Driver {
     for (let patience = PATIENCE, opened = false; patience > 0 && !this.#over();) {
       const before = this.best.time;
       if (round < longest) round *= 2;
-      if (this.#moves > this.#fewestMoves) this.#shorten(round);
+      this.#shorten(round);
       if (this.#moves === this.#fewestMoves && !opened) opened = this.#searchOpening();
       this.#anneal(round);
       if (round >= longest && this.best.time === before) patience--;
     }
   }
 
+  /** Plans a walk with this many rotations, unless the one in hand is known to be shortest. */
   #shorten(work: number): void {
+    if (this.#moves === this.#fewestMoves) return;
     this.#cover.aim(0, [0]);
     const walk = this.#plan(work / this.#chart.n);
     if (walk.length - 1 >= this.#moves) return;

@@ -1,4 +1,4 @@
-import { scheduleLine, solveLine, TOO_LITTLE_FUEL } from "../line/solve.ts";
+import { scheduleLine, solveLine } from "../line/solve.ts";
 import type { ValidProblem } from "../problem.ts";
 import { conclude, infeasible, type Solution } from "../solution.ts";
 import { chartOf, isLine } from "./chart.ts";
@@ -12,9 +12,8 @@ export function solveGraph(problem: Required<ValidProblem>, options: GraphOption
   if ("cutOff" in chart) return infeasible(`island ${chart.cutOff} is cut off from island 1`);
   if (isLine(chart)) {
     const { time, lowerBound, legs } = scheduleLine(chart, options);
-    if (time === Infinity) return infeasible(TOO_LITTLE_FUEL);
     return conclude(time, lowerBound, legs && alongWalk(legs, chart.island));
   }
   const { best, bound } = new Driver(chart, options).run();
-  return bound === Infinity ? infeasible(TOO_LITTLE_FUEL) : conclude(best.time, bound, best.route);
+  return conclude(best.time, bound, best.route);
 }

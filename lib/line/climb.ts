@@ -1,13 +1,13 @@
 import { CutLog, NO_CUT } from "./cut_log.ts";
-import { Ladder } from "./ladder.ts";
+import { Ladder, type Tail } from "./ladder.ts";
 import type { Line, Plan } from "./line.ts";
 import type { Outlook } from "./outlook.ts";
 import type { Beam, PassOptions, PassResult } from "./pass.ts";
 
 export interface ClimbOptions extends PassOptions {
   readonly beam: Beam;
-  /** The estimate says nothing from this island on, so the beam's width does not hold there. */
-  readonly tailFrom: number;
+  /** It must start at a multiple of the estimate's stride. */
+  readonly tail: Tail;
 }
 
 /** The memory cap: rungs saved for the plan, over all checkpoints. */
@@ -16,7 +16,7 @@ const MOST_SAVED = 6e7;
 /** The sweep for free swimming. Needs S > 0, D > 0 and w = 0. */
 export function climb(line: Line, outlook: Outlook, options: ClimbOptions): PassResult {
   const { n, cutCost } = line, { estimate, incumbent, width } = options.beam, { stride } = estimate;
-  const ladder = new Ladder(line.moveFuel), saved: Ladder[] = [];
+  const { tail } = options, ladder = new Ladder(line.moveFuel), saved: Ladder[] = [];
   let floor = Infinity, savedRungs = 0;
   for (let start = 0; start < n; start += stride) {
     const total = (cuts: number) =>
@@ -24,9 +24,16 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
         ? Infinity
         : cuts * cutCost + estimate.at(start, ladder.offset(cuts));
 
+    // From the tail on, the best rung is known. It goes on alone, to leave a trace.
+    if (start === tail.island) {
+      const least = cutCost * keepBest(ladder, tail, line.goal);
+      floor = Math.min(floor, least);
+      if (least >= incumbent) return { cost: Infinity, floor };
+    }
+
     // Trim the ends that cannot beat the incumbent, and then the worse end down to the width.
     const stopping = savedRungs > MOST_SAVED || options.expired();
-    const room = stopping ? 0 : start < options.tailFrom ? width : Infinity;
+    const room = stopping ? 0 : start < tail.island ? width : Infinity;
     for (let low = total(ladder.low), high = total(ladder.high);;) {
       const hopeless = estimate.roundUp(Math.max(low, high)) >= incumbent;
       if (!hopeless && ladder.rungs <= room) break;
@@ -48,6 +55,19 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   if (cuts > ladder.high) return { cost: Infinity, floor };
   const plan = options.record ? retrace(line, saved, { cuts, stride }) : undefined;
   return { cost: cuts * cutCost, floor, plan };
+}
+
+/** Leaves the highest rung of those with the fewest cuts in all, and returns that count. */
+function keepBest(ladder: Ladder, { shortfall }: Tail, goal: number): number {
+  let fewest = Infinity, best = ladder.high;
+  for (let cuts = ladder.high, more = 0; cuts >= ladder.low; cuts--) {
+    while (more < shortfall.length && shortfall[more] < goal - ladder.offset(cuts)) more++;
+    if (more === shortfall.length || cuts + more >= fewest) continue;
+    fewest = cuts + more;
+    best = cuts;
+  }
+  ladder.low = ladder.high = best;
+  return fewest;
 }
 
 /** Finds the winning rung's cuts by climbing again from each checkpoint, last first. */

@@ -6,7 +6,8 @@ export const NO_CUT = -1;
 /** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
 export class CutLog {
   size = 0;
-  #collectAt = 1 << 21;
+  /** The entries that the last collection kept. */
+  live = 0;
   #island: Int32Array = new Int32Array(1024);
   #previous: Int32Array = new Int32Array(1024);
 
@@ -33,9 +34,7 @@ export class CutLog {
 
   /** Collects once the log has doubled, so that it takes O(1) for each entry added. */
   collectIfDue(roots: Int32Array[]): void {
-    if (this.size < this.#collectAt) return;
-    this.collect(roots);
-    this.#collectAt = Math.max(this.#collectAt, 2 * this.size);
+    if (this.size >= Math.max(1 << 21, 2 * this.live)) this.collect(roots);
   }
 
   /** Forgets the entries that `roots` do not lead to, and renumbers `roots` in place. O(size). */
@@ -54,7 +53,7 @@ export class CutLog {
       previous[kept] = previous[at] === NO_CUT ? NO_CUT : moved[previous[at]];
       moved[at] = kept++;
     }
-    this.size = kept;
+    this.size = this.live = kept;
     for (const entries of roots) {
       entries.forEach((entry, k) => entries[k] = entry === NO_CUT ? NO_CUT : moved[entry]);
     }

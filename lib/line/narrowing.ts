@@ -24,7 +24,8 @@ export class Narrowing {
     if (width < Infinity) {
       front.unpark();
       front.clip(need, Infinity);
-    } else this.#improveIncumbent(i);
+    }
+    this.#improveIncumbent(i);
     const size = labels.size;
     labels.size = front.first;
     for (let k = front.first; k < size; k++) {
@@ -46,28 +47,37 @@ export class Narrowing {
     return labels.cost[k] + swum + this.#beam.estimate.at(i, labels.offset[k]);
   }
 
-  /** A label that meets the goal can finish by swimming at worst every edge left, if none is lost. */
+  /** A label that meets the goal can finish by swimming at worst every edge left. */
   #improveIncumbent(i: number): void {
-    const { labels: { offset, cost, size }, first, swum } = this.#front;
-    const { n, goal, swimCost } = this.#line;
-    let k = first;
-    while (k < size && offset[k] < goal) k++;
+    const { labels: { cost, size }, swum } = this.#front, { n, swimCost } = this.#line;
+    const k = this.#finisher();
     if (k === size) return;
     // The 1 keeps that label itself alive, since its route has yet to be completed.
     this.#incumbent = Math.min(this.#incumbent, cost[k] + swum + swimCost * (n - 1 - i) + 1);
   }
 
-  /** Keeps the labels of least bound and the farthest. An unpriced bound favours those that put their
-   * cuts off, so it also keeps an even spread. */
+  /** The window's cheapest label that meets the goal, or its end. */
+  #finisher(): number {
+    const { labels: { offset, size }, first } = this.#front;
+    let k = size;
+    while (k > first && offset[k - 1] >= this.#line.goal) k--;
+    return k;
+  }
+
+  /**
+   * Keeps the labels of least bound, the farthest, and the one that the incumbent counts on. An
+   * unpriced bound favours those that put their cuts off, so it also keeps an even spread.
+   */
   #thin(i: number): void {
-    const { labels } = this.#front, { size } = labels, half = Math.ceil(this.#beam.width / 2);
-    const totals = new Float64Array(size);
+    const { labels } = this.#front, { size } = labels, { width, estimate } = this.#beam;
+    const totals = new Float64Array(size), half = Math.ceil(width / 2), finisher = this.#finisher();
     for (let k = 0; k < size; k++) totals[k] = this.#total(i, k);
-    const limit = totals.toSorted()[half],
-      spacing = this.#beam.estimate.bounds.length > 0 ? size : Math.ceil(size / half);
+    const limit = totals.toSorted()[half];
+    const spacing = estimate.bounds.length > 0 ? size : Math.ceil(size / half);
     labels.size = 0;
     for (let k = 0; k < size; k++) {
-      if (totals[k] <= limit && labels.size < this.#beam.width || (size - 1 - k) % spacing === 0) {
+      const promising = totals[k] <= limit && labels.size < width;
+      if (promising || k === finisher || (size - 1 - k) % spacing === 0) {
         labels.copy(k, labels.size++);
       } else this.dropped = Math.min(this.dropped, totals[k]);
     }

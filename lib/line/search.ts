@@ -25,7 +25,10 @@ const PATIENCE: Patience = { plain: 24, pruned: 1500, firstWidth: 8 };
 const HOPELESS_WINDOW = 1 << 15;
 /** Bands of the price bound: to choose a price, to guide a beam, and to report. */
 const COARSE_BANDS = 6, BANDS = 24, FINE_BANDS = 128;
-const LONGEST_TAIL = 1 << 14;
+/** The window of the pass that looks for a good route where prices cannot steer. */
+const SQUEEZE = 160;
+/** The islands that are solved backwards when swimming is free. It takes quadratic time. */
+const LONGEST_TAIL = 1 << 15;
 
 /**
  * Narrows the range of a line's least cost by ever more expensive passes. Their budgets count work,
@@ -53,12 +56,10 @@ export class LineSearch {
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
     if (this.#outlook.need(0) > 0) return void (this.bound = Infinity);
-    this.#sweep({ effort: this.#patience.plain });
+    const { plain, firstWidth } = this.#patience, expired = () => false;
+    this.#sweep({ effort: plain, expired });
     if (this.cost < Infinity) return;
-    this.#sweep({
-      beam: this.#beam(this.#tollEstimate(16), this.#patience.firstWidth),
-      expired: () => false,
-    });
+    this.#sweep({ beam: this.#beam(this.#tollEstimate(16), firstWidth), expired });
   }
 
   /** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
@@ -87,23 +88,27 @@ export class LineSearch {
       if (this.#over()) return;
       this.#priceEstimate([peakPrice(estimate.bounds)], { bands: FINE_BANDS, stride: line.n });
       this.#sweepOn({ beam: this.#beam(estimate, 256) });
-    } else this.#sweepOn({ squeeze: 256 });
+    } else this.#sweepOn({ squeeze: SQUEEZE, beam: this.#beam(this.#tollEstimate(64), Infinity) });
     this.#sweepOn({ beam: this.#beam(estimate, Infinity) });
   }
 
   #finishByClimbing(): void {
-    const line = this.#line, { expired, route: record } = this.#options;
-    const tail = solveTail(line, line.n - Math.min(line.n >> 2, LONGEST_TAIL));
+    const line = this.#line, { expired, route } = this.#options, stride = this.#stride(256);
+    const tailFrom = stride * Math.ceil((line.n - Math.min(line.n / 4, LONGEST_TAIL)) / stride);
+    const tail = solveTail(line, Math.min(tailFrom, line.n));
     const best = bestPrice(line, this.#tolls!, { bands: 0, tail, expired });
     const prices = best ? pricesAround(best.price, line) : [];
-    const estimate = this.#priceEstimate(prices, { bands: 0, tail, stride: this.#stride(256) });
-    for (const width of [256, 2048, 16384, Infinity]) {
+    const estimate = this.#priceEstimate(prices, { bands: 0, tail, stride });
+    for (const width of [256, 2048, Infinity]) {
       if (this.#over()) return;
-      const beam = this.#beam(estimate, width);
-      this.#take(
-        climb(line, this.#outlook, { beam, expired, record, tailFrom: tail.island }),
-        beam,
-      );
+      const options = { beam: this.#beam(estimate, width), expired, tail };
+      // The last pass mostly just confirms the route in hand, and recording it takes much memory.
+      let result = climb(line, this.#outlook, { ...options, record: route && width < Infinity });
+      if (route && !result.plan && result.cost < this.cost) {
+        this.#raise(Math.min(result.cost, estimate.roundUp(result.floor)));
+        result = climb(line, this.#outlook, { ...options, record: true });
+      }
+      this.#take(result, options.beam);
     }
   }
 
@@ -137,16 +142,9 @@ export class LineSearch {
   }
 
   #sweep(options: Partial<SweepOptions>): void {
-    const { expired, route: record } = this.#options;
-    this.#take(
-      sweep(this.#line, this.#outlook, {
-        expired,
-        record,
-        checkEvery: this.#patience.checkEvery,
-        ...options,
-      }),
-      options.beam,
-    );
+    const { expired, route: record } = this.#options, { checkEvery } = this.#patience;
+    const result = sweep(this.#line, this.#outlook, { expired, record, checkEvery, ...options });
+    this.#take(result, options.beam);
   }
 
   #sweepOn(options: Partial<SweepOptions>): void {

@@ -1,6 +1,6 @@
 import type { ValidProblem } from "../problem.ts";
 import { LegList } from "../route/route.ts";
-import { conclude, infeasible, type Solution, type SolverOptions } from "../solution.ts";
+import { conclude, type Solution, type SolverOptions } from "../solution.ts";
 import { Line, type Plan } from "./line.ts";
 import { planRoute } from "./plan_route.ts";
 import { LineSearch } from "./search.ts";
@@ -20,10 +20,8 @@ export interface LineOptions extends SolverOptions {
 /** Solves subtask 1. */
 export function solveLine(problem: ValidProblem, options: SolverOptions): Solution {
   const { time, lowerBound, legs } = scheduleLine(problem, options);
-  return time === Infinity ? infeasible(TOO_LITTLE_FUEL) : conclude(time, lowerBound, legs);
+  return conclude(time, lowerBound, legs);
 }
-
-export const TOO_LITTLE_FUEL = "there is too little fuel to bring the boat to every island";
 
 /** Schedules a row of islands. */
 export function scheduleLine(

@@ -19,8 +19,8 @@ export interface SweepOptions extends PassOptions {
   readonly checkEvery?: number;
 }
 
-/** Memory caps: a pass that reaches one gives up. */
-const MOST_LABELS = 1 << 22, MOST_LOG_ENTRIES = 1 << 24;
+/** Memory caps: a pass that reaches one gives up. A narrow beam stays within O(N) without them. */
+const MOST_LABELS = 1 << 22, MOST_LIVE_CUTS = 12e6, NARROW = 16;
 
 /** Carries the front from the first island to the last. Needs S > 0 and N > 1. */
 export function sweep(line: Line, outlook: Outlook, options: SweepOptions): PassResult {
@@ -35,6 +35,7 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
   for (let i = 0;; i++) {
     if (i === checkpoint) {
       if (stopping) {
+        // A hold that is under way is no label, so it has a bound of its own.
         const held = ending.cost + (last - i + 1) * (line.swimCost + line.cutCost);
         return { cost: Infinity, floor: Math.min(narrowing!.dropped, narrowing!.least(i), held) };
       }
@@ -52,9 +53,10 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
     if ((visits += front.window + 1) < checkAt) continue;
     checkAt = visits + checkEvery;
     log?.collectIfDue([...front.entries(), ending.entry]);
+    const full = front.size > MOST_LABELS || (log?.live ?? 0) > MOST_LIVE_CUTS;
     stopping ||= visits > effort * (i + line.n / 16) || front.window > widest ||
-      front.size > MOST_LABELS || (log?.size ?? 0) > MOST_LOG_ENTRIES || expired();
-    if (stopping && !beam) return { cost: Infinity, floor: -Infinity };
+      full && !(beam && beam.width <= NARROW) || expired();
+    if (stopping && (!beam || squeeze)) return { cost: Infinity, floor: -Infinity };
   }
   const plan = log && ending.cost < Infinity ? ending.plan(log) : undefined;
   return { cost: ending.cost, floor: squeeze ? -Infinity : narrowing?.dropped ?? Infinity, plan };

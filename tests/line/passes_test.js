@@ -1,6 +1,7 @@
 import { climb } from "../../lib/line/climb.ts";
 import { CutLog, NO_CUT } from "../../lib/line/cut_log.ts";
 import { Estimate } from "../../lib/line/estimate.ts";
+import { solveTail } from "../../lib/line/ladder.ts";
 import { Line } from "../../lib/line/line.ts";
 import { Outlook } from "../../lib/line/outlook.ts";
 import { planRoute } from "../../lib/line/plan_route.ts";
@@ -38,7 +39,7 @@ function checkPass(pass, problem, { width, stride, slack, price, bands, looks })
     expired: afterLooks(looks),
     record: true,
     checkEvery: 1,
-    tailFrom: line.n,
+    tail: solveTail(line, stride * Math.floor(0.7 * line.n / stride)),
   };
   const { cost, floor, plan } = pass(line, new Outlook(line), options);
   assertLessOrEqual(Math.min(cost, beam.estimate.roundUp(floor)), optimum);

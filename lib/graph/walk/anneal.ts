@@ -2,7 +2,7 @@ import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { Explorer } from "./explorer.ts";
+import { Explorer, UNLIMITED } from "./explorer.ts";
 
 export interface Annealing {
   readonly tries: number;
@@ -14,7 +14,6 @@ export interface Annealing {
 
 /** Tries for each vertex with which a run can afford its full heat. */
 const THOROUGH = 400;
-const UNLIMITED = { depth: Infinity, work: Infinity };
 
 /** Looks for a covering walk that suits the fuel better, by simulated annealing. Returns the best. */
 export function anneal(chart: Chart, walk: Int32Array, options: Annealing): Int32Array {

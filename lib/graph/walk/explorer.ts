@@ -8,6 +8,8 @@ export interface Reach {
   work: number;
 }
 
+export const UNLIMITED: Reach = { depth: Infinity, work: Infinity };
+
 /** Breadth-first searches that each cost only what they look at. */
 export class Explorer {
   readonly #graph: Graph;

@@ -1,4 +1,6 @@
 import { IntList } from "../../support/arrays.ts";
+import type { Random } from "../../support/random.ts";
+import { Explorer, UNLIMITED } from "./explorer.ts";
 import { ANYWHERE, EDGE, type Errand, Links } from "./links.ts";
 
 /**
@@ -59,4 +61,20 @@ export function greedyLinks(errand: Errand): Links {
     tip = end >= 0 ? end : tip === next ? ++next : next;
   }
   return links;
+}
+
+/** The walk that always goes to the nearest stop left, and to the exit last. O(stops x edges). */
+export function nearestFirst({ mesh, stops, entry, exit }: Errand, random: Random): Int32Array {
+  const explorer = new Explorer(mesh, random), waiting = stops.slice(), walk = [entry];
+  const goTo = (wanted: (v: number) => boolean): boolean => {
+    const path = explorer.find(walk.at(-1)!, UNLIMITED, wanted);
+    if (!path) return false;
+    waiting[path[0]] = 0;
+    walk.push(...path.reverse().slice(1));
+    return true;
+  };
+  waiting[entry] = 0;
+  while (goTo((v) => waiting[v] === 1 && v !== exit));
+  if (exit !== ANYWHERE) goTo((v) => v === exit);
+  return Int32Array.from(walk);
 }

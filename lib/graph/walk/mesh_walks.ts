@@ -1,8 +1,11 @@
 import { type Cover, RETURNS } from "../bound/cover.ts";
-import { greedyLinks } from "./greedy.ts";
+import { greedyLinks, nearestFirst } from "./greedy.ts";
 import { ANYWHERE, type Errand, Links } from "./links.ts";
 import { polish } from "./polish.ts";
 import { type Effort, stitch } from "./stitch.ts";
+
+/** Up to this size the simplest walk is often the best, and setting up for better is most of the work. */
+const SMALL_MESH = 32;
 
 /** Finds walks within meshes, and remembers each so that a later call can improve on it. */
 export class MeshWalks {
@@ -18,6 +21,7 @@ export class MeshWalks {
     const errand = this.#errand(block, exit), known = this.#known.get(block);
     const least = this.#cover.movesWithin(block, exit);
     let walk = known && same(known.errand, errand) ? known.walk : undefined;
+    if (!walk && errand.mesh.n <= SMALL_MESH) walk = nearestFirst(errand, effort.random);
     if (walk && (walk.length - 1 === least || effort.expired())) return walk;
 
     const steps = errand.stops.reduce((sum, stop) => sum + stop, exit === RETURNS ? 0 : -1);
