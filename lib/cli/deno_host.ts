@@ -1,5 +1,5 @@
 import { quote } from "../support/quote.ts";
-import { CliError, ClosedPipe, type Host } from "./host.ts";
+import { CliError, ClosedPipe, type Host, type Piece } from "./host.ts";
 
 /** The real process. */
 export const denoHost: Host = {
@@ -18,9 +18,9 @@ export const denoHost: Host = {
     }
   },
 
-  stdout(text: string): void {
+  stdout(piece: Piece): void {
     try {
-      writeAll(Deno.stdout, text);
+      writeAll(Deno.stdout, piece);
     } catch (error) {
       if (error instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
       throw new CliError(`Cannot write the output: ${cause(error)}`);
@@ -37,8 +37,8 @@ export const denoHost: Host = {
   now: () => performance.now(),
 };
 
-function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
-  let bytes = new TextEncoder().encode(text);
+function writeAll(stream: { writeSync(bytes: Uint8Array): number }, piece: Piece): void {
+  let bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
   while (bytes.length > 0) bytes = bytes.subarray(patiently(() => stream.writeSync(bytes)));
 }
 

@@ -1,9 +1,12 @@
+/** Output: text, or bytes of ASCII. */
+export type Piece = string | Uint8Array;
+
 /** All that the command line needs of its process, so that tests can stand in for it. */
 export interface Host {
   /** The bytes of a file, or of stdin for "-". A chunk is valid until the next is taken. */
   read(path: string): Iterable<Uint8Array>;
-  /** Writes all of the text, or throws. */
-  stdout(text: string): void;
+  /** Writes all of it, or throws. */
+  stdout(piece: Piece): void;
   stderr(text: string): void;
   isTerminal(stream: "stdin" | "stderr"): boolean;
   /** Milliseconds since any fixed moment. */
@@ -16,13 +19,13 @@ export class CliError extends Error {}
 /** Nobody reads stdout any more. */
 export class ClosedPipe extends Error {}
 
-/** Writes many small pieces of text to stdout in a few large ones. */
-export function print(host: Host, pieces: Iterable<string>): void {
+/** Writes pieces to stdout, small ones of text joined into a few large ones. */
+export function print(host: Host, pieces: Iterable<Piece>): void {
   let text = "";
   for (const piece of pieces) {
-    text += piece;
-    if (text.length < 1 << 15) continue;
-    host.stdout(text);
+    if (typeof piece === "string" && (text += piece).length < 1 << 15) continue;
+    if (text) host.stdout(text);
+    if (typeof piece !== "string") host.stdout(piece);
     text = "";
   }
   if (text) host.stdout(text);

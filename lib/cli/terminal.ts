@@ -23,6 +23,8 @@ export async function solveInView(
   problem: ValidProblem,
   { timeLimit, route }: { timeLimit: number; route: boolean },
 ): Promise<Solution> {
+  // On a large graph, the last schedule and the printing of its route take a second or so.
+  const reserve = problem.edges ? Math.min(problem.fuel.length / 1000, 100 * timeLimit) : 0;
   const start = host.now();
   let latest: Progress | undefined,
     due = host.isTerminal("stderr") ? QUIET : Infinity,
@@ -37,7 +39,7 @@ export async function solveInView(
       due = elapsed + REFRESH;
       shown = true;
     }
-    return elapsed >= 1000 * timeLimit;
+    return elapsed >= 1000 * timeLimit - reserve;
   }
   try {
     const { edges } = problem;

@@ -24,7 +24,6 @@ export function chartOf(problem: Required<ValidProblem>): Chart | { cutOff: numb
   vertex[0] = 0;
   for (let v = 0; v < found; v++) {
     const old = island[v] - 1;
-    fuel[v] = problem.fuel[old];
     listedBy[v] = v;
     for (let e = raw.start[old], end = raw.start[old + 1]; e < end; e++) {
       let u = vertex[raw.to[e]];
@@ -36,6 +35,7 @@ export function chartOf(problem: Required<ValidProblem>): Chart | { cutOff: numb
     start[v + 1] = arcs;
   }
   if (found < n) return { cutOff: vertex.indexOf(-1) + 1 };
+  for (let v = 0; v < n; v++) fuel[v] = problem.fuel[island[v] - 1];
   const { moveFuel, times } = problem;
   return { n, start, to: to.subarray(0, arcs), island, fuel, moveFuel, times };
 }

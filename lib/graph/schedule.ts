@@ -45,19 +45,23 @@ export function scheduleWalk(
     walk = direct.walk;
   }
   const route = options.route
-    ? alongWalk(legs, walk.map((v) => chart.island[v]), opening.legs)
+    ? alongWalk(legs, (k) => chart.island[walk[k]], opening.legs)
     : undefined;
   return { time: opening.time + time, route };
 }
 
-/** A line's legs as single edges between `islands`, made on demand: there may be N^2 of them. */
-export function alongWalk(legs: LegList, islands: Int32Array, before: readonly Leg[] = []): Route {
+/** A line's legs as single edges between the islands at its places, made on demand: there may be N^2 of them. */
+export function alongWalk(
+  legs: LegList,
+  islandAt: (place: number) => number,
+  before: readonly Leg[] = [],
+): Route {
   return {
     *[Symbol.iterator](): Iterator<Leg> {
       yield* before;
       for (let k = 0, at = 0; k < legs.length; k++) {
         const mode = MODES[legs.mode(k)], end = legs.place(k);
-        while (at !== end) yield { mode, to: islands[at += at < end ? 1 : -1] };
+        while (at !== end) yield { mode, to: islandAt(at += at < end ? 1 : -1) };
       }
     },
   };

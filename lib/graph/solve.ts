@@ -12,7 +12,7 @@ export function solveGraph(problem: Required<ValidProblem>, options: GraphOption
   if ("cutOff" in chart) return infeasible(`island ${chart.cutOff} is cut off from island 1`);
   if (isLine(chart)) {
     const { time, lowerBound, legs } = scheduleLine(chart, options);
-    return conclude(time, lowerBound, legs && alongWalk(legs, chart.island));
+    return conclude(time, lowerBound, legs && alongWalk(legs, (v) => chart.island[v]));
   }
   const { best, bound } = new Driver(chart, options).run();
   return conclude(best.time, bound, best.route);

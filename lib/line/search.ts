@@ -22,9 +22,9 @@ export interface Patience {
 
 const PATIENCE: Patience = { plain: 24, pruned: 1500, firstWidth: 8 };
 /** A window that only prices can narrow. */
-const HOPELESS_WINDOW = 1 << 15;
+const HOPELESS_WINDOW = 1 << 14;
 /** Bands of the price bound: to choose a price, to guide a beam, and to report. */
-const COARSE_BANDS = 6, BANDS = 24, FINE_BANDS = 128;
+const COARSE_BANDS = 6, BANDS = 14, FINE_BANDS = 96;
 /** The window of the pass that looks for a good route where prices cannot steer. */
 const SQUEEZE = 160;
 /** The islands that are solved backwards when swimming is free. It takes quadratic time. */

@@ -13,7 +13,8 @@ export async function cli(
       if (content === undefined) throw new CliError(`Cannot read ${path}`);
       return typeof content === "string" ? [new TextEncoder().encode(content)] : content;
     },
-    stdout: (text) => stdout += text,
+    stdout: (piece) =>
+      stdout += typeof piece === "string" ? piece : new TextDecoder().decode(piece),
     stderr: (text) => stderr += text,
     isTerminal: (stream) => terminals.includes(stream),
     now: () => clock += tick,

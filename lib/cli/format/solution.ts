@@ -1,22 +1,52 @@
+import type { Mode } from "../../problem.ts";
+import type { Route } from "../../route/route.ts";
 import type { Solution } from "../../solution.ts";
+import type { Piece } from "../host.ts";
 
 /** The time, or -1, and then any legs. */
-export function* plain({ time, route }: Solution): Iterable<string> {
-  yield `${time ?? -1}\n`;
-  for (const { mode, to } of route ?? []) yield `${mode} ${to}\n`;
+export function* plain({ time, route }: Solution): Iterable<Piece> {
+  yield `${time ?? -1}`;
+  if (route) yield* legBytes(route, (mode) => `\n${mode} `, 0);
+  yield "\n";
 }
 
-/** One object on one line. The route is written leg by leg, as it may be too long for a string. */
-export function* json({ route, ...summary }: Solution, withRoute: boolean): Iterable<string> {
+/** One object on one line. The route is streamed, as it may be too long for a string. */
+export function* json({ route, ...summary }: Solution, withRoute: boolean): Iterable<Piece> {
   yield JSON.stringify(summary).slice(0, -1);
   if (route) {
-    let separator = "";
     yield ',"route":[';
-    for (const { mode, to } of route) {
-      yield `${separator}{"mode":"${mode}","to":${to}}`;
-      separator = ",";
-    }
-    yield "]";
+    const any = yield* legBytes(route, (mode) => `},{"mode":"${mode}","to":`, "},".length);
+    yield any ? "}]" : "]";
   } else if (withRoute) yield ',"route":null';
   yield "}\n";
+}
+
+/**
+ * Each leg as its mode's prefix and its island, less the first `skip` bytes. Millions of legs are
+ * several times faster as bytes than as strings. Returns whether there was any.
+ */
+function* legBytes(
+  route: Route,
+  prefixOf: (mode: Mode) => string,
+  skip: number,
+): Generator<Uint8Array, boolean> {
+  const encode = (mode: Mode): Uint8Array => new TextEncoder().encode(prefixOf(mode));
+  const standard = encode("standard"), efficient = encode("efficient"), swim = encode("swim");
+  const buffer = new Uint8Array(1 << 16);
+  let length = 0;
+  for (const { mode, to } of route) {
+    if (length > buffer.length - 64) {
+      yield buffer.subarray(skip, length);
+      length = skip = 0;
+    }
+    const prefix = mode === "standard" ? standard : mode === "swim" ? swim : efficient;
+    buffer.set(prefix, length);
+    length += prefix.length + 1;
+    for (let power = 10; power <= to; power *= 10) length++;
+    for (let rest = to, at = length; rest > 0; rest = rest / 10 | 0) {
+      buffer[--at] = 0x30 + rest % 10;
+    }
+  }
+  yield buffer.subarray(skip, length);
+  return length > 0;
 }

@@ -52,7 +52,8 @@ export class SideTrips {
 
   /** Adds a trip to the group that `close` will complete. */
   add(block: number): void {
-    const supply = Math.max(-MOST_SUPPLY, Math.min(this.#supply[block], MOST_SUPPLY));
+    // Trips that meet any need tie, and so stay in the order of memory.
+    const supply = Math.max(-MOST_SUPPLY, Math.min(this.#supply[block], this.mostNeed + 1));
     this.#trips = withRoom(this.#trips, this.#size + 1);
     this.#later = withRoom(this.#later, this.#size + 1);
     this.#later[this.#size] = this.#size;

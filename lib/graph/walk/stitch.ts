@@ -52,7 +52,8 @@ class Stitcher {
 
   run({ fewest, fallback }: StitchOptions): Int32Array {
     const budget = this.#effort.rotations * this.#errand.mesh.n;
-    this.#wander({ depth: 1, work: 64 }, budget, fewest);
+    // A walk of edges alone would be a proof, so it is worth more of a wait.
+    this.#wander({ depth: 1, work: 64 }, fewest === 0 ? 3 * budget : budget, fewest);
     this.#wander({ depth: 2, work: 128 }, budget / 2, 0);
     this.#wander({ depth: 3, work: 256 }, budget / 8, 0);
     this.#explorer.keepTrails();
