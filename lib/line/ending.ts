@@ -3,57 +3,66 @@ import type { Front } from "./front.ts";
 import type { Line, Plan } from "./line.ts";
 
 /**
- * The cheapest way to have the boat at the current island with nothing beyond it seen. At the last
- * island that is the answer. It starts earlier since with D < 0 it can pay to hold the boat back
- * from some island on, so that the last island's fuel buys one more cut.
+ * Completes labels into routes, and keeps the cheapest.
+ *
+ * With D < 0 the last island's fuel buys one more cut, but only for a boat that is still behind the
+ * postman. Past the last island without fuel, a label that has caught up cannot fall behind again
+ * without giving up a cut, so there it does not dominate one that lags. It needs no sweep either: it
+ * cuts at every island. So it is completed at once and leaves the front, and among the labels that
+ * stay, more offset is again never worse.
  */
 export class Ending {
   cost = Infinity;
-  /**
-   * The first island at which it needs to advance. A hold buys one cut for a swim at every island, so
-   * a longer one loses to the same cuts made at once.
-   */
+  /** The first island at which labels are completed. */
   readonly from: number;
-  /** The last cut before the hold, as an array that `CutLog.collect` can renumber. */
+  /** The best label's last cut, as an array that `CutLog.collect` can renumber. */
   readonly entry: Int32Array = Int32Array.of(NO_CUT);
-  #hold = 0;
-  #cutsIntoHold = false;
+  #island = 0;
+  #holds = false;
   readonly #line: Line;
   readonly #front: Front;
 
   constructor(line: Line, front: Front) {
     this.#line = line;
     this.#front = front;
-    const longest = line.cutCost < 0 ? Math.ceil(-line.cutCost / line.swimCost) : 0;
-    this.from = Math.max(line.n - 1 - longest, 1);
+    this.from = line.cutCost < 0 ? Math.max(line.fuel.lastIndexOf(0), 0) : line.n - 1;
   }
 
-  /**
-   * Moves on to island i > 0. The boat waited at i - 1 while the postman fetched i's fuel; or a label
-   * sails it there; or a label takes it there by a cut that uses that fuel.
-   */
-  advance(i: number): void {
-    const { fuel, target, moveFuel, cutCost, swimCost } = this.#line;
+  /** Completes the labels that have no lag at island i, and takes them out of the front. */
+  complete(i: number): void {
+    const { n, fuel, target, moveFuel, cutCost, swimCost } = this.#line, left = n - 1 - i;
     const { labels: { offset, size }, first } = this.#front;
-    const stocked = fuel[i] > 0, arrival = target[i - 1] - fuel[i];
-    this.cost = stocked ? this.cost + swimCost + cutCost : Infinity;
-    for (let k = size - 1; k >= first && offset[k] > arrival - moveFuel; k--) {
-      if (offset[k] >= arrival) this.#offer(i, k, false);
-      if (stocked && offset[k] < target[i - 1]) this.#offer(i, k, true);
+    let cheapest = size;
+    while (cheapest > first && offset[cheapest - 1] > target[i] - moveFuel) cheapest--;
+    if (cheapest === size) return;
+
+    let k = cheapest;
+    while (left === 0 && k < size && offset[k] < target[i]) k++;
+    if (k < size) this.#offer(i, k, left * cutCost, false);
+
+    // A boat that the postman swam ahead of can stay behind: it cuts into i, and on into each island.
+    // It comes second so as to lose a tie: islands after the line's last may need the fuel.
+    if (i > 0 && fuel[i] > 0 && offset[cheapest] < target[i - 1]) {
+      this.#offer(i, cheapest, cutCost + left * (cutCost + swimCost), true);
     }
+    this.#front.dropFrom(cheapest);
   }
 
   plan(log: CutLog): Plan {
-    return { cuts: log.chain(this.entry[0]), hold: this.#hold, cutsIntoHold: this.#cutsIntoHold };
+    const before = log.chain(this.entry[0]), island = this.#island, last = this.#line.n - 1;
+    if (this.#holds) return { cuts: before, hold: island, cutsIntoHold: true };
+    const cuts = new Int32Array(before.length + last - island);
+    cuts.set(before);
+    for (let i = island; i < last; i++) cuts[before.length + i - island] = i;
+    return { cuts, hold: last, cutsIntoHold: false };
   }
 
-  #offer(i: number, label: number, cuts: boolean): void {
-    const { labels, swum } = this.#front;
-    const cost = labels.cost[label] + swum + (cuts ? this.#line.cutCost : 0);
+  #offer(i: number, label: number, rest: number, holds: boolean): void {
+    const { labels, swum } = this.#front, cost = labels.cost[label] + swum + rest;
     if (cost >= this.cost) return;
     this.cost = cost;
-    this.#hold = i;
-    this.#cutsIntoHold = cuts;
+    this.#island = i;
+    this.#holds = holds;
     this.entry[0] = labels.entry[label];
   }
 }

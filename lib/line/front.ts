@@ -38,6 +38,12 @@ export class Front {
     return [this.labels, this.#ahead].map(({ entry, size }) => entry.subarray(0, size));
   }
 
+  /** Drops a label of the window and all that are ahead of it. */
+  dropFrom(label: number): void {
+    this.labels.size = label;
+    this.#ahead.size = 0;
+  }
+
   /** Makes the window the whole front. */
   unpark(): void {
     this.first = 0;
@@ -65,7 +71,7 @@ export class Front {
    * A cut gains at most S - 1, so it loses to a label that far ahead unless D + w x lag is less
    * than their gap in cost, plus the w that the other may pay. The gap never grows, as the label
    * behind pays w at every island. So the least lag that keeps it asleep is known on parking.
-   * A lag of two or more also rules out its part in the ending.
+   * A lag of two or more also keeps it from being completed.
    */
   #parkBehind(target: number): void {
     const { offset, cost, size } = this.labels, { moveFuel, cutCost, swimCost } = this.#line;

@@ -58,7 +58,7 @@ export class LineSearch {
     if (this.#outlook.need(0) > 0) return void (this.bound = Infinity);
     const { plain, firstWidth } = this.#patience, expired = () => false;
     this.#sweep({ effort: plain, expired });
-    if (this.cost < Infinity) return;
+    if (this.bound >= this.cost) return;
     this.#sweep({ beam: this.#beam(this.#tollEstimate(16), firstWidth), expired });
   }
 

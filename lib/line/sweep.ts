@@ -31,21 +31,21 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
   const overtaking = new Overtaking(line, outlook);
   const narrowing = beam && new Narrowing(line, front, beam);
   let visits = 0, checkAt = checkEvery, checkpoint = beam ? 0 : -1, stopping = false;
+  const result = (floor: number): PassResult => {
+    const plan = log && ending.cost < Infinity ? ending.plan(log) : undefined;
+    return { cost: ending.cost, floor, plan };
+  };
 
   for (let i = 0;; i++) {
     if (i === checkpoint) {
-      if (stopping) {
-        // A hold that is under way is no label, so it has a bound of its own.
-        const held = ending.cost + (last - i + 1) * (line.swimCost + line.cutCost);
-        return { cost: Infinity, floor: Math.min(narrowing!.dropped, narrowing!.least(i), held) };
-      }
+      if (stopping) return result(Math.min(narrowing!.dropped, narrowing!.least(i)));
       narrowing!.apply(i, outlook.need(i));
       checkpoint += beam!.estimate.stride;
     }
     front.slide(i);
     if (squeeze) front.squeeze(i, squeeze);
-    if (i >= ending.from) ending.advance(i);
-    if (i === last) break;
+    if (i >= ending.from) ending.complete(i);
+    if (i === last || front.size === 0) break;
     front.advance(i);
     front.clip(outlook.need(i + 1), outlook.maxTarget(i + 1));
     overtaking.pruneIfDue(i + 1, front);
@@ -56,8 +56,7 @@ export function sweep(line: Line, outlook: Outlook, options: SweepOptions): Pass
     const full = front.size > MOST_LABELS || (log?.live ?? 0) > MOST_LIVE_CUTS;
     stopping ||= visits > effort * (i + line.n / 16) || front.window > widest ||
       full && !(beam && beam.width <= NARROW) || expired();
-    if (stopping && (!beam || squeeze)) return { cost: Infinity, floor: -Infinity };
+    if (stopping && (!beam || squeeze)) return result(-Infinity);
   }
-  const plan = log && ending.cost < Infinity ? ending.plan(log) : undefined;
-  return { cost: ending.cost, floor: squeeze ? -Infinity : narrowing?.dropped ?? Infinity, plan };
+  return result(squeeze ? -Infinity : narrowing?.dropped ?? Infinity);
 }

@@ -58,6 +58,8 @@ property("overtaking drops a label only if its rival does as well", 4000, [
   upTo(99),
 ], ({ line, i, offsets, rest }, moves, part) => {
   const [behind] = offsets, ahead = behind + 1 + Math.floor((moves + part / 99) * line.moveFuel);
+  // Past the last empty island, with D < 0, only labels that lag are in the front.
+  fc.pre(line.cutCost >= 0 || i <= line.fuel.lastIndexOf(0) || ahead < line.target[i - 1]);
   // The leader is given the least cost at which it loses, so the follower has to stay.
   const cost = Math.max(rest(behind) - rest(ahead), 0) + 1,
     overtaking = new Overtaking(line, new Outlook(line));

@@ -23,6 +23,28 @@ property("a line's answer and route agree with the brute force", 3000, [smallLin
   assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
 });
 
+Deno.test("a boat that lags at the end is not lost to one that is ahead for less", () => {
+  const lines = [
+    [1, 3, [3, 1, 0, 0, 4]],
+    [3, 3, [4, 1, 12, 1, 0, 0, 4]],
+    [2, 13, [1, 8, 1, 0, 0, 1, 1, 1, 3]],
+    [2, 12, [2, 1, 1, 7, 1, 0, 0, 1, 1, 3, 1, 1]],
+  ];
+  for (const [moveFuel, standard, fuel] of lines) {
+    const problem = { moveFuel, fuel, times: { standard, efficient: 0, swim: 1 } };
+    assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
+    assertEquals(base(problem) + plainSweep(problem), bruteForce(problem));
+  }
+});
+
+Deno.test("every short line with quick efficient moves agrees with the plain sweep", () => {
+  for (let code = 0; code < 4 ** 7; code++) {
+    const fuel = Array.from({ length: 7 }, (_, i) => [0, 1, 3, 8][code >> 2 * i & 3]);
+    const problem = { moveFuel: 2, fuel, times: { standard: 3 + code % 7, efficient: 0, swim: 1 } };
+    assertEquals(solve(problem).time ?? Infinity, base(problem) + plainSweep(problem), `${fuel}`);
+  }
+});
+
 property("the plain sweep agrees with the brute force", 1500, [smallLine], (problem) => {
   fc.pre(problem.moveFuel > 0 && problem.fuel.length > 1);
   assertEquals(base(problem) + plainSweep(problem), bruteForce(problem));

@@ -21,9 +21,14 @@ export function plainSweep({ fuel, moveFuel: S, times }, from = 0, offset = 0) {
       }
     }
     if (i === fuel.length - 1) return hold;
+    // Only a boat that lags can use the last island's fuel, so one that does not cannot stand for it.
     front = [];
+    const cheapest = { true: Infinity, false: Infinity };
     for (const label of next.sort((a, b) => b.reach - a.reach || a.cost - b.cost)) {
-      if (front.length === 0 || label.cost < front.at(-1).cost) front.push(label);
+      const lags = label.reach < S * (i + 1);
+      if (label.cost >= cheapest[lags]) continue;
+      cheapest[lags] = label.cost;
+      front.push(label);
     }
   }
 }
