@@ -1,6 +1,6 @@
 /**
- * The reference solver for the contest problem Power Post: read an input, find its least time with a
- * proof or a bound, and replay any route under the rules.
+ * The reference solver for the contest problem Power Post: read an input, find its least time with
+ * a proof or a bound, and replay any route under the rules.
  *
  * @example
  * ```ts

@@ -37,7 +37,9 @@ export function infeasible(reason: string): Solution {
   return { status: "infeasible", time: null, lowerBound: null, reason };
 }
 
-/** Gives a status to a best time, Infinity for none, and a bound, Infinity if fuel rules out all. */
+/**
+ * Gives a status to a best time, Infinity for none, and a bound, Infinity if fuel rules out all.
+ */
 export function conclude(time: number, lowerBound: number, route?: Route): Solution {
   if (lowerBound === Infinity) {
     return infeasible("there is too little fuel to bring the boat to every island");

@@ -18,8 +18,8 @@ async function run(command, args, { cwd = ROOT, input = "", env = {} } = {}) {
   };
   const child = new Deno.Command(command, options).spawn();
   await new Blob([input]).stream().pipeTo(child.stdin);
-  const { code, stdout, stderr } = await child.output(),
-    text = (bytes) => new TextDecoder().decode(bytes);
+  const { code, stdout, stderr } = await child.output();
+  const text = (bytes) => new TextDecoder().decode(bytes);
   return { code, stdout: text(stdout), stderr: text(stderr) };
 }
 
@@ -114,8 +114,8 @@ processTest("deno compile", async (cwd, t) => {
     "embeds the program, with its on-demand modules and nothing of the tests",
     async () => {
       // Deno itself stands in for the runtime. What that writes cannot run, and is thrown away.
-      const { code, stderr, stdout } = await compile({ DENORT_BIN: Deno.execPath() }),
-        listing = stdout + stderr;
+      const { code, stderr, stdout } = await compile({ DENORT_BIN: Deno.execPath() });
+      const listing = stdout + stderr;
       assertEquals(code, 0, stderr);
       assert(
         ["main.ts", "graph", "generate"].every((name) => listing.includes(name)),
@@ -125,8 +125,8 @@ processTest("deno compile", async (cwd, t) => {
       await Deno.remove(`${cwd}/power-post`);
     },
   );
-  const { code, stderr } = await compile({}),
-    offline = code !== 0 && /download|denort/i.test(stderr);
+  const { code, stderr } = await compile({});
+  const offline = code !== 0 && /download|denort/i.test(stderr);
   await t.step({
     name: "writes an executable that answers (ignored where Deno cannot download its runtime)",
     ignore: offline,

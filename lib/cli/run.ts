@@ -5,8 +5,9 @@ import { solveCommand } from "./solve_command.ts";
 const BAD_INPUT = 2, CANNOT_DECIDE = 3;
 
 /**
- * Runs the command line and returns its exit code. Here and in the commands, what solving a line does
- * not need is imported on demand: loading it all would take as long as reading a million numbers.
+ * Runs the command line and returns its exit code. Here and in the commands, what solving a line
+ * does not need is imported on demand: loading it all would take as long as reading a million
+ * numbers.
  */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   const [command, ...rest] = args;

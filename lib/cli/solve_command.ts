@@ -88,8 +88,8 @@ function remarkOn(solution: Solution): string | undefined {
     case "unknown":
       return `No route was found, and none was ruled out. Any takes at least ${solution.lowerBound}. ${more}`;
     case "feasible": {
-      const { time, lowerBound } = solution,
-        gap = Number((100 * (time - lowerBound) / time).toPrecision(3));
+      const { time, lowerBound } = solution;
+      const gap = Number((100 * (time - lowerBound) / time).toPrecision(3));
       return `${time} is not proven optimal: the lower bound is ${lowerBound}, a gap of ${gap}%. ${more}`;
     }
   }

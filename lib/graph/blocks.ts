@@ -74,7 +74,8 @@ export class Blocks {
         ends.push(this.placeOf(block, u));
       }
     }
-    // A host of small meshes would take far more memory as objects than it takes time to remake them.
+    // A host of small meshes would take far more memory as objects than it takes time to remake
+    // them.
     if (this.#meshes.size >= MOST_KEPT && size < MOST_KEPT) this.#meshes.delete(this.#newest);
     this.#meshes.set(block, mesh = graphOf(size, ends.view()));
     if (size < MOST_KEPT) this.#newest = block;

@@ -12,7 +12,9 @@ import { Planner } from "./walk/planner.ts";
 export interface GraphOptions extends SolverOptions {
   /** The exact search's memory cap. */
   readonly bytes?: number;
-  /** The largest graph that is searched whole. Of a larger one, this many vertices make the opening. */
+  /**
+   * The largest graph that is searched whole. Of a larger one, this many vertices make the opening.
+   */
   readonly horizon?: number;
 }
 
@@ -29,9 +31,9 @@ const LONGEST_ANNEALED = 1 << 15;
 const OPENING_WORK = 5e7;
 
 /**
- * Keeps the best route and the best bound, and runs the parts that improve them until they meet, time
- * is up, or every part is spent. Budgets count work, not time, and the random numbers are seeded, so
- * the same input always takes the same steps.
+ * Keeps the best route and the best bound, and runs the parts that improve them until they meet,
+ * time is up, or every part is spent. Budgets count work, not time, and the random numbers are
+ * seeded, so the same input always takes the same steps.
  */
 export class Driver {
   best: Attempt = { time: Infinity };
@@ -79,7 +81,10 @@ export class Driver {
     return this.bound >= this.best.time || this.#options.expired();
   }
 
-  /** Works on a large graph's walk in rounds of doubling length, and on its opening once it is short. */
+  /**
+   * Works on a large graph's walk in rounds of doubling length, and on its opening once it is
+   * short.
+   */
   #improve(round: number): void {
     const longest = Math.min(LONGEST_ROUND, 16 * this.#chart.n ** 2);
     for (let patience = PATIENCE, opened = false; patience > 0 && !this.#over();) {
@@ -122,8 +127,8 @@ export class Driver {
   }
 
   /**
-   * Searches exactly until the tank is full, and completes the best opening by a walk. That closes a
-   * gap that comes from the first islands alone, and is not worth its time on a wider one.
+   * Searches exactly until the tank is full, and completes the best opening by a walk. That closes
+   * a gap that comes from the first islands alone, and is not worth its time on a wider one.
    * Returns whether it ran.
    */
   #searchOpening(): boolean {

@@ -19,8 +19,8 @@ export interface Opening {
 }
 
 /**
- * Chooses modes and swims for a walk of the boat. The walk is a line whose fuel is each vertex's own
- * at the first visit and none at later ones, so any route on that line is legal on the graph.
+ * Chooses modes and swims for a walk of the boat. The walk is a line whose fuel is each vertex's
+ * own at the first visit and none at later ones, so any route on that line is legal on the graph.
  */
 export function scheduleWalk(
   chart: Chart,
@@ -50,7 +50,10 @@ export function scheduleWalk(
   return { time: opening.time + time, route };
 }
 
-/** A line's legs as single edges between the islands at its places, made on demand: there may be N^2 of them. */
+/**
+ * A line's legs as single edges between the islands at its places, made on demand: there may be N^2
+ * of them.
+ */
 export function alongWalk(
   legs: LegList,
   islandAt: (place: number) => number,

@@ -5,9 +5,9 @@ import { IntList } from "../support/arrays.ts";
 const MOST_SWIMS = 2e7;
 
 /**
- * A line's swim follows the boat's walk out and back, dead ends and all. This takes out every loop of
- * a swim that picks up no fuel. It returns the route as a new walk with legs along it, and the moves
- * saved; or nothing if there are too many swims, or none.
+ * A line's swim follows the boat's walk out and back, dead ends and all. This takes out every loop
+ * of a swim that picks up no fuel. It returns the route as a new walk with legs along it, and the
+ * moves saved; or nothing if there are too many swims, or none.
  */
 export function shortenSwims(
   n: number,

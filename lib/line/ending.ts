@@ -7,9 +7,9 @@ import type { Line, Plan } from "./line.ts";
  *
  * With D < 0 the last island's fuel buys one more cut, but only for a boat that is still behind the
  * postman. Past the last island without fuel, a label that has caught up cannot fall behind again
- * without giving up a cut, so there it does not dominate one that lags. It needs no sweep either: it
- * cuts at every island. So it is completed at once and leaves the front, and among the labels that
- * stay, more offset is again never worse.
+ * without giving up a cut, so there it does not dominate one that lags. It needs no sweep either:
+ * it cuts at every island. So it is completed at once and leaves the front, and among the labels
+ * that stay, more offset is again never worse.
  */
 export class Ending {
   cost = Infinity;
@@ -40,8 +40,8 @@ export class Ending {
     while (left === 0 && k < size && offset[k] < target[i]) k++;
     if (k < size) this.#offer(i, k, left * cutCost, false);
 
-    // A boat that the postman swam ahead of can stay behind: it cuts into i, and on into each island.
-    // It comes second so as to lose a tie: islands after the line's last may need the fuel.
+    // A boat that the postman swam ahead of can stay behind: it cuts into i, and on into each
+    // island. It comes second so as to lose a tie: islands after the line's last may need the fuel.
     if (i > 0 && fuel[i] > 0 && offset[cheapest] < target[i - 1]) {
       this.#offer(i, cheapest, cutCost + left * (cutCost + swimCost), true);
     }

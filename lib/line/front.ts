@@ -4,8 +4,9 @@ import { Labels } from "./labels.ts";
 import type { Line } from "./line.ts";
 
 /**
- * The labels that no other dominates, by ascending offset and cost. Only a window of them is visited
- * at each island; those behind and ahead of it are parked, since their cuts could not survive.
+ * The labels that no other dominates, by ascending offset and cost. Only a window of them is
+ * visited at each island; those behind and ahead of it are parked, since their cuts could not
+ * survive.
  */
 export class Front {
   /** The labels parked behind, and from `first` on the window. Their costs leave out `swum`. */

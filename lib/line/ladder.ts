@@ -4,8 +4,8 @@ import type { Line } from "./line.ts";
 /**
  * The front when swimming is free and D > 0. A cost is then a count of cuts, so there is one label,
  * a rung, for each count. A rung keeps its loss: by how much its cuts fall short of gaining S each.
- * Losses ascend, and a cut leaves one in a fixed class mod S. So an island changes one rung for each
- * S of loss, as in patience sorting, and the rungs between are never looked at.
+ * Losses ascend, and a cut leaves one in a fixed class mod S. So an island changes one rung for
+ * each S of loss, as in patience sorting, and the rungs between are never looked at.
  */
 export class Ladder {
   /** The counts of cuts of the lowest and the highest rung. */
@@ -46,8 +46,8 @@ export class Ladder {
   }
 
   /**
-   * Offers landing places S apart, from `edge` downwards (`side` -1) or upwards (1). A rung less than
-   * S below one lifts the next rung to there.
+   * Offers landing places S apart, from `edge` downwards (`side` -1) or upwards (1). A rung less
+   * than S below one lifts the next rung to there.
    */
   lift(edge: number, side: -1 | 1, onLift?: (cuts: number) => void): void {
     const moveFuel = this.#moveFuel, base = this.#base, end = this.high + 1 - base;
@@ -80,8 +80,8 @@ export interface Tail {
 }
 
 /**
- * Solves the line from `island` on for every offset, by climbing backwards over shortfalls. A cut that
- * leaves a shortfall z serves any up to z + S - 1. O((N - island)^2).
+ * Solves the line from `island` on for every offset, by climbing backwards over shortfalls. A cut
+ * that leaves a shortfall z serves any up to z + S - 1. O((N - island)^2).
  */
 export function solveTail(line: Line, island: number): Tail {
   const { n, fuel, target, goal, moveFuel } = line, ladder = new Ladder(moveFuel);

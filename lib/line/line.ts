@@ -8,7 +8,9 @@ import type { Times } from "../problem.ts";
 export class Line {
   /** N. */
   readonly islands: number;
-  /** The islands at which there is anything to decide, and their fuel. The boat sails past the rest. */
+  /**
+   * The islands at which there is anything to decide, and their fuel. The boat sails past the rest.
+   */
   readonly n: number;
   readonly fuel: Int32Array;
   /** S. */

@@ -25,7 +25,9 @@ export class Overtaking {
     this.#patience = 2 * line.n;
   }
 
-  /** Pruning a label costs far more than a visit, so it waits for growth, longer in a wide window. */
+  /**
+   * Pruning a label costs far more than a visit, so it waits for growth, longer in a wide window.
+   */
   pruneIfDue(i: number, front: Front): void {
     const before = front.window;
     if (before > this.#left && i >= this.#dueAt) {
@@ -110,9 +112,9 @@ interface CatchUp {
 }
 
 function catchUp({ n, fuel, moveFuel, target }: Line): CatchUp {
-  const deficit = new Float64Array(n),
-    nextLower = new Int32Array(n),
-    minTarget = new Float64Array(target);
+  const deficit = new Float64Array(n);
+  const nextLower = new Int32Array(n);
+  const minTarget = new Float64Array(target);
   for (let i = 1; i < n; i++) deficit[i] = deficit[i - 1] + 1 - Math.ceil(fuel[i] / moveFuel);
   for (let i = n - 2; i >= 0; i--) {
     let t = i + 1;

@@ -20,16 +20,17 @@ export interface PriceOptions {
 }
 
 /**
- * A lower bound on what a label pays beyond the tolls, for the cuts that it needs to reach the goal.
+ * A lower bound on what a label pays beyond the tolls, for the cuts that it needs to reach the
+ * goal.
  *
  * A label is short of the goal by m whole moves and a remainder. Relax the problem: a cut may pass
  * the postman, at a negative lag, and a shortfall may be left at the end, at `price` a move. A real
  * route, up to the cut that meets the goal, is a relaxed one of no greater cost, and its later cuts
  * cost at least their tolls.
  *
- * A cut costs w for each of the m moves left after it. Over the cuts that lower m, that sums to
- * w m (m - 1) / 2 for every route, so it is set aside. What remains is linear in m for any fixed set
- * of cuts, and the least of linear functions is concave. So it is enough to keep the function of the
+ * A cut costs w for each of the m moves left after it. Over the cuts that lower m, that sums to w m
+ * (m - 1) / 2 for every route, so it is set aside. What remains is linear in m for any fixed set of
+ * cuts, and the least of linear functions is concave. So it is enough to keep the function of the
  * remainder at a few values of m, the knots: between two of them it lies above the chord.
  *
  * Negative lags ruin that bound where routes keep near the postman. With no bands, each cut is
@@ -133,14 +134,16 @@ export class PriceBound {
     // A route meets the goal at m = 0 or -1. The drag makes up for what is set aside at -1.
     const cost = cuts * cutCost + left * this.price - this.#drag - this.#swims;
     if (stair.size > 0 && cost >= stair.cost[stair.size - 1]) return;
-    const top = Math.floor((moveFuel - 1) / this.#unit),
-      x = Math.floor(shortfall % moveFuel / this.#unit);
+    const top = Math.floor((moveFuel - 1) / this.#unit);
+    const x = Math.floor(shortfall % moveFuel / this.#unit);
     stair.lower(stair.find(top), top, cost + this.price, left + 1);
     stair.lower(stair.find(x), x, cost, left);
     this.#magnitude = Math.max(this.#magnitude, Math.abs(cost) + this.price + this.#swims);
   }
 
-  /** A cut at i leaves a fixed remainder. It lowers m exactly when the remainder before was less. */
+  /**
+   * A cut at i leaves a fixed remainder. It lowers m exactly when the remainder before was less.
+   */
   #allowCut(i: number, stairs: Staircase[], tolls: Tolls): void {
     const { goal, target, moveFuel, cutCost, swimCost } = this.#line, knots = this.#knots;
     const goalLag = Math.ceil((target[i] - goal) / moveFuel), unit = this.#unit;
@@ -154,9 +157,9 @@ export class PriceBound {
     this.#swims += swim;
     // Downwards, so that each knot sees the one below as it was before this island.
     for (let k = knots.length - 1; k >= 0; k--) {
-      const stair = stairs[k],
-        below = stairs[k > 0 ? k - 1 : 0],
-        dearest = stair.cost[stair.size - 1];
+      const stair = stairs[k];
+      const below = stairs[k > 0 ? k - 1 : 0];
+      const dearest = stair.cost[stair.size - 1];
       const share = k > 0 ? 1 / (knots[k] - knots[k - 1]) : 0, level = fare + this.#drag * knots[k];
       const worth = k > 0 ? (dearest - below.cost[0]) * share : this.#steepest(i);
       if (fare >= worth && level >= dearest - stair.cost[0]) continue; // too dear to change anything
@@ -166,12 +169,8 @@ export class PriceBound {
         const under = k > 0 ? below.find(x) : 0;
         const lowered = cost - (k > 0 ? (cost - below.cost[under]) * share : worth);
         const at = step > 0 && stair.end[step - 1] === less ? step - 1 : step;
-        stair.lower(
-          at,
-          less,
-          fare + lowered,
-          slope - (k > 0 ? (slope - below.tag[under]) * share : 1),
-        );
+        const slopeStep = k > 0 ? (slope - below.tag[under]) * share : 1;
+        stair.lower(at, less, fare + lowered, slope - slopeStep);
       }
       stair.lower(stair.size - 1, top, level + cost, slope);
       const size = Math.abs(cost) + Math.abs(level) + Math.abs(fare) + Math.abs(worth);

@@ -40,8 +40,8 @@ export function bestPrice(
 
 /** Where the slope passes zero, if it is linear between these bounds of ascending price. */
 export function peakPrice(bounds: readonly PriceBound[]): number {
-  const low = bounds.findLast(({ slope }) => slope > 0),
-    high = bounds.find(({ slope }) => slope <= 0);
+  const low = bounds.findLast(({ slope }) => slope > 0);
+  const high = bounds.find(({ slope }) => slope <= 0);
   if (!low || !high) return (low ?? high)!.price;
   return low.price + (high.price - low.price) * low.slope / (low.slope - high.slope);
 }

@@ -24,10 +24,7 @@ export function solveLine(problem: ValidProblem, options: SolverOptions): Soluti
 }
 
 /** Schedules a row of islands. */
-export function scheduleLine(
-  problem: ValidProblem,
-  options: LineOptions,
-): Schedule {
+export function scheduleLine(problem: ValidProblem, options: LineOptions): Schedule {
   if (problem.fuel.length <= 1) {
     return { time: 0, lowerBound: 0, legs: options.route ? new LegList() : undefined };
   }
@@ -53,8 +50,8 @@ function freeMoves(
 ): { cost: number; bound: number; plan: Plan } {
   const cuts = new Int32Array(cutCost < 0 ? n : 0), lastEmpty = fuel.lastIndexOf(0);
   const holding = cutCost + (n - 1 - lastEmpty) * swimCost;
-  const holds = lastEmpty >= 0 && lastEmpty < n - 1 && holding < 0,
-    hold = holds ? lastEmpty : n - 1;
+  const holds = lastEmpty >= 0 && lastEmpty < n - 1 && holding < 0;
+  const hold = holds ? lastEmpty : n - 1;
   let count = 0;
   for (let i = 0; i < hold && cutCost < 0; i++) if (fuel[i] > 0) cuts[count++] = i;
   const cost = count * cutCost + (n - 1 - hold) * (cutCost + swimCost);

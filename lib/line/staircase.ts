@@ -12,7 +12,9 @@ export function firstAtLeast(items: Int32Array, from: number, to: number, value:
   return from;
 }
 
-/** A rising step function: a step (end, cost) makes every argument up to `end` cost at most that. */
+/**
+ * A rising step function: a step (end, cost) makes every argument up to `end` cost at most that.
+ */
 export class Staircase {
   /** The steps, ascending in both. */
   end: Int32Array = new Int32Array(16);

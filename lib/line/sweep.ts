@@ -8,7 +8,9 @@ import { Overtaking } from "./overtaking.ts";
 import type { Beam, PassOptions, PassResult } from "./pass.ts";
 
 export interface SweepOptions extends PassOptions {
-  /** Give up once the labels visited exceed this many for each island passed, after a head start. */
+  /**
+   * Give up once the labels visited exceed this many for each island passed, after a head start.
+   */
   readonly effort?: number;
   /** Give up at a window wider than this. */
   readonly widest?: number;

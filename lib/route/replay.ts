@@ -5,8 +5,8 @@ import { Postman } from "./postman.ts";
 import type { Route } from "./route.ts";
 
 /**
- * A legal route's minutes, or why a route is not legal. `leg` is the first illegal one, from 1; it is
- * null if every leg is legal but the boat misses an island.
+ * A legal route's minutes, or why a route is not legal. `leg` is the first illegal one, from 1; it
+ * is null if every leg is legal but the boat misses an island.
  */
 export type Verdict =
   | { legal: true; time: number }

@@ -79,8 +79,8 @@ Deno.test("every family and fuel gives a strict input, whose route check accepts
       const { stdout: input } = await cli(
         `generate ${family} --islands ${k} --fuel ${fuel} --move-fuel 3 --seed ${k}`,
       );
-      const problem = parse(input, { strict: true }),
-        { stdout, stderr } = await cli("--route", { stdin: input });
+      const problem = parse(input, { strict: true });
+      const { stdout, stderr } = await cli("--route", { stdin: input });
       assertEquals([problem.fuel.length, "edges" in problem], [k, family !== "line" && k > 1]);
       assert(!stderr.includes("cut off"), stderr);
       await assertVerdict(0, /^accepted/, [input, stdout]);

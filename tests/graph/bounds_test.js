@@ -1,4 +1,5 @@
-// Each bound on its own, against the brute force: in a whole solve the exact search hides their faults.
+// Each bound on its own, against the brute force: in a whole solve the exact search hides their
+// faults.
 import { Blocks } from "../../lib/graph/blocks.ts";
 import { Cover } from "../../lib/graph/bound/cover.ts";
 import { fuelBound, Stock } from "../../lib/graph/bound/fuel_bound.ts";
@@ -88,8 +89,8 @@ property(
   4000,
   [underWay(smallGraph(7))],
   ({ chart, problem, near, state }) => {
-    const stock = new Stock(chart),
-      left = Array.from(chart.fuel, (fuel, v) => state.emptied & 1 << v ? 0 : fuel);
+    const stock = new Stock(chart);
+    const left = Array.from(chart.fuel, (fuel, v) => state.emptied & 1 << v ? 0 : fuel);
     left.forEach((fuel, v) => fuel > 0 && stock.count(v, 1));
     const leastUnserved = Math.min(...left.filter((_, v) => !(state.served & 1 << v)));
     const prospect = {
@@ -106,8 +107,8 @@ property(
 property("the potential never exceeds the time still to go, here or a move on", 2000, [
   underWay(smallGraph(6)),
 ], ({ chart, problem, near, state, cover }) => {
-  const potential = new Potential(chart, cover, chart.n),
-    at = Object.assign(new Position(chart.n), { boat: state.boat, postman: state.postman });
+  const potential = new Potential(chart, cover, chart.n);
+  const at = Object.assign(new Position(chart.n), { boat: state.boat, postman: state.postman });
   assertLessOrEqual(potential.atStart(cover.moves), bruteForce(problem));
   fc.pre(state.served < 2 ** chart.n - 1);
   at.served[0] = state.served;
@@ -131,8 +132,8 @@ property("a search's floor holds under any horizon, width and incumbent", 2000, 
   fc.constantFrom(1, 5, Infinity),
   upTo(12),
 ], ({ chart, problem, cover }, horizon, width, slack, plenty) => {
-  const optimum = bruteForce(problem),
-    options = { width, plenty, incumbent: optimum + slack, bytes: 1e9, expired: () => false };
+  const optimum = bruteForce(problem);
+  const options = { width, plenty, incumbent: optimum + slack, bytes: 1e9, expired: () => false };
   const { floor, found } = search(chart, new Potential(chart, cover, horizon), options);
   assertLessOrEqual(floor, optimum);
   if (horizon >= chart.n && width === Infinity) assertEquals(found?.time ?? Infinity, optimum);

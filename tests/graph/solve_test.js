@@ -15,8 +15,8 @@ import {
 } from "../support/properties.js";
 
 const never = () => false;
-const SAMPLE = { standard: 2, efficient: 9, swim: 1 },
-  FAST = { standard: 700, efficient: 300, swim: 400 };
+const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
+const FAST = { standard: 700, efficient: 300, swim: 400 };
 const made = (family, recipe) =>
   generate({
     family,

@@ -124,8 +124,8 @@ Deno.test("refusals", async (t) => {
 });
 
 Deno.test("a long input is read whole, and a fault deep in it is placed", () => {
-  const fuel = Int32Array.from({ length: 5000 }, (_, i) => i * 7919 % 10_000),
-    edges = new Int32Array(40_000).map((_, k) => k % 5000 + 1);
+  const fuel = Int32Array.from({ length: 5000 }, (_, i) => i * 7919 % 10_000);
+  const edges = new Int32Array(40_000).map((_, k) => k % 5000 + 1);
   const text = `5000 1 2 3 4\n${fuel.join(" ")}\n${edges.join(" ").replace(/(\d+ \d+) /g, "$1\n")}`;
   assertEquals(parse(text), {
     moveFuel: 1,
@@ -220,8 +220,8 @@ property("a damaged route gets a verdict or a clear refusal", 4000, [
   damaged(["4\nefficient 3\nswim 4\nswim 3\nefficient 5\n", "-1\n"]),
   upTo(50),
 ], (bytes, at) => {
-  const read = (chunks) => replay(parse(EXAMPLES[1].input), parseOutput(chunks).legs),
-    verdict = outcome(read, [bytes]);
+  const read = (chunks) => replay(parse(EXAMPLES[1].input), parseOutput(chunks).legs);
+  const verdict = outcome(read, [bytes]);
   assertEquals(outcome(read, halves(bytes, at)), verdict);
   if (typeof verdict !== "string") {
     assert(verdict.legal ? verdict.time >= 4 : verdict.reason.length > 0);

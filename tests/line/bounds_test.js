@@ -61,8 +61,8 @@ property("overtaking drops a label only if its rival does as well", 4000, [
   // Past the last empty island, with D < 0, only labels that lag are in the front.
   fc.pre(line.cutCost >= 0 || i <= line.fuel.lastIndexOf(0) || ahead < line.target[i - 1]);
   // The leader is given the least cost at which it loses, so the follower has to stay.
-  const cost = Math.max(rest(behind) - rest(ahead), 0) + 1,
-    overtaking = new Overtaking(line, new Outlook(line));
+  const cost = Math.max(rest(behind) - rest(ahead), 0) + 1;
+  const overtaking = new Overtaking(line, new Outlook(line));
   fc.pre(cost < Infinity);
   for (let visits = 0; visits <= 2 * line.n + 2; visits += 2) { // until it uses catch-up times too
     const labels = new Labels();
@@ -91,8 +91,8 @@ property("tolls and any price bound stay below what a label pays", 4000, [
   upTo(3000),
   fc.constantFrom(0, 1, 3, 50),
 ], ({ line, i, offsets, rest }, tenths, bands) => {
-  const tolls = new Tolls(line),
-    price = tenths / 1000 * (Math.abs(line.cutCost) + line.swimCost * line.n / 10);
+  const tolls = new Tolls(line);
+  const price = tenths / 1000 * (Math.abs(line.cutCost) + line.swimCost * line.n / 10);
   const bound = line.goal > 0 &&
     PriceBound.compute(line, tolls, { price, bands, stride: 1, expired: () => false });
   for (const offset of offsets) {

@@ -1,6 +1,9 @@
-// The line's model with dominance as its only pruning. It reaches lines that the brute force cannot.
+// The line's model with dominance as its only pruning. It reaches lines that the brute force
+// cannot.
 
-/** The least cost, beyond N - 1 standard moves, for a label of this offset at this island. S > 0. */
+/**
+ * The least cost, beyond N - 1 standard moves, for a label of this offset at this island. S > 0.
+ */
 export function plainSweep({ fuel, moveFuel: S, times }, from = 0, offset = 0) {
   const D = times.efficient - times.standard, w = 2 * times.swim;
   let front = [{ reach: offset + fuel.slice(0, from).reduce((a, b) => a + b, 0), cost: 0 }];
@@ -21,7 +24,8 @@ export function plainSweep({ fuel, moveFuel: S, times }, from = 0, offset = 0) {
       }
     }
     if (i === fuel.length - 1) return hold;
-    // Only a boat that lags can use the last island's fuel, so one that does not cannot stand for it.
+    // Only a boat that lags can use the last island's fuel, so one that does not cannot stand for
+    // it.
     front = [];
     const cheapest = { true: Infinity, false: Infinity };
     for (const label of next.sort((a, b) => b.reach - a.reach || a.cost - b.cost)) {

@@ -29,7 +29,9 @@ export class Cover {
   boat = 0;
   /** For each block in which the boat has been, its entry + 1. Else 0, and the entry is its top. */
   readonly #entered: Int32Array;
-  /** Values that `aim` has replaced, as (vertex, beyond, saving) and (block, trip, saving, exit). */
+  /**
+   * Values that `aim` has replaced, as (vertex, beyond, saving) and (block, trip, saving, exit).
+   */
   readonly #oldVertices = new IntList();
   readonly #oldBlocks = new IntList();
   readonly #matching: Matching;
@@ -64,7 +66,9 @@ export class Cover {
     return this.served[v] === 0 || this.beyond[v] > 0;
   }
 
-  /** The part of the bound that falls within one block, if the walk leaves it at `exit`. O(size). */
+  /**
+   * The part of the bound that falls within one block, if the walk leaves it at `exit`. O(size).
+   */
   movesWithin(block: number, exit: number): number {
     let moves = this.trip[block] -
       (exit === RETURNS ? 0 : this.tripSaving[block] - this.saving[exit]);
@@ -76,8 +80,8 @@ export class Cover {
   }
 
   /**
-   * Puts the boat at a vertex of `served`, an ascending, connected set with vertex 0 in it. Only the blocks in
-   * which the boat has been are priced again.
+   * Puts the boat at a vertex of `served`, an ascending, connected set with vertex 0 in it. Only
+   * the blocks in which the boat has been are priced again.
    */
   aim(boat: number, served: readonly number[]): void {
     const { home, firstChild, nextSibling } = this.blocks, entered = this.#entered;
@@ -118,8 +122,9 @@ export class Cover {
       if (v !== entry && room[place] > 0) stops++;
     }
     if (stops === 0) return 0;
-    // Put the members in the order visited. Each step to the next takes two moves or more, unless it
-    // is an edge, and at most two of those edges meet at a member. A lone stop uses its edge twice.
+    // Put the members in the order visited. Each step to the next takes two moves or more, unless
+    // it is an edge, and at most two of those edges meet at a member. A lone stop uses its edge
+    // twice.
     const steps = returns ? stops + 1 : stops, edges = this.#matching.most(blocks.mesh(block));
     return 2 * steps - Math.min(steps, returns && stops === 1 ? 2 * edges : edges);
   }

@@ -82,16 +82,16 @@ export function fuelBound(chart: Chart, prospect: Prospect): number {
   // then either he swam, or the boat ran dry on its way back out, among islands that it had already
   // emptied, so he swims next. A swim of two moves serves at most two such leaves.
   const plain = Math.min(moves, lots - stock.poorLeaves);
-  const poor = Math.min(moves - plain, stock.poorLeaves),
-    cutCost = times.efficient - times.standard;
+  const poor = Math.min(moves - plain, stock.poorLeaves);
+  const cutCost = times.efficient - times.standard;
   const minutes = moves * times.standard + plain * cutCost +
     poor * Math.min(0, cutCost + times.swim);
   return Math.max(bound, minutes);
 }
 
 /**
- * Each efficient move needs a lot of fuel of its own, and at least one unit. Enough of the moves must
- * be efficient for the fuel to cover the rest. More moves than `moves` never help with either.
+ * Each efficient move needs a lot of fuel of its own, and at least one unit. Enough of the moves
+ * must be efficient for the fuel to cover the rest. More moves than `moves` never help with either.
  */
 function boatMinutes(
   { moveFuel, times }: Chart,

@@ -33,8 +33,8 @@ const PRICED = 1 << 30;
 
 /**
  * Dijkstra's algorithm over the literal moves of the rules, with a lower bound on the time still to
- * go as its potential. A key is never less than its parent's, so the least key that is open, or that
- * was passed over, bounds every route not yet found.
+ * go as its potential. A key is never less than its parent's, so the least key that is open, or
+ * that was passed over, bounds every route not yet found.
  */
 export function search(chart: Chart, potential: Potential, options: SearchOptions): SearchResult {
   return new Search(chart, potential, options).run();
@@ -141,26 +141,18 @@ class Search {
   }
 
   #offer(v: number, mode: number, voyage: number): void {
-    const { fuel, moveFuel, times } = this.#chart,
-      at = this.#at,
-      states = this.#states,
-      step = this.#step;
-    const tank = states.tank(step.parent);
+    const { fuel, moveFuel, times } = this.#chart, { incumbent } = this.#options;
+    const at = this.#at, states = this.#states, step = this.#step, potential = this.#potential;
+    const tank = states.tank(step.parent), moves = states.voyages.value(voyage) % PRICED;
+    const left = mode === SWIM ? tank : mode === STANDARD ? tank - moveFuel : 0;
     step.mode = mode;
-    step.tank = (mode === SWIM ? tank : mode === STANDARD ? tank - moveFuel : 0) +
-      (has(at.emptied, v) ? 0 : fuel[v]);
+    step.tank = left + (has(at.emptied, v) ? 0 : fuel[v]);
     step.time = states.time(step.parent) +
       (mode === SWIM ? times.swim : mode === STANDARD ? times.standard : times.efficient);
-    const moves = states.voyages.value(voyage) % PRICED;
-    const key = Math.max(
-      step.time + this.#potential.after(v, mode === SWIM, moves, step.tank),
-      this.#heap.key,
-    );
-    if (key >= this.#options.incumbent) return;
-    step.tank = Math.min(
-      step.tank,
-      this.#potential.usefulFuel(this.#options.incumbent - step.time),
-    );
+    const bound = step.time + potential.after(v, mode === SWIM, moves, step.tank);
+    const key = Math.max(bound, this.#heap.key);
+    if (key >= incumbent) return;
+    step.tank = Math.min(step.tank, potential.usefulFuel(incumbent - step.time));
     const state = states.add(states.spotTo(at, v, voyage), step);
     if (state >= 0) this.#heap.push(key, state);
   }
@@ -168,9 +160,9 @@ class Search {
   #result(state?: number): SearchResult {
     const floor = Math.min(this.#floor, this.#heap.key), states = this.#states, at = this.#at;
     if (state === undefined) return { floor };
-    const legs = states.legs(state, this.#chart.island),
-      time = states.time(state),
-      tank = states.tank(state);
+    const legs = states.legs(state, this.#chart.island);
+    const time = states.time(state);
+    const tank = states.tank(state);
     return {
       floor,
       found: {

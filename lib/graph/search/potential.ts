@@ -102,7 +102,10 @@ export class Potential {
     return Math.min(swim, drift);
   }
 
-  /** Fuel beyond this cannot be spent in the minutes left, so tanks that differ only there are alike. */
+  /**
+   * Fuel beyond this cannot be spent in the minutes left, so tanks that differ only there are
+   * alike.
+   */
   usefulFuel(minutes: number): number {
     const { moveFuel, times } = this.#chart;
     return moveFuel === 0 ? 1 : Math.ceil(minutes / times.standard) * moveFuel + 1;

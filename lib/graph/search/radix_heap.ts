@@ -16,8 +16,8 @@ class Bucket {
 }
 
 /**
- * A priority queue for integer keys in 0..2^53 - 1 that never go below the last one popped. Bucket b
- * holds the keys that first differ from that one in bit b - 1, so an item only ever moves down: a
+ * A priority queue for integer keys in 0..2^53 - 1 that never go below the last one popped. Bucket
+ * b holds the keys that first differ from that one in bit b - 1, so an item only ever moves down: a
  * push takes O(1), and a pop O(53) amortized. Among equal keys the newest leaves first.
  */
 export class RadixHeap {

@@ -90,8 +90,8 @@ export class States {
   }
 
   /**
-   * Adds a state, or returns -1 if its spot has one with no less fuel and no more time: that one can
-   * make every move that this can. Those that the new one beats in the same way are marked.
+   * Adds a state, or returns -1 if its spot has one with no less fuel and no more time: that one
+   * can make every move that this can. Those that the new one beats in the same way are marked.
    */
   add(spot: number, step: { tank: number; time: number; parent: number; mode: number }): number {
     const { tank, time } = step, state = this.size;

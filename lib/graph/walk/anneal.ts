@@ -15,7 +15,9 @@ export interface Annealing {
 /** Tries for each vertex with which a run can afford its full heat. */
 const THOROUGH = 400;
 
-/** Looks for a covering walk that suits the fuel better, by simulated annealing. Returns the best. */
+/**
+ * Looks for a covering walk that suits the fuel better, by simulated annealing. Returns the best.
+ */
 export function anneal(chart: Chart, walk: Int32Array, options: Annealing): Int32Array {
   const { tries, random, stop, minutes } = options, mutator = new Mutator(chart, random);
   const heat = Math.max(...Object.values(chart.times)) / 2 *
@@ -49,9 +51,9 @@ class Mutator {
 
   /** Undefined if the change drawn does not apply. */
   mutate(walk: Int32Array): Int32Array | undefined {
-    const random = this.#random,
-      from = 1 + random.below(walk.length - 1),
-      kind = random.below(6) % 4;
+    const random = this.#random;
+    const from = 1 + random.below(walk.length - 1);
+    const kind = random.below(6) % 4;
     // A stop that could follow walk[from - 1] instead, and a random place at which the walk has it.
     const { start, to } = this.#chart, before = walk[from - 1];
     const next = kind === 0 ? before : to[random.between(start[before], start[before + 1] - 1)];

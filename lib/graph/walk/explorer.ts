@@ -29,14 +29,16 @@ export class Explorer {
   }
 
   /**
-   * From now on, a search also succeeds on meeting the trail of an earlier one whose source it wants.
-   * Two small searches then do the work of one of twice the depth.
+   * From now on, a search also succeeds on meeting the trail of an earlier one whose source it
+   * wants. Two small searches then do the work of one of twice the depth.
    */
   keepTrails(): void {
     this.#firstTrail = this.#search + 1;
   }
 
-  /** The path to `source` from a near vertex that `wanted` accepts, if there is one within reach. */
+  /**
+   * The path to `source` from a near vertex that `wanted` accepts, if there is one within reach.
+   */
   find(source: number, reach: Reach, wanted: (v: number) => boolean): number[] | undefined {
     const { start, to } = this.#graph, seen = this.#seen, queue = this.#queue;
     const search = ++this.#search;

@@ -5,8 +5,8 @@ import { ANYWHERE, EDGE, type Errand, Links } from "./links.ts";
 
 /**
  * Covers the stops with few paths of edges, in O(n + edges). A stop with no more open edges than it
- * has room for takes them at once, as Karp and Sipser match. Otherwise the newest path grows towards
- * the stop with the fewest, as Warnsdorff moves a knight.
+ * has room for takes them at once, as Karp and Sipser match. Otherwise the newest path grows
+ * towards the stop with the fewest, as Warnsdorff moves a knight.
  */
 export function greedyLinks(errand: Errand): Links {
   const { mesh: { n, start, to }, entry, exit } = errand, links = new Links(errand);

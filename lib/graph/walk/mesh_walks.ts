@@ -4,7 +4,10 @@ import { ANYWHERE, type Errand, Links } from "./links.ts";
 import { polish } from "./polish.ts";
 import { type Effort, stitch } from "./stitch.ts";
 
-/** Up to this size the simplest walk is often the best, and setting up for better is most of the work. */
+/**
+ * Up to this size the simplest walk is often the best, and setting up for better is most of the
+ * work.
+ */
 const SMALL_MESH = 32;
 
 /** Finds walks within meshes, and remembers each so that a later call can improve on it. */

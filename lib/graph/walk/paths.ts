@@ -60,9 +60,9 @@ export class Paths {
   }
 
   /**
-   * Pósa's rotation: links an end to a stop that is a random stroll of `steps` edges away, and frees
-   * one of that stop's mates to be the end instead. Returns the new end; or the old one, with nothing
-   * changed, if that would lengthen the links by more than `allowance` or cannot be done.
+   * Pósa's rotation: links an end to a stop that is a random stroll of `steps` edges away, and
+   * frees one of that stop's mates to be the end instead. Returns the new end; or the old one, with
+   * nothing changed, if that would lengthen the links by more than `allowance` or cannot be done.
    */
   rotate(end: number, steps: number, allowance: number): number {
     const { mesh: { start, to }, stops } = this.#errand, { links } = this, stroll = this.#stroll;

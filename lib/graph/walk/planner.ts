@@ -63,7 +63,9 @@ export class Planner {
     this.#pushLocal(exit);
   }
 
-  /** Makes tasks of a block's walk. A member's side trips follow its first visit, for their fuel. */
+  /**
+   * Makes tasks of a block's walk. A member's side trips follow its first visit, for their fuel.
+   */
   #pushLocal(exit: number): void {
     const local = this.#local, tasks = this.#tasks;
     const spine = exit === RETURNS ? -1 : this.#spineAt(exit);

@@ -28,8 +28,8 @@ export function polish(open: Errand, walk: Int32Array, effort: Effort): Int32Arr
   function reopen(): void {
     let u = -1, v = -1;
     for (let draws = 0, longest = 0; draws < 6 && longest < 2; draws++) {
-      const stop = stopList[random.below(stopList.length)],
-        mate = links.mate[2 * stop + random.below(2)];
+      const stop = stopList[random.below(stopList.length)];
+      const mate = links.mate[2 * stop + random.below(2)];
       const length = mate < 0 ? 0 : links.length(links.wayBetween(stop, mate));
       if (length > longest) [u, v, longest] = [stop, mate, length];
     }

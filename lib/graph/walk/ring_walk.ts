@@ -2,17 +2,17 @@ import type { IntList } from "../../support/arrays.ts";
 import { type Cover, RETURNS } from "../bound/cover.ts";
 
 /**
- * Appends a shortest walk in a bridge or cycle, from its entry through its needed members to `exit`,
- * without the entry itself. It is the walk that `Cover` prices. O(size).
+ * Appends a shortest walk in a bridge or cycle, from its entry through its needed members to
+ * `exit`, without the entry itself. It is the walk that `Cover` prices. O(size).
  */
 export function ringWalk(
   cover: Cover,
   { block, exit }: { block: number; exit: number },
   out: IntList,
 ): void {
-  const { blocks } = cover,
-    size = blocks.size(block),
-    from = blocks.placeOf(block, cover.entry(block));
+  const { blocks } = cover;
+  const size = blocks.size(block);
+  const from = blocks.placeOf(block, cover.entry(block));
   const member = (along: number) => blocks.member(block, (from + along + size) % size);
   const goal = exit === RETURNS ? 0 : (blocks.placeOf(block, exit) - from + size) % size;
 

@@ -7,9 +7,9 @@ const BLOCKS = 2 ** 24, MOST_SUPPLY = 2 ** 27;
 
 /**
  * Orders the round trips from a vertex, which are equally long in any order, to suit the fuel. It
- * picks them last first, knowing the tank that the walk after them needs. A trip's supply is the most
- * fuel that it can bring back after an efficient move within it; the aim is to meet each need with
- * as little to spare as possible, since that move would waste it.
+ * picks them last first, knowing the tank that the walk after them needs. A trip's supply is the
+ * most fuel that it can bring back after an efficient move within it; the aim is to meet each need
+ * with as little to spare as possible, since that move would waste it.
  */
 export class SideTrips {
   /** A walk that needs more fuel than this will swim for it, whatever comes before. */
@@ -29,8 +29,8 @@ export class SideTrips {
   /** The cover must be aimed at the start. O(n). */
   constructor({ fuel, moveFuel }: Chart, { blocks, trip }: Cover) {
     this.mostNeed = 6 * moveFuel;
-    const supply = this.#supply = new Float64Array(blocks.count),
-      net = this.#net = new Float64Array(blocks.count);
+    const supply = this.#supply = new Float64Array(blocks.count);
+    const net = this.#net = new Float64Array(blocks.count);
     for (let block = 0; block < blocks.count; block++) {
       let total = -moveFuel * trip[block], spare = 0, lastPart = -Infinity;
       for (let place = blocks.size(block) - 1; place > 0; place--) {
@@ -73,10 +73,10 @@ export class SideTrips {
 
   /** Takes from the current group the trip to make just before a walk that needs this tank. */
   take(need: number): number {
-    const groups = this.#groups,
-      top = this.#top,
-      poorest = groups[top + 1],
-      richest = groups[top + 2];
+    const groups = this.#groups;
+    const top = this.#top;
+    const poorest = groups[top + 1];
+    const richest = groups[top + 2];
     if (poorest === richest) {
       this.#size = this.#openedAt = groups[top];
       this.#top -= 3;
