@@ -3,7 +3,7 @@ import { type Output, parseOutput } from "../input/output_reader.ts";
 import { parse } from "../input/parse.ts";
 import { replay } from "../route/replay.ts";
 import { Arguments, refuse } from "./arguments.ts";
-import { CliError, type Host } from "./host.ts";
+import { CANNOT_DECIDE, CliError, type Host } from "./host.ts";
 import { readInput, solveInView } from "./terminal.ts";
 
 const HELP = `Judges an output: a time, alone or followed by legs as --route prints them.
@@ -21,7 +21,7 @@ Examples:
   oj test -d testdata -c ./mine --judge-command "power-post check"
 `;
 
-const ACCEPTED = 0, WRONG = 1, UNREADABLE = 2, CANNOT_DECIDE = 3;
+const ACCEPTED = 0, WRONG = 1, UNREADABLE = 2;
 const VERDICTS = ["accepted", "wrong answer", "unreadable output", "cannot decide"];
 
 type Judgement = readonly [code: number, reason: string];

@@ -13,6 +13,9 @@ export interface Host {
   now(): number;
 }
 
+/** The checker's exit code for all that is not the fault of the output that it judges. */
+export const CANNOT_DECIDE = 3;
+
 /** A fault of the arguments or the files, to be reported in one line. */
 export class CliError extends Error {}
 

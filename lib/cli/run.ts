@@ -1,8 +1,8 @@
 import { ProblemError } from "../errors.ts";
-import { CliError, ClosedPipe, type Host } from "./host.ts";
+import { CANNOT_DECIDE, CliError, ClosedPipe, type Host } from "./host.ts";
 import { solveCommand } from "./solve_command.ts";
 
-const BAD_INPUT = 2, CANNOT_DECIDE = 3;
+const BAD_INPUT = 2;
 
 /**
  * Runs the command line and returns its exit code. Here and in the commands, what solving a line

@@ -1,3 +1,4 @@
+import { STATEMENT_LIMITS } from "../problem.ts";
 import type { Random } from "../support/random.ts";
 
 /** The island whose fuel is being drawn, from 0, and what a pattern may depend on. */
@@ -13,7 +14,7 @@ interface FuelPattern {
   draw(site: Site): number;
 }
 
-const MOST = 9999;
+const MOST = STATEMENT_LIMITS.fuel;
 
 const rich = ({ random }: Site): number => random.between(0, MOST);
 

@@ -64,7 +64,8 @@ export class Driver {
 
   run(): this {
     if (this.bound === Infinity) return this;
-    const { n } = this.#chart, first = Math.max(Math.min(FIRST_ROUND, 16 * n * n), n);
+    const { n } = this.#chart, longest = Math.min(LONGEST_ROUND, 16 * n * n);
+    const first = Math.max(Math.min(FIRST_ROUND, longest), n);
     this.#shorten(first); // the first route, whatever the time
     if (n === this.#potential.horizon) {
       if (!this.#over()) this.#shorten(8 * first);
@@ -73,7 +74,7 @@ export class Driver {
         this.#anneal(width * n * n / 8);
       }
       this.#search({ width: Infinity });
-    } else this.#improve(first);
+    } else this.#improve(first, longest);
     return this;
   }
 
@@ -85,8 +86,7 @@ export class Driver {
    * Works on a large graph's walk in rounds of doubling length, and on its opening once it is
    * short.
    */
-  #improve(round: number): void {
-    const longest = Math.min(LONGEST_ROUND, 16 * this.#chart.n ** 2);
+  #improve(round: number, longest: number): void {
     for (let patience = PATIENCE, opened = false; patience > 0 && !this.#over();) {
       const before = this.best.time;
       if (round < longest) round *= 2;

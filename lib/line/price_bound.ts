@@ -28,10 +28,10 @@ export interface PriceOptions {
  * route, up to the cut that meets the goal, is a relaxed one of no greater cost, and its later cuts
  * cost at least their tolls.
  *
- * A cut costs w for each of the m moves left after it. Over the cuts that lower m, that sums to w m
- * (m - 1) / 2 for every route, so it is set aside. What remains is linear in m for any fixed set of
- * cuts, and the least of linear functions is concave. So it is enough to keep the function of the
- * remainder at a few values of m, the knots: between two of them it lies above the chord.
+ * A cut costs w for each of the m moves left after it. Over the cuts that lower m, that sums to
+ * w m (m - 1) / 2 for every route, so it is set aside. What remains is linear in m for any fixed
+ * set of cuts, and the least of linear functions is concave. So it is enough to keep the function of
+ * the remainder at a few values of m, the knots: between two of them it lies above the chord.
  *
  * Negative lags ruin that bound where routes keep near the postman. With no bands, each cut is
  * charged the least lag that any label could have instead. Nothing then depends on m but the price,

@@ -8,9 +8,7 @@ import { PriceBound } from "../../lib/line/price_bound.ts";
 import { Tolls } from "../../lib/line/tolls.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import { fc, longLine, property, upTo } from "../support/properties.js";
-
-const freeSwims = fc.record({ standard: upTo(3), efficient: upTo(12, 4), swim: fc.constant(0) });
+import { fc, freeSwims, longLine, property, upTo } from "../support/properties.js";
 
 /** A line, an island, and the offsets of some labels that can really stand there. */
 function labelled(lines) {

@@ -11,7 +11,7 @@ import { Tolls } from "../../lib/line/tolls.ts";
 import { replay } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import { afterLooks, fc, longLine, property, upTo } from "../support/properties.js";
+import { afterLooks, fc, freeSwims, longLine, property, upTo } from "../support/properties.js";
 
 const settings = fc.record({
   width: fc.constantFrom(1, 2, 5, Infinity),
@@ -59,7 +59,6 @@ property(
   (problem, beam) => checkPass(sweep, problem, beam),
 );
 
-const freeSwims = fc.record({ standard: upTo(3), efficient: upTo(12, 4), swim: fc.constant(0) });
 property("a climb accounts for all that its beam drops", 3000, [
   longLine({ times: freeSwims }),
   settings,

@@ -22,10 +22,16 @@ const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: 
 /** Every ordering of the three times, ties and zeros among them. */
 const smallTimes = fc.record({ standard: upTo(6), efficient: upTo(9), swim: upTo(4) });
 const lopsided = fc.constantFrom(0, 1, 2, 10, 300, 900);
-export const anyTimes = fc.oneof(
+const anyTimes = fc.oneof(
   smallTimes,
   fc.record({ standard: lopsided, efficient: lopsided, swim: lopsided }),
 );
+
+export const freeSwims = fc.record({
+  standard: upTo(3),
+  efficient: upTo(12, 4),
+  swim: fc.constant(0),
+});
 
 function smallProblem(n) {
   return upTo(4).chain((moveFuel) =>
@@ -42,7 +48,8 @@ function smallProblem(n) {
 export const smallLine = upTo(9).chain(smallProblem);
 
 /** Connected: paths, stars and trees of any depth, with no more edges, a few, or many. */
-export function smallGraph(most, { chords = fc.constantFrom(0, 1, 1, 2, 3, 8) } = {}) {
+export function smallGraph(most) {
+  const chords = fc.constantFrom(0, 1, 1, 2, 3, 8);
   return fc.tuple(upTo(most, 2), fc.constantFrom(1, 2, 3, 99), chords).chain(([n, span, count]) =>
     fc.tuple(smallProblem(n), listOf(upTo(98), n), listOf(upTo(n, 1), 2 * count), upTo(n - 1)).map(
       ([problem, picks, more, turn]) => {

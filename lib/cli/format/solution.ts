@@ -23,7 +23,7 @@ export function* json({ route, ...summary }: Solution, withRoute: boolean): Iter
 
 /**
  * Each leg as its mode's prefix and its island, less the first `skip` bytes. Millions of legs are
- * several times faster as bytes than as strings. Returns whether there was any.
+ * cheaper as bytes than as strings. Returns whether there was any.
  */
 function* legBytes(
   route: Route,

@@ -13,10 +13,10 @@ export class Stock {
   readonly #chart: Chart;
   readonly #poor: Uint8Array;
 
-  /** Starts empty. */
-  constructor(chart: Chart) {
+  /** Starts empty. O(n), or O(1) given another stock of the same chart. */
+  constructor(chart: Chart, sibling?: Stock) {
     this.#chart = chart;
-    this.#poor = findPoorLeaves(chart);
+    this.#poor = sibling ? sibling.#poor : findPoorLeaves(chart);
   }
 
   /** Counts a vertex's fuel in (1) or out (-1). */

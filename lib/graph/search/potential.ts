@@ -39,7 +39,7 @@ export class Potential {
     this.#prospect = {
       moves: 0,
       tank: 0,
-      stock: new Stock(chart),
+      stock: new Stock(chart, this.#all),
       leastUnserved: 0,
       swimming: false,
     };
