@@ -50,3 +50,22 @@ export class ParseError extends ProblemError implements Position {
     this.column = column;
   }
 }
+
+/**
+ * The solver has contradicted itself, for instance by a lower bound above a legal route's time.
+ * That is a fault in the solver and never in the input, and no answer is given.
+ */
+export class InternalError extends Error {
+  /** The class's name. */
+  override name = "InternalError";
+
+  /** Builds the message from what went wrong. */
+  constructor(reason: string) {
+    super(`Internal error: ${reason}`);
+  }
+}
+
+/** Checks a precondition or an invariant. `expected` says what should have held. */
+export function ensure(condition: unknown, expected: string): asserts condition {
+  if (!condition) throw new InternalError(`expected ${expected}`);
+}

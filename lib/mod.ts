@@ -4,22 +4,23 @@
  *
  * @example
  * ```ts
- * import { deepEqual } from "node:assert/strict";
+ * import { deepEqual, ok } from "node:assert/strict";
  * import { parse, replay, solve } from "@power-post/power-post";
  *
  * const problem = parse("5 4 2 9 1\n1 2 4 2 1\n");
- * const { route } = solve(problem, { route: true });
- * deepEqual(replay(problem, route!), { legal: true, time: 28 });
+ * const solution = solve(problem, { route: true });
+ * ok(solution.status === "optimal");
+ * deepEqual(replay(problem, solution.route), { legal: true, time: 28 });
  * ```
  *
  * @module
  */
 
-export { ParseError, type Position, ProblemError } from "./errors.ts";
+export { InternalError, ParseError, type Position, ProblemError } from "./errors.ts";
 export type { ParseOptions } from "./input/grammar.ts";
 export { parse, parseStream } from "./input/parse.ts";
 export type { Mode, Problem, Times, ValidProblem } from "./problem.ts";
 export { replay, type Verdict } from "./route/replay.ts";
 export type { Leg, Route } from "./route/route.ts";
-export type { Deadline, Progress, Solution } from "./solution.ts";
+export type { Deadline, Progress, Solution, SolutionWithRoute, Stop } from "./solution.ts";
 export { solve, type SolveOptions } from "./solve.ts";

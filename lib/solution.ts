@@ -1,15 +1,40 @@
-import { ProblemError } from "./errors.ts";
+import { ensure, ProblemError } from "./errors.ts";
 import type { Route } from "./route/route.ts";
 
 /**
+ * Why a search ended without a proof: its time was up, its next step would pass the memory cap, it
+ * was interrupted by a signal, or it had no method left to try. Only the first is helped by a
+ * longer time limit.
+ */
+export type Stop = "time" | "memory" | "interrupt" | "exhausted";
+
+/**
  * What is known about a problem. `optimal` and `infeasible` are proofs. `feasible` has a legal
- * route that may not be the best, and `unknown` has neither a route nor a proof that none exists.
- * No route takes less than `lowerBound`.
+ * route that may not be the best, and `unknown` has neither a route nor a proof that none exists;
+ * those two, and only they, have `stopped`. No route takes less than `lowerBound`.
  */
 export type Solution =
-  | { status: "optimal" | "feasible"; time: number; lowerBound: number; route?: Route }
-  | { status: "infeasible"; time: null; lowerBound: null; reason: string; route?: undefined }
-  | { status: "unknown"; time: null; lowerBound: number; route?: undefined };
+  | {
+    status: "optimal" | "feasible";
+    time: number;
+    lowerBound: number;
+    stopped?: Stop;
+    route?: Route;
+  }
+  | {
+    status: "infeasible";
+    time: null;
+    lowerBound: null;
+    reason: string;
+    stopped?: undefined;
+    route?: undefined;
+  }
+  | { status: "unknown"; time: null; lowerBound: number; stopped?: Stop; route?: undefined };
+
+/** A {@linkcode Solution} that was asked for its route: wherever it has a time, it has one. */
+export type SolutionWithRoute =
+  | Extract<Solution, { time: number }> & { route: Route }
+  | Extract<Solution, { time: null }>;
 
 /** Where a search stands. */
 export interface Progress {
@@ -32,24 +57,39 @@ export interface SolverOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** A proof that no route exists. */
-export function infeasible(reason: string): Solution {
-  return { status: "infeasible", time: null, lowerBound: null, reason };
+/** What both solvers hand back. */
+export interface Finding {
+  /** The best route's minutes; Infinity if none was found. */
+  readonly time: number;
+  /** No route takes less; Infinity if there is none. */
+  readonly lowerBound: number;
+  readonly route?: Route;
+  /** Why there is no route, where the cause is not a lack of fuel. */
+  readonly reason?: string;
+  /** Whether the search ended because it had reached its memory cap. */
+  readonly outOfMemory?: boolean;
 }
 
-/**
- * Gives a status to a best time, Infinity for none, and a bound, Infinity if fuel rules out all.
- */
-export function conclude(time: number, lowerBound: number, route?: Route): Solution {
+const TOO_LITTLE_FUEL = "there is too little fuel to bring the boat to every island";
+
+/** Gives a finding its status. `cutShortBy` is what ended the search from outside, if anything. */
+export function conclude(finding: Finding, cutShortBy?: Stop): Solution {
+  const { time, lowerBound, route, reason = TOO_LITTLE_FUEL } = finding;
+  if (time < Infinity) requireExact(time);
+  ensure(lowerBound <= time, `the lower bound ${lowerBound} to be at most the time ${time}`);
   if (lowerBound === Infinity) {
-    return infeasible("there is too little fuel to bring the boat to every island");
+    return { status: "infeasible", time: null, lowerBound: null, reason };
   }
-  if (time === Infinity) return { status: "unknown", time: null, lowerBound };
-  if (time > Number.MAX_SAFE_INTEGER) {
-    throw new ProblemError(
-      `Cannot give an exact time: the best route found takes more than ${Number.MAX_SAFE_INTEGER} minutes`,
-    );
-  }
-  const status = lowerBound >= time ? "optimal" : "feasible";
-  return { status, time, lowerBound: Math.min(lowerBound, time), ...(route && { route }) };
+  if (lowerBound === time) return { status: "optimal", time, lowerBound, ...(route && { route }) };
+  const stopped = cutShortBy ?? (finding.outOfMemory ? "memory" : "exhausted");
+  if (time === Infinity) return { status: "unknown", time: null, lowerBound, stopped };
+  return { status: "feasible", time, lowerBound, stopped, ...(route && { route }) };
+}
+
+/** Refuses a route's time that a double may have rounded. */
+export function requireExact(time: number): void {
+  if (time <= Number.MAX_SAFE_INTEGER) return;
+  throw new ProblemError(
+    `Cannot give an exact time: the best route found takes more than ${Number.MAX_SAFE_INTEGER} minutes`,
+  );
 }

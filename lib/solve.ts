@@ -1,9 +1,15 @@
+import { dispatch } from "./dispatch.ts";
 import { ProblemError } from "./errors.ts";
 import { solveGraph } from "./graph/solve.ts";
-import { validate } from "./input/validate.ts";
-import { solveLine } from "./line/solve.ts";
 import type { Problem } from "./problem.ts";
-import { type Deadline, DEFAULT_TIME_LIMIT, type Progress, type Solution } from "./solution.ts";
+import {
+  type Deadline,
+  DEFAULT_TIME_LIMIT,
+  type Progress,
+  type Solution,
+  type SolutionWithRoute,
+} from "./solution.ts";
+import { validate } from "./valid_problem.ts";
 
 /** How long {@linkcode solve} may search, and what it hands back. */
 export interface SolveOptions {
@@ -22,29 +28,37 @@ export interface SolveOptions {
  * Check the `status` before taking `time` for the optimum.
  *
  * @throws {ProblemError} If a value is out of range, or the answer is too large to be exact.
+ * @throws {InternalError} If the solver contradicts itself.
  *
  * @example
  * ```ts
- * import { deepEqual, equal } from "node:assert/strict";
+ * import { deepEqual, equal, ok } from "node:assert/strict";
  * import { parse, solve } from "@power-post/power-post";
  *
  * const solution = solve(parse("5 4 2 1 1\n1 2 4 2 1\n"), { route: true });
- * equal(solution.status, "optimal");
+ * ok(solution.status === "optimal");
  * equal(solution.time, 4);
- * deepEqual([...solution.route!], [{ mode: "efficient", to: 5 }]);
+ * deepEqual([...solution.route], [{ mode: "efficient", to: 5 }]);
  * ```
  */
+export function solve(
+  problem: Problem,
+  options: SolveOptions & { readonly route: true },
+): SolutionWithRoute;
+/** The same, where the options do not promise a route. */
+export function solve(problem: Problem, options?: SolveOptions): Solution;
 export function solve(problem: Problem, options: SolveOptions = {}): Solution {
-  const { edges, ...line } = validate(problem);
-  const { route, onProgress, timeLimit = DEFAULT_TIME_LIMIT } = options;
+  const valid = validate(problem);
+  const { route, onProgress, expired, timeLimit = DEFAULT_TIME_LIMIT } = options;
   if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
     throw new ProblemError("Cannot use the time limit: it must be 0 or more seconds");
   }
-  const end = performance.now() + 1000 * timeLimit;
-  const solver = {
+  return dispatch(valid, {
     route,
     onProgress,
-    expired: options.expired ?? (() => performance.now() >= end),
-  };
-  return edges ? solveGraph({ ...line, edges }, solver) : solveLine(line, solver);
+    expired,
+    timeLimit,
+    now: () => performance.now(),
+    withGraphSolver: (use) => use(solveGraph),
+  });
 }

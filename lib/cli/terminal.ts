@@ -1,4 +1,4 @@
-import { solveLine } from "../line/solve.ts";
+import { dispatch } from "../dispatch.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
 import type { Host } from "./host.ts";
@@ -23,13 +23,11 @@ export async function solveInView(
   problem: ValidProblem,
   { timeLimit, route }: { timeLimit: number; route: boolean },
 ): Promise<Solution> {
-  // On a large graph, the last schedule and the printing of its route take a second or so.
-  const reserve = problem.edges ? Math.min(problem.fuel.length / 1000, 100 * timeLimit) : 0;
   const start = host.now();
   let latest: Progress | undefined,
     due = host.isTerminal("stderr") ? QUIET : Infinity,
     shown = false;
-  function expired(): boolean {
+  function now(): number {
     const elapsed = host.now() - start;
     if (latest && elapsed >= due) {
       const best = latest.time === null ? "no route yet" : `best ${latest.time}`;
@@ -39,13 +37,16 @@ export async function solveInView(
       due = elapsed + REFRESH;
       shown = true;
     }
-    return elapsed >= 1000 * timeLimit - reserve;
+    return elapsed;
   }
   try {
-    const { edges } = problem;
-    const options = { route, expired, onProgress: (progress: Progress) => latest = progress };
-    if (!edges) return solveLine(problem, options);
-    return (await import("../graph/solve.ts")).solveGraph({ ...problem, edges }, options);
+    return await dispatch(problem, {
+      route,
+      timeLimit,
+      now,
+      onProgress: (progress) => latest = progress,
+      withGraphSolver: async (use) => use((await import("../graph/solve.ts")).solveGraph),
+    });
   } finally {
     if (shown) host.stderr(CLEAR_LINE);
   }

@@ -1,6 +1,6 @@
 import type { ValidProblem } from "../problem.ts";
 import { LegList } from "../route/route.ts";
-import { conclude, type Solution, type SolverOptions } from "../solution.ts";
+import type { Finding, SolverOptions } from "../solution.ts";
 import { Line, type Plan } from "./line.ts";
 import { planRoute } from "./plan_route.ts";
 import { LineSearch } from "./search.ts";
@@ -18,9 +18,9 @@ export interface LineOptions extends SolverOptions {
 }
 
 /** Solves subtask 1. */
-export function solveLine(problem: ValidProblem, options: SolverOptions): Solution {
+export function solveLine(problem: ValidProblem, options: SolverOptions): Finding {
   const { time, lowerBound, legs } = scheduleLine(problem, options);
-  return conclude(time, lowerBound, legs);
+  return { time, lowerBound, route: legs };
 }
 
 /** Schedules a row of islands. */

@@ -1,5 +1,5 @@
 import { ProblemError } from "../errors.ts";
-import { validate } from "../input/validate.ts";
+import { validate } from "../valid_problem.ts";
 import type { Problem } from "../problem.ts";
 import { Postman } from "./postman.ts";
 import type { Route } from "./route.ts";

@@ -1,6 +1,7 @@
 import { generate } from "../../lib/generate/generate.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
 import { replay, solve } from "../../lib/mod.ts";
+import { conclude } from "../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
 import {
@@ -53,17 +54,17 @@ property("a short horizon, a deadline or a memory cap leaves a sound result", 15
   fc.oneof(upTo(12), fc.constant(Infinity)),
   fc.constantFrom(0, 1e9),
 ], (problem, horizon, looks, bytes) => {
-  const solution = solveGraph(problem, { route: true, horizon, bytes, expired: afterLooks(looks) });
+  const solution = conclude(
+    solveGraph(problem, { route: true, horizon, bytes, expired: afterLooks(looks) }),
+  );
   assertSound(problem, solution, bruteForce(problem));
 });
 
 Deno.test("a search that reaches its memory cap ends with its best route and bound", () => {
   const problem = made("sparse", { islands: 60, fuel: "even", times: FAST });
-  const { status, time, lowerBound, route } = solveGraph(problem, {
-    route: true,
-    bytes: 2e5,
-    expired: never,
-  });
+  const { status, time, lowerBound, route } = conclude(
+    solveGraph(problem, { route: true, bytes: 2e5, expired: never }),
+  );
   assertEquals(status, "feasible");
   assertEquals(replay(problem, route), { legal: true, time });
   assert(lowerBound < time);

@@ -1,6 +1,6 @@
-import { ProblemError } from "../errors.ts";
-import { LIMITS, MODES, type Problem, type ValidProblem } from "../problem.ts";
-import { quote } from "../support/quote.ts";
+import { ProblemError } from "./errors.ts";
+import { LIMITS, MODES, type Problem, type ValidProblem } from "./problem.ts";
+import { quote } from "./support/quote.ts";
 
 type Range = readonly [min: number, max: number];
 
