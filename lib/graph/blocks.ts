@@ -1,16 +1,20 @@
+import { ensure } from "../errors.ts";
 import { IntList } from "../support/arrays.ts";
 import { type Graph, graphOf } from "./graph.ts";
-
-const MOST_KEPT = 1024;
+import { THRESHOLDS, type Thresholds } from "./tuning.ts";
 
 /**
  * The blocks of a connected graph: its bridges, and the largest parts that no one vertex separates.
- * They form a tree. A block hangs from its top, the member nearest to vertex 0, and has a lower
+ * A bridge or a cycle is a ring, and a block with more edges than that is a mesh.
+ *
+ * Blocks form a tree. A block hangs from its top, the member nearest to vertex 0, and has a lower
  * number than the block that it hangs from. A member's place in its block counts from 0 at the top;
- * in a bridge or a cycle, places follow the edges.
+ * in a ring, places follow the edges.
  */
 export class Blocks {
   count = 0;
+  /** The members of the largest mesh; 0 if there is none. */
+  largestMesh = 0;
   readonly top: Int32Array;
   /** For each vertex but 0: the one block that has it below its top, and its place there. */
   readonly home: Int32Array;
@@ -19,18 +23,21 @@ export class Blocks {
   readonly firstChild: Int32Array;
   readonly nextSibling: Int32Array;
   readonly #graph: Graph;
+  readonly #thresholds: Thresholds;
+  /** Each block's members but the top, by place, and where each block's begin. */
   readonly #members: Int32Array;
   readonly #start: Int32Array;
-  /** Whether a block has more edges than a cycle. */
-  readonly #meshed: Uint8Array;
-  readonly #meshes = new Map<number, Graph>();
-  #newest = -1;
-  readonly #ends = new IntList();
+  readonly #isMesh: Uint8Array;
+  readonly #keptMeshes = new Map<number, Graph>();
+  /** The small mesh that was made last. It gives way to the next once enough are kept. */
+  #newestSmallMesh = -1;
+  readonly #meshEnds = new IntList();
 
   /** O(n + edges). */
-  constructor(graph: Graph) {
+  constructor(graph: Graph, thresholds = THRESHOLDS) {
     const { n } = graph;
     this.#graph = graph;
+    this.#thresholds = thresholds;
     this.top = new Int32Array(n);
     this.home = new Int32Array(n).fill(-1);
     this.place = new Int32Array(n);
@@ -38,8 +45,9 @@ export class Blocks {
     this.nextSibling = new Int32Array(n);
     this.#members = new Int32Array(n);
     this.#start = new Int32Array(n + 1);
-    this.#meshed = new Uint8Array(n);
-    this.#search();
+    this.#isMesh = new Uint8Array(n);
+    this.#findBlocks();
+    ensure(this.#start[this.count] === n - 1, "a connected graph");
   }
 
   size(block: number): number {
@@ -54,17 +62,30 @@ export class Blocks {
     return member === this.top[block] ? 0 : this.place[member];
   }
 
-  /** Whether the block is neither a bridge nor a cycle. */
   isMesh(block: number): boolean {
-    return this.#meshed[block] === 1;
+    return this.#isMesh[block] === 1;
   }
 
-  /** The block as a graph of its places. */
+  /** The block as a graph of its places. O(its members' edges), or O(1) if it was kept. */
   mesh(block: number): Graph {
-    let mesh = this.#meshes.get(block);
-    if (mesh) return mesh;
-    const { start, to } = this.#graph, ends = this.#ends, size = this.size(block);
+    const kept = this.#keptMeshes;
+    const known = kept.get(block);
+    if (known) return known;
+    const mesh = this.#makeMesh(block);
+    if (mesh.n < this.#thresholds.alwaysKeptMesh) {
+      if (kept.size >= this.#thresholds.keptMeshes) kept.delete(this.#newestSmallMesh);
+      this.#newestSmallMesh = block;
+    }
+    kept.set(block, mesh);
+    return mesh;
+  }
+
+  #makeMesh(block: number): Graph {
+    const { start, to } = this.#graph;
+    const ends = this.#meshEnds;
+    const size = this.size(block);
     ends.length = 0;
+    // The top may have many edges in other blocks, so its own are listed from their far ends.
     for (let place = 1; place < size; place++) {
       const v = this.member(block, place);
       for (let e = start[v]; e < start[v + 1]; e++) {
@@ -74,58 +95,71 @@ export class Blocks {
         ends.push(this.placeOf(block, u));
       }
     }
-    // A host of small meshes would take far more memory as objects than it takes time to remake
-    // them.
-    if (this.#meshes.size >= MOST_KEPT && size < MOST_KEPT) this.#meshes.delete(this.#newest);
-    this.#meshes.set(block, mesh = graphOf(size, ends.view()));
-    if (size < MOST_KEPT) this.#newest = block;
-    return mesh;
+    return graphOf(size, ends.view());
   }
 
-  /** Hopcroft and Tarjan's depth-first search, on a stack of its own. */
-  #search(): void {
+  /** Hopcroft and Tarjan's depth-first search, on a stack of its own. Depths count from 1. */
+  #findBlocks(): void {
     const { n, start, to } = this.#graph;
-    const depth = new Int32Array(n), open = new IntList();
+    const depthOf = new Int32Array(n);
+    // For each vertex: its edges to lesser depths. All of them lie in its home block.
+    const edgesUp = new Int32Array(n);
+    const homeless = new IntList();
     // For each depth on the current path: its vertex, next edge, and the least depth reached below.
-    const path = new Int32Array(n + 1), edge = new Int32Array(n + 1), low = new Int32Array(n + 1);
-    const upEdges = this.place; // until a vertex has a place
-    depth[0] = low[1] = 1;
-    for (let d = 1; d > 0;) {
-      const v = path[d];
-      if (edge[d] < start[v + 1]) {
-        const u = to[edge[d]++];
-        if (depth[u] === 0) {
-          depth[u] = low[++d] = d;
-          path[d] = u;
-          edge[d] = start[u];
-          open.push(u);
-        } else if (depth[u] < d) {
-          upEdges[v]++;
-          if (depth[u] < low[d]) low[d] = depth[u];
-        }
-      } else if (--d > 0) {
-        if (low[d + 1] >= d) this.#close(path[d], v, open);
-        else if (low[d + 1] < low[d]) low[d] = low[d + 1];
+    const path = new Int32Array(n + 1);
+    const nextEdge = new Int32Array(n + 1);
+    const low = new Int32Array(n + 1);
+    let depth = 1;
+    depthOf[0] = depth;
+    low[depth] = depth;
+    while (depth > 0) {
+      const v = path[depth];
+      if (nextEdge[depth] === start[v + 1]) {
+        depth--;
+        if (depth === 0) break;
+        if (low[depth + 1] >= depth) this.#addBlock(path[depth], v, homeless, edgesUp);
+        else if (low[depth + 1] < low[depth]) low[depth] = low[depth + 1];
+        continue;
+      }
+      const u = to[nextEdge[depth]++];
+      if (depthOf[u] === 0) {
+        depth++;
+        depthOf[u] = depth;
+        low[depth] = depth;
+        path[depth] = u;
+        nextEdge[depth] = start[u];
+        homeless.push(u);
+      } else if (depthOf[u] < depth) {
+        edgesUp[v]++;
+        if (depthOf[u] < low[depth]) low[depth] = depthOf[u];
       }
     }
   }
 
-  /** Makes a block of `top` and the open vertices from `first` on. */
-  #close(top: number, first: number, open: IntList): void {
+  /** Makes a block of `top` and the homeless vertices from `first` on. */
+  #addBlock(top: number, first: number, homeless: IntList, edgesUp: Int32Array): void {
     const block = this.count++;
-    let from = open.length, edges = 0, next = this.#start[block];
-    do edges += this.place[open.items[--from]]; while (open.items[from] !== first);
-    if (edges > open.length - from + 1) {
-      this.#meshed[block] = 1;
-      open.items.subarray(from, open.length).sort(); // keep the graph's own order, and its locality
+    let from = homeless.length;
+    let edges = 0;
+    do {
+      from--;
+      edges += edgesUp[homeless.items[from]];
+    } while (homeless.items[from] !== first);
+    const size = homeless.length - from + 1;
+    if (edges > size) {
+      this.#isMesh[block] = 1;
+      this.largestMesh = Math.max(this.largestMesh, size);
+      // The graph's own order keeps neighbours close in memory.
+      homeless.items.subarray(from, homeless.length).sort();
     }
-    for (let k = from; k < open.length; k++) {
-      const v = this.#members[next++] = open.items[k];
+    for (let place = 1; place < size; place++) {
+      const v = homeless.items[from + place - 1];
+      this.#members[this.#start[block] + place - 1] = v;
       this.home[v] = block;
-      this.place[v] = k - from + 1;
+      this.place[v] = place;
     }
-    this.#start[block + 1] = next;
-    open.length = from;
+    this.#start[block + 1] = this.#start[block] + size - 1;
+    homeless.length = from;
     this.top[block] = top;
     this.nextSibling[block] = this.firstChild[top];
     this.firstChild[top] = block;

@@ -1,178 +1,216 @@
-import type { SolverOptions } from "../solution.ts";
+import type { Bracket } from "../bracket.ts";
+import { ensure } from "../errors.ts";
+import type { Route } from "../route/route.ts";
+import type { Deadline } from "../solution.ts";
 import { Random } from "../support/random.ts";
 import { Blocks } from "./blocks.ts";
-import { Cover } from "./bound/cover.ts";
+import { Cover, type ReadonlyCover } from "./bound/cover.ts";
+import { boundAtStart } from "./bound/fuel_bound.ts";
 import type { Chart } from "./chart.ts";
-import { type Attempt, type Opening, scheduleWalk } from "./schedule.ts";
-import { search, type SearchOptions } from "./search/dijkstra.ts";
+import { type Opening, scheduleWalk } from "./schedule.ts";
+import { search, type SearchLimits } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
+import { DRIVER, type Thresholds } from "./tuning.ts";
 import { anneal } from "./walk/anneal.ts";
 import { Planner } from "./walk/planner.ts";
 
-export interface GraphOptions extends SolverOptions {
-  /** The exact search's memory cap. */
-  readonly bytes?: number;
-  /**
-   * The largest graph that is searched whole. Of a larger one, this many vertices make the opening.
-   */
-  readonly horizon?: number;
+export interface DriverOptions {
+  readonly expired: Deadline;
+  /** Whether to hand back the route. */
+  readonly route?: boolean;
+  readonly thresholds: Thresholds;
 }
 
-const HORIZON = 128;
-/** Growing arrays briefly take up to twice this, which keeps the process under 2 GB. */
-const SEARCH_BYTES = 700e6;
-/** Steps of work in the first and in the longest round of improving a walk. */
-const FIRST_ROUND = 1 << 14, LONGEST_ROUND = 1 << 23;
-/** Longest rounds without a better route after which there are no more. */
-const PATIENCE = 3;
-/** Annealing schedules each walk whole, so a longer one gets too few tries to matter. */
-const LONGEST_ANNEALED = 1 << 15;
-/** Vertices that a search of the opening may price, over all its states. */
-const OPENING_WORK = 5e7;
+/** What the driver knows that the bracket does not. */
+export interface Outcome {
+  /** The route of the bracket's time, if it was asked for and beats what the bracket came with. */
+  readonly route?: Route;
+  /** Whether the last method, the exact search, ended at its memory cap. */
+  readonly outOfMemory: boolean;
+}
 
 /**
- * Keeps the best route and the best bound, and runs the parts that improve them until they meet,
- * time is up, or every part is spent. Budgets count work, not time, and the random numbers are
- * seeded, so the same input always takes the same steps.
+ * Narrows a bracket until it closes, time is up, or every method is spent. The bracket may come
+ * with a route and a bound. If it has no route, one walk is tried whatever the deadline.
+ *
+ * Budgets count work, not time, and the random numbers are seeded, so the same input always takes
+ * the same steps.
  */
-export class Driver {
-  best: Attempt = { time: Infinity };
-  /** No route takes less; Infinity if there is none. */
-  bound: number;
+export function drive(chart: Chart, bracket: Bracket, options: DriverOptions): Outcome {
+  if (bracket.closed || bracket.time < Infinity && options.expired()) return { outOfMemory: false };
+  return new Driver(chart, bracket, options).run();
+}
+
+/** A walk is the list of vertices that the boat passes. It covers the graph if it has them all. */
+class Driver {
   readonly #chart: Chart;
-  readonly #options: GraphOptions;
-  readonly #cover: Cover;
+  readonly #bracket: Bracket;
+  readonly #options: DriverOptions;
+  /** The bound on the boat's moves from the start. */
+  readonly #cover: ReadonlyCover;
+  /** The bound on the minutes of a route in which the boat makes at least so many moves. */
+  readonly #leastMinutes: (moves: number) => number;
   readonly #planner: Planner;
-  readonly #potential: Potential;
   readonly #random = new Random(1);
-  readonly #fewestMoves: number;
-  /** The moves of the shortest walk so far. */
-  #moves = Infinity;
-  /** The walk from the start that has the best schedule so far, and its minutes. */
-  #walk: Int32Array = new Int32Array(0);
-  #walkTime = Infinity;
+  /** Made for the first search, which most large graphs never need. */
+  #potential: Potential | undefined;
+  #route: Route | undefined;
+  #outOfMemory = false;
+  /** The moves of the shortest covering walk so far. */
+  #shortestMoves = Infinity;
+  /** The covering walk that has the best schedule so far, and its minutes. */
+  #bestWalk: Int32Array = new Int32Array(0);
+  #bestWalkTime = Infinity;
 
-  constructor(chart: Chart, options: GraphOptions) {
+  constructor(chart: Chart, bracket: Bracket, options: DriverOptions) {
     this.#chart = chart;
+    this.#bracket = bracket;
     this.#options = options;
-    this.#cover = new Cover(new Blocks(chart), chart.n);
-    this.#planner = new Planner(chart, this.#cover);
-    this.#potential = new Potential(chart, this.#cover, options.horizon ?? HORIZON);
-    this.#fewestMoves = this.#cover.moves;
-    this.bound = this.#potential.atStart(this.#fewestMoves);
+    this.#cover = Cover.atStart(new Blocks(chart, options.thresholds), options.thresholds);
+    this.#leastMinutes = boundAtStart(chart);
+    this.#planner = new Planner(chart, this.#cover, options.thresholds);
   }
 
-  run(): this {
-    if (this.bound === Infinity) return this;
-    const { n } = this.#chart, longest = Math.min(LONGEST_ROUND, 16 * n * n);
-    const first = Math.max(Math.min(FIRST_ROUND, longest), n);
-    this.#shorten(first); // the first route, whatever the time
-    if (n === this.#potential.horizon) {
-      if (!this.#over()) this.#shorten(8 * first);
-      for (const width of [16, 256, 4096]) {
-        this.#search({ width });
-        this.#anneal(width * n * n / 8);
-      }
-      this.#search({ width: Infinity });
-    } else this.#improve(first, longest);
-    return this;
+  run(): Outcome {
+    const { n } = this.#chart;
+    const { thresholds } = this.#options;
+    const longestRound = Math.min(thresholds.longestRound, DRIVER.roundPerPair * n * n);
+    const firstRound = Math.max(Math.min(thresholds.firstRound, longestRound), n);
+    this.#bracket.raiseBound(this.#leastMinutes(this.#cover.moves));
+    if (!this.#bracket.closed && !this.#mayGiveUp()) this.#shorten(firstRound);
+    if (n <= thresholds.horizon) this.#searchWhole(firstRound);
+    else this.#improveInRounds(firstRound, longestRound);
+    return { route: this.#route, outOfMemory: this.#outOfMemory };
   }
 
-  #over(): boolean {
-    return this.bound >= this.best.time || this.#options.expired();
+  #isOver(): boolean {
+    return this.#bracket.closed || this.#options.expired();
   }
 
-  /**
-   * Works on a large graph's walk in rounds of doubling length, and on its opening once it is
-   * short.
-   */
-  #improve(round: number, longest: number): void {
-    for (let patience = PATIENCE, opened = false; patience > 0 && !this.#over();) {
-      const before = this.best.time;
-      if (round < longest) round *= 2;
+  /** Whether work that is half done may be dropped: time is up, and there is a route to show. */
+  #mayGiveUp(): boolean {
+    return this.#bracket.time < Infinity && this.#options.expired();
+  }
+
+  /** Finds good routes in a small graph, and then searches it exactly. */
+  #searchWhole(firstRound: number): void {
+    const { n } = this.#chart;
+    if (!this.#isOver()) this.#shorten(DRIVER.secondWalkRounds * firstRound);
+    for (const width of DRIVER.widths) {
+      this.#search({ width });
+      this.#anneal(DRIVER.annealingPerWidth * width * n * n);
+    }
+    this.#outOfMemory = this.#search({ width: Infinity }).outOfMemory;
+  }
+
+  /** Works on a large graph's walk in rounds of doubling length, and once on its opening. */
+  #improveInRounds(firstRound: number, longestRound: number): void {
+    let round = firstRound;
+    let idleRounds = 0;
+    let openingSearched = false;
+    while (idleRounds < DRIVER.idleRounds && !this.#isOver()) {
+      const timeBefore = this.#bracket.time;
+      if (round < longestRound) round *= 2;
       this.#shorten(round);
-      if (this.#moves === this.#fewestMoves && !opened) opened = this.#searchOpening();
+      if (!openingSearched && this.#openingMayCloseGap()) {
+        this.#searchOpening();
+        openingSearched = true;
+      }
       this.#anneal(round);
-      if (round >= longest && this.best.time === before) patience--;
+      if (round >= longestRound && this.#bracket.time === timeBefore) idleRounds++;
     }
   }
 
   /** Plans a walk with this many rotations, unless the one in hand is known to be shortest. */
   #shorten(work: number): void {
-    if (this.#moves === this.#fewestMoves) return;
-    this.#cover.aim(0, [0]);
-    const walk = this.#plan(work / this.#chart.n);
-    if (walk.length - 1 >= this.#moves) return;
-    this.#moves = walk.length - 1;
-    this.#offer(walk);
+    if (this.#shortestMoves === this.#cover.moves) return;
+    const walk = this.#plan(this.#cover, work / this.#chart.n);
+    if (!walk || walk.length - 1 >= this.#shortestMoves) return;
+    this.#shortestMoves = walk.length - 1;
+    this.#offerWalk(walk);
   }
 
   /** Fits the best walk to the fuel, unless its length alone explains its time. */
   #anneal(work: number): void {
-    const { length } = this.#walk, least = (moves: number) => this.#potential.atStart(moves);
-    if (this.#over() || length > LONGEST_ANNEALED || this.#walkTime <= least(length - 1)) return;
-    this.#offer(anneal(this.#chart, this.#walk, {
-      tries: 4 * work / length,
+    const { length } = this.#bestWalk;
+    if (this.#isOver() || length > this.#options.thresholds.longestAnnealed) return;
+    if (this.#bestWalkTime <= this.#leastMinutes(length - 1)) return;
+    this.#offerWalk(anneal(this.#chart, this.#bestWalk, {
+      tries: DRIVER.scheduledPerStep * work / length,
       random: this.#random,
-      stop: () => this.#over(),
-      minutes: (walk, limit) => least(walk.length - 1) > limit ? Infinity : this.#schedule(walk),
+      stop: () => this.#isOver(),
+      minutes: (walk, limit) =>
+        this.#leastMinutes(walk.length - 1) > limit ? Infinity : this.#schedule(walk),
     }));
   }
 
-  #offer(walk: Int32Array): void {
+  #offerWalk(walk: Int32Array): void {
     const time = this.#schedule(walk);
-    if (time > this.#walkTime) return;
-    this.#walk = walk;
-    this.#walkTime = time;
+    if (time > this.#bestWalkTime) return;
+    this.#bestWalk = walk;
+    this.#bestWalkTime = time;
   }
 
-  /**
-   * Searches exactly until the tank is full, and completes the best opening by a walk. That closes
-   * a gap that comes from the first islands alone, and is not worth its time on a wider one.
-   * Returns whether it ran.
-   */
-  #searchOpening(): boolean {
-    const { n, moveFuel, times } = this.#chart;
-    const closable = HORIZON * Math.max(times.standard, times.efficient, times.swim);
-    if (this.best.time - this.bound > closable && this.best.time < Infinity) return false;
-    for (const moves of [8, 32, 128]) {
-      this.#search({ width: Infinity, plenty: moves * moveFuel, mostPops: OPENING_WORK / n });
+  /** Whether the walk is a shortest one, and the gap so narrow that a poor start could cause it. */
+  #openingMayCloseGap(): boolean {
+    if (this.#shortestMoves > this.#cover.moves) return false;
+    const { standard, efficient, swim } = this.#chart.times;
+    const { time, lowerBound } = this.#bracket;
+    const closable = DRIVER.closableMoves * Math.max(standard, efficient, swim);
+    return time === Infinity || time - lowerBound <= closable;
+  }
+
+  /** Searches the opening, the moves until the tank is full, and lets a walk complete the best. */
+  #searchOpening(): void {
+    const { n, moveFuel } = this.#chart;
+    const mostStates = this.#options.thresholds.openingWork / n;
+    for (const moves of DRIVER.fullTanks) {
+      this.#search({ width: Infinity, fullTank: moves * moveFuel, mostStates });
     }
-    return true;
   }
 
-  #search(limits: Pick<SearchOptions, "width" | "plenty" | "mostPops">): void {
-    if (this.#over()) return;
-    const { expired, bytes = SEARCH_BYTES } = this.#options;
-    const { floor, found } = search(this.#chart, this.#potential, {
+  #search(limits: SearchLimits): { outOfMemory: boolean } {
+    if (this.#isOver()) return { outOfMemory: false };
+    const { expired, thresholds } = this.#options;
+    const bracket = this.#bracket;
+    const incumbent = bracket.time;
+    this.#potential ??= new Potential(this.#chart, this.#cover, thresholds.horizon);
+    const { floor, found, outOfMemory } = search(this.#chart, this.#potential, {
       ...limits,
       expired,
-      bytes,
-      incumbent: this.best.time,
-      onBound: (bound) => this.#raise(bound),
+      thresholds,
+      incumbent,
+      onFloor: (floor) => bracket.raiseFloor(floor, incumbent),
     });
+    // This floor holds for the routes through `found` too. So it goes in first, for them to check.
+    bracket.raiseFloor(floor, incumbent);
     if (found) {
-      this.#cover.aim(found.boat, found.served);
-      this.#schedule(this.#plan(4), found);
+      const rest = this.#cover.copy();
+      rest.aim(found);
+      const walk = this.#plan(rest, DRIVER.rotationsAfterOpening);
+      if (walk) this.#schedule(walk, found);
     }
-    this.#raise(floor);
+    return { outOfMemory };
   }
 
-  #plan(rotations: number): Int32Array {
-    return this.#planner.plan({ rotations, random: this.#random, expired: this.#options.expired });
+  /** A walk from the cover's boat, unless the planner gave up. */
+  #plan(cover: ReadonlyCover, rotations: number): Int32Array | undefined {
+    const walk = this.#planner.plan(cover, {
+      rotations,
+      random: this.#random,
+      expired: this.#options.expired,
+      mayGiveUp: () => this.#mayGiveUp(),
+    });
+    ensure(!walk || walk.length - 1 >= cover.moves, "no walk shorter than the bound on moves");
+    return walk;
   }
 
+  /** Offers the bracket a route along the walk, and returns its minutes. */
   #schedule(walk: Int32Array, opening?: Opening): number {
-    const { expired, route } = this.#options;
-    const attempt = scheduleWalk(this.#chart, walk, { expired, route, quick: true, opening });
-    if (attempt.time < this.best.time) this.best = attempt;
-    this.#raise(0);
+    const { expired, route, thresholds: { mostSwims } } = this.#options;
+    const options = { expired, route, quick: true, opening, mostSwims };
+    const attempt = scheduleWalk(this.#chart, walk, options);
+    if (this.#bracket.offerRoute(attempt.time)) this.#route = attempt.route;
     return attempt.time;
-  }
-
-  #raise(bound: number): void {
-    const { time } = this.best;
-    this.bound = Math.max(this.bound, Math.min(bound, time));
-    this.#options.onProgress?.({ time: time < Infinity ? time : null, lowerBound: this.bound });
   }
 }

@@ -1,5 +1,8 @@
+import { ensure } from "../errors.ts";
+
 /** Adjacency arrays: the neighbours of v are `to[start[v]]` to `to[start[v + 1] - 1]`. */
 export interface Graph {
+  /** The number of vertices. They count from 0. */
   readonly n: number;
   readonly start: Int32Array;
   readonly to: Int32Array;
@@ -7,10 +10,16 @@ export interface Graph {
 
 /** The graph of the pairs in `ends`, whose vertices count from `first`. O(n + edges). */
 export function graphOf(n: number, ends: Int32Array, first = 0): Graph {
-  const start = new Int32Array(n + 1), to = new Int32Array(ends.length);
+  const start = new Int32Array(n + 1);
+  const to = new Int32Array(ends.length);
+  // Each list is filled from its end, which leaves `start` at its beginning.
   for (let k = 0; k < ends.length; k++) start[ends[k] - first]++;
   for (let v = 0; v < n; v++) start[v + 1] += start[v];
-  for (let k = ends.length - 1; k >= 0; k--) to[--start[ends[k] - first]] = ends[k ^ 1] - first;
+  for (let k = ends.length - 1; k >= 0; k--) {
+    const v = ends[k] - first;
+    start[v]--;
+    to[start[v]] = ends[k ^ 1] - first;
+  }
   return { n, start, to };
 }
 
@@ -18,11 +27,13 @@ export function degree({ start }: Graph, v: number): number {
   return start[v + 1] - start[v];
 }
 
-/** The number of edges from `source` to each of the first `count` vertices, which it must reach. */
+/** The number of edges from `source` to each of the first `count` vertices, itself among them. */
 export function distances({ n, start, to }: Graph, source: number, count: number): Int32Array {
-  const distance = new Int32Array(n), queue = [source];
-  let missing = Math.min(n, count) - 1;
-  for (let head = 0; missing > 0; head++) {
+  ensure(source < count && count <= n, "a source among the vertices asked for");
+  const distance = new Int32Array(n);
+  const queue = [source];
+  let missing = count - 1;
+  for (let head = 0; missing > 0 && head < queue.length; head++) {
     const v = queue[head];
     for (let e = start[v]; e < start[v + 1] && missing > 0; e++) {
       const u = to[e];
@@ -32,5 +43,6 @@ export function distances({ n, start, to }: Graph, source: number, count: number
       if (u < count) missing--;
     }
   }
+  ensure(missing === 0, "a connected graph");
   return distance.slice(0, count);
 }

@@ -1,53 +1,67 @@
+import { ensure } from "../errors.ts";
 import { type LineOptions, scheduleLine } from "../line/solve.ts";
 import { MODES } from "../problem.ts";
 import type { Leg, LegList, Route } from "../route/route.ts";
 import type { Chart } from "./chart.ts";
-import { shortenSwims } from "./swims.ts";
+import { countSwims, shortenSwims } from "./swims.ts";
+import { THRESHOLDS } from "./tuning.ts";
 
-/** A legal route and its minutes. The route is there only if it was asked for. */
+/** A legal route and its minutes, or Infinity. The route is there only if it was asked for. */
 export interface Attempt {
   readonly time: number;
   readonly route?: Route;
 }
 
-/** Where a walk starts from: the moves made so far, and what they have left. */
+/** An opening is the first moves of a route, which leave the postman in the boat. */
 export interface Opening {
   readonly time: number;
   readonly legs: readonly Leg[];
   readonly tank: number;
+  /** The vertices whose fuel has been picked up. */
   readonly emptied: readonly number[];
+}
+
+export interface ScheduleOptions extends LineOptions {
+  /** What comes before the walk. Without it the walk starts at vertex 0. */
+  readonly opening?: Opening;
+  /** As in `Thresholds`. */
+  readonly mostSwims?: number;
 }
 
 /**
  * Chooses modes and swims for a walk of the boat. The walk is a line whose fuel is each vertex's
  * own at the first visit and none at later ones, so any route on that line is legal on the graph.
  */
-export function scheduleWalk(
-  chart: Chart,
-  walk: Int32Array,
-  options: LineOptions & { opening?: Opening },
-): Attempt {
-  const { opening = { time: 0, legs: [], tank: chart.fuel[0], emptied: [0] } } = options;
-  const fuel = new Int32Array(walk.length), emptied = new Uint8Array(chart.n);
-  for (const v of opening.emptied) emptied[v] = 1;
-  fuel[0] = opening.tank;
-  for (let k = 1; k < walk.length; k++) {
-    if (!emptied[walk[k]]) fuel[k] = chart.fuel[walk[k]];
-    emptied[walk[k]] = 1;
-  }
+export function scheduleWalk(chart: Chart, walk: Int32Array, options: ScheduleOptions): Attempt {
   const { moveFuel, times } = chart;
-  let { time, legs } = scheduleLine({ fuel, moveFuel, times }, { ...options, route: true });
+  const { mostSwims = THRESHOLDS.mostSwims } = options;
+  const opening = options.opening ?? { time: 0, legs: [], tank: chart.fuel[0], emptied: [0] };
+  const fuel = fuelAlong(chart, walk, opening);
+  const { time, legs } = scheduleLine({ fuel, moveFuel, times }, { ...options, route: true });
   if (!legs) return { time };
-  const direct = shortenSwims(chart.n, { walk, fuel }, legs);
-  if (direct) {
-    time -= direct.saved * times.swim;
-    legs = direct.legs;
-    walk = direct.walk;
-  }
+  const swims = countSwims(legs);
+  const direct = swims > 0 && swims <= mostSwims
+    ? shortenSwims(chart.n, { walk, fuel }, legs)
+    : { walk, legs, saved: 0 };
   const route = options.route
-    ? alongWalk(legs, (k) => chart.island[walk[k]], opening.legs)
+    ? alongWalk(direct.legs, (place) => chart.island[direct.walk[place]], opening.legs)
     : undefined;
-  return { time: opening.time + time, route };
+  return { time: opening.time + time - direct.saved * times.swim, route };
+}
+
+/** The fuel at each place of the walk. Its first place has the opening's tank. */
+function fuelAlong(chart: Chart, walk: Int32Array, opening: Opening): Int32Array {
+  const fuel = new Int32Array(walk.length);
+  const emptied = new Uint8Array(chart.n);
+  for (const v of opening.emptied) emptied[v] = 1;
+  ensure(emptied[walk[0]], "a walk that starts where the postman has been");
+  fuel[0] = opening.tank;
+  for (let place = 1; place < walk.length; place++) {
+    const v = walk[place];
+    if (!emptied[v]) fuel[place] = chart.fuel[v];
+    emptied[v] = 1;
+  }
+  return fuel;
 }
 
 /**
@@ -62,9 +76,14 @@ export function alongWalk(
   return {
     *[Symbol.iterator](): Iterator<Leg> {
       yield* before;
-      for (let k = 0, at = 0; k < legs.length; k++) {
-        const mode = MODES[legs.mode(k)], end = legs.place(k);
-        while (at !== end) yield { mode, to: islandAt(at += at < end ? 1 : -1) };
+      let place = 0;
+      for (let leg = 0; leg < legs.length; leg++) {
+        const mode = MODES[legs.mode(leg)];
+        const end = legs.place(leg);
+        while (place !== end) {
+          place += place < end ? 1 : -1;
+          yield { mode, to: islandAt(place) };
+        }
       }
     },
   };

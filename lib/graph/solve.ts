@@ -1,9 +1,16 @@
+import { Bracket } from "../bracket.ts";
 import { scheduleLine, solveLine } from "../line/solve.ts";
 import type { ValidProblem } from "../problem.ts";
-import type { Finding } from "../solution.ts";
+import type { Finding, SolverOptions } from "../solution.ts";
 import { chartOf, isLine } from "./chart.ts";
-import { Driver, type GraphOptions } from "./driver.ts";
+import { drive } from "./driver.ts";
 import { alongWalk } from "./schedule.ts";
+import { THRESHOLDS, type Thresholds } from "./tuning.ts";
+
+export interface GraphOptions extends SolverOptions {
+  /** In place of the usual ones. */
+  readonly thresholds?: Partial<Thresholds>;
+}
 
 /** Solves subtask 2. */
 export function solveGraph(problem: Required<ValidProblem>, options: GraphOptions): Finding {
@@ -14,9 +21,14 @@ export function solveGraph(problem: Required<ValidProblem>, options: GraphOption
     return { time: Infinity, lowerBound: Infinity, reason };
   }
   if (isLine(chart)) {
-    const { time, lowerBound, legs } = scheduleLine(chart, options);
-    return { time, lowerBound, route: legs && alongWalk(legs, (v) => chart.island[v]) };
+    const { legs, ...finding } = scheduleLine(chart, options);
+    return { ...finding, route: legs && alongWalk(legs, (v) => chart.island[v]) };
   }
-  const { best, bound } = new Driver(chart, options).run();
-  return { time: best.time, lowerBound: bound, route: best.route };
+  const bracket = new Bracket(options.onProgress);
+  const { route, outOfMemory } = drive(chart, bracket, {
+    expired: options.expired,
+    route: options.route,
+    thresholds: { ...THRESHOLDS, ...options.thresholds },
+  });
+  return { time: bracket.time, lowerBound: bracket.lowerBound, route, outOfMemory };
 }

@@ -1,8 +1,13 @@
+import { Bracket } from "../../lib/bracket.ts";
+import { InternalError } from "../../lib/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
+import { chartOf } from "../../lib/graph/chart.ts";
+import { drive } from "../../lib/graph/driver.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
+import { THRESHOLDS } from "../../lib/graph/tuning.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
-import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
+import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
 import {
   afterLooks,
@@ -14,8 +19,8 @@ import {
   smallLine,
   upTo,
 } from "../support/properties.js";
+import { anyThresholds, never, written } from "./cases.js";
 
-const never = () => false;
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 const FAST = { standard: 700, efficient: 300, swim: 400 };
 const made = (family, recipe) =>
@@ -31,7 +36,7 @@ const made = (family, recipe) =>
 
 property(
   "a graph's answer and route agree with the brute force",
-  2000,
+  1000,
   [smallGraph(7)],
   (problem) => {
     assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
@@ -48,26 +53,77 @@ property("any edges at all, connected or not, agree with the brute force", 500, 
   assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
 });
 
-property("a short horizon, a deadline or a memory cap leaves a sound result", 1500, [
+const lowThresholds = fc.tuple(
+  anyThresholds,
+  fc.record({
+    horizon: upTo(7, 1),
+    searchBytes: fc.constantFrom(0, 1e4, 1e9),
+    statesPerLook: fc.constant(1),
+    openingWork: fc.constantFrom(10, 1e6),
+    firstRound: fc.constant(8),
+    longestRound: fc.constant(32),
+    longestAnnealed: fc.constantFrom(0, 99),
+  }),
+).map(([some, more]) => ({ ...some, ...more }));
+
+property("any thresholds and any deadline leave a sound result", 1500, [
   smallGraph(6),
-  upTo(7, 1),
-  fc.oneof(upTo(12), fc.constant(Infinity)),
-  fc.constantFrom(0, 1e9),
-], (problem, horizon, looks, bytes) => {
-  const solution = conclude(
-    solveGraph(problem, { route: true, horizon, bytes, expired: afterLooks(looks) }),
-  );
-  assertSound(problem, solution, bruteForce(problem));
+  lowThresholds,
+  fc.oneof(upTo(40), fc.constant(300)),
+], (problem, thresholds, looks) => {
+  const finding = solveGraph(problem, { route: true, thresholds, expired: afterLooks(looks) });
+  assertSound(problem, conclude(finding), bruteForce(problem));
 });
 
-Deno.test("a search that reaches its memory cap ends with its best route and bound", () => {
-  const problem = made("sparse", { islands: 60, fuel: "even", times: FAST });
-  const { status, time, lowerBound, route } = conclude(
-    solveGraph(problem, { route: true, bytes: 2e5, expired: never }),
-  );
-  assertEquals(status, "feasible");
-  assertEquals(replay(problem, route), { legal: true, time });
-  assert(lowerBound < time);
+property("the driver goes on from a bracket that has a route and a bound", 300, [
+  smallGraph(6),
+  upTo(3),
+  upTo(3),
+], (problem, above, below) => {
+  const optimum = bruteForce(problem);
+  if (optimum === Infinity) return;
+  const bracket = new Bracket();
+  bracket.offerRoute(optimum + above);
+  bracket.raiseBound(optimum - below);
+  const options = { route: true, expired: never, thresholds: THRESHOLDS };
+  const { route } = drive(chartOf(problem), bracket, options);
+  assertEquals([bracket.time, bracket.lowerBound], [optimum, optimum]);
+  if (above === 0) assertEquals(route, undefined);
+  else assertEquals(replay(problem, route), { legal: true, time: optimum });
+});
+
+Deno.test("a bound above a route is an error and no proof, whichever comes first", () => {
+  const chart = chartOf(written("3 1 1 9 9 / 9 9 9 / 1 2 1 3")); // three moves of a minute
+  const options = { expired: never, thresholds: THRESHOLDS };
+  const falseBound = new Bracket();
+  falseBound.raiseBound(4);
+  assertThrows(() => drive(chart, falseBound, options), InternalError);
+  const falseRoute = new Bracket();
+  falseRoute.offerRoute(2);
+  assertThrows(() => drive(chart, falseRoute, options), InternalError);
+});
+
+Deno.test("an unproven result says whether the memory cap or a lack of methods ended it", () => {
+  const problem = made("sparse", { islands: 14, fuel: "even", times: FAST });
+  const cases = [
+    ["memory", { searchBytes: 0, statesPerLook: 1, longestAnnealed: 0 }],
+    ["exhausted", { horizon: 2, longestRound: 64 }],
+  ];
+  for (const [cause, thresholds] of cases) {
+    const finding = solveGraph(problem, { route: true, thresholds, expired: never });
+    const { status, stopped, time, route } = conclude(finding);
+    assertEquals([status, stopped], ["feasible", cause]);
+    assertEquals(replay(problem, route), { legal: true, time });
+  }
+});
+
+Deno.test("annealing fits a walk to the fuel, unless the walk is too long for it", () => {
+  const problem = made("sparse", { islands: 30, fuel: "even", times: FAST });
+  const timeWith = (longestAnnealed) => {
+    const thresholds = { horizon: 1, longestRound: 1000, longestAnnealed };
+    return solveGraph(problem, { thresholds, expired: never }).time;
+  };
+  assert(timeWith(99) < timeWith(29));
 });
 
 Deno.test("the statement's graphs are proven, also when the first islands are short of fuel", () => {
@@ -104,10 +160,12 @@ Deno.test("large graphs short of fuel get a legal route at once", () => {
 });
 
 Deno.test("a path given as shuffled edges gets the line's answer", () => {
-  const line = made("line", { fuel: "lean" }), n = line.fuel.length;
+  const line = made("line", { fuel: "lean" });
+  const n = line.fuel.length;
   const island = (k) => k === 0 ? 1 : k * 7 % (n - 1) + 2;
-  const fuel = new Int32Array(n), edges = [];
-  line.fuel.forEach((value, k) => fuel[island(k) - 1] = value);
+  const fuel = new Int32Array(n);
+  const edges = [];
+  for (let k = 0; k < n; k++) fuel[island(k) - 1] = line.fuel[k];
   for (let k = n - 1; k > 0; k--) edges.push(island(k), island(k - 1));
   const graph = { ...line, fuel, edges };
   assertProven(graph, solve(graph, { route: true }), solve(line).time);

@@ -1,4 +1,5 @@
 // Each data structure against a naive twin.
+import { InternalError } from "../../lib/errors.ts";
 import { KeyTable } from "../../lib/graph/search/key_table.ts";
 import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
 import { Sequences } from "../../lib/graph/walk/sequences.ts";
@@ -11,9 +12,10 @@ const rise = fc.oneof(upTo(3), upTo(1000), upTo(2 ** 33), upTo(2 ** 45));
 property(
   "the radix heap pops what a sorted list would",
   500,
-  [many(fc.option(rise, { freq: 3 }))],
-  (steps) => {
-    const heap = new RadixHeap(), naive = [];
+  [many(fc.option(rise, { freq: 3 })), fc.constantFrom(2, Infinity)],
+  (steps, largeBucket) => {
+    const heap = new RadixHeap({ largeBucket });
+    const naive = [];
     for (const [item, step] of [...steps, ...steps.map(() => null)].entries()) {
       if (step !== null) {
         heap.push(heap.key + step, item);
@@ -27,30 +29,34 @@ property(
   },
 );
 
-Deno.test("the radix heap refuses a key below the last one popped", () => {
+Deno.test("the radix heap refuses a key below the last one popped, and a pop when empty", () => {
   const heap = new RadixHeap();
   heap.push(5, 0);
   heap.pop();
-  assertThrows(() => heap.push(4, 0), RangeError);
+  assertThrows(() => heap.push(4, 0), InternalError);
+  assertThrows(() => heap.pop(), InternalError);
 });
 
 Deno.test("the key table numbers rows as a map would, through its growth", () => {
-  const table = new KeyTable(2), naive = new Map();
+  const table = new KeyTable(2);
+  const naive = new Map();
   for (let k = 0; k < 9000; k++) {
-    table.key.set([k * k % 61, -(k % 53)]);
-    if (!naive.has(`${table.key}`)) naive.set(`${table.key}`, [naive.size, k]);
-    const row = table.intern(k);
-    assertEquals([row, table.value(row)], naive.get(`${table.key}`));
+    const key = Int32Array.of(k * k % 61, -(k % 53));
+    if (!naive.has(`${key}`)) naive.set(`${key}`, [naive.size, k]);
+    const row = table.intern(key, k);
+    assertEquals([row, table.value(row)], naive.get(`${key}`));
   }
 });
 
 property("sequences split, join and point the way as arrays would", 500, [
   many(fc.tuple(upTo(2), upTo(11), upTo(11), fc.boolean())),
 ], (steps) => {
-  const sequences = new Sequences(12), lists = [[0, 1, 2, 3, 4], [5], [6], [7, 8, 9, 10, 11]];
+  const sequences = new Sequences(12);
+  const lists = [[0, 1, 2, 3, 4], [5], [6], [7, 8, 9, 10, 11]];
   for (const list of lists) sequences.build(Int32Array.from(list));
   for (const [kind, x, y, flip] of steps) {
-    const a = lists.find((list) => list.includes(x)), b = lists.find((list) => list.includes(y));
+    const a = lists.find((list) => list.includes(x));
+    const b = lists.find((list) => list.includes(y));
     if (flip) b.reverse();
     const at = a.indexOf(x);
     if (kind === 0 && at > 0) {

@@ -89,7 +89,11 @@ export function longLine({ times = anyTimes, stretch = 40 } = {}) {
 
 /** A deadline that passes at its nth look. */
 export function afterLooks(looks) {
-  return () => looks-- <= 0;
+  let left = looks;
+  return () => {
+    left--;
+    return left < 0;
+  };
 }
 
 /** Holds a solution, found with `route`, to the true optimum (Infinity for none). */

@@ -1,77 +1,126 @@
+import { ensure } from "../../errors.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Blocks } from "../blocks.ts";
-import { Matching } from "./matching.ts";
+import { THRESHOLDS } from "../tuning.ts";
+import { MeshBound } from "./mesh_bound.ts";
 
-/** In `exit`: the walk comes back to the block's entry. */
+/** In place of an exit: the walk comes back to the block's entry. */
 export const RETURNS = -1;
 
-const LARGE_MESH = 1 << 16;
+/** A vertex is served once the boat has been there. A voyage is all that the boat has done. */
+export interface Voyage {
+  readonly boat: number;
+  /** Ascending and connected, with vertex 0 and the boat's vertex among them. */
+  readonly served: readonly number[];
+}
 
 /**
  * A lower bound on the moves that take the boat to every vertex not yet served. It is exact when
- * every block is a bridge or a cycle.
+ * every block is a ring.
  *
- * Seen from the boat, each block has one entry. The walk's moves within a block form a walk that
- * visits the members that are needed, for themselves or for what lies beyond them. It comes back to
- * the entry, except in one chain of blocks, the spine, that leads to where the whole walk ends. So
- * the bound is the sum of all round trips, less the most that any spine saves.
+ * Seen from the boat, each block has one entry, the member that the boat comes to first. The walk's
+ * moves within a block form a walk that visits the members that are needed, for themselves or for
+ * what lies beyond them. It comes back to the entry, except in the spine: the one chain of blocks
+ * that leads to where the whole walk ends. A block of the spine is left at its exit instead. So the
+ * bound is the sum of all round trips, less the most that any spine saves.
  */
-export class Cover {
+export interface ReadonlyCover {
   readonly blocks: Blocks;
+  readonly boat: number;
+  /** The bound. */
+  readonly moves: number;
   /** For each vertex: the round trips through all blocks beyond it, and the best saving there. */
+  readonly beyond: ArrayLike<number>;
+  readonly saving: ArrayLike<number>;
+  /** For each block: the same for it and all beyond it, and the exit that gives that saving. */
+  readonly trip: ArrayLike<number>;
+  readonly tripSaving: ArrayLike<number>;
+  readonly exit: ArrayLike<number>;
+  entry(block: number): number;
+  /** Whether the walk has to visit a vertex. */
+  needs(v: number): boolean;
+  /** The part of the bound that falls within a block, left at its exit or not at all. O(size). */
+  movesWithin(block: number, exit: number): number;
+  /** A cover of the same voyage, for the caller alone to aim at others. O(n). */
+  copy(): Cover;
+}
+
+const START: Voyage = { boat: 0, served: [0] };
+const NOT_ENTERED = -1;
+
+/** A cover that its owner can aim at one voyage after another. All others get it read-only. */
+export class Cover implements ReadonlyCover {
+  readonly blocks: Blocks;
   readonly beyond: Int32Array;
   readonly saving: Int32Array;
-  /** For each block: the same for it and all beyond it, and the member where its spine leaves. */
   readonly trip: Int32Array;
   readonly tripSaving: Int32Array;
   readonly exit: Int32Array;
-  readonly served: Uint8Array;
-  boat = 0;
-  /** For each block in which the boat has been, its entry + 1. Else 0, and the entry is its top. */
+  #boat = 0;
+  readonly #served: Uint8Array;
+  /** The entry of each block in which the boat has been. That of any other is its top. */
   readonly #entered: Int32Array;
-  /**
-   * Values that `aim` has replaced, as (vertex, beyond, saving) and (block, trip, saving, exit).
-   */
+  /** What `aim` has overwritten, as (vertex, beyond, saving) and (block, trip, saving, exit). */
   readonly #oldVertices = new IntList();
   readonly #oldBlocks = new IntList();
-  readonly #matching: Matching;
+  readonly #meshBound: MeshBound;
 
-  /** Starts aimed at vertex 0. O(n + edges). */
-  constructor(blocks: Blocks, n: number) {
+  /** The cover of a boat that has not moved yet. O(n + edges). */
+  static atStart(blocks: Blocks, { largeMesh } = THRESHOLDS): Cover {
+    const cover = new Cover(blocks, new MeshBound(blocks, largeMesh));
+    for (let block = 0; block < blocks.count; block++) cover.#price(block);
+    cover.aim(START);
+    return cover;
+  }
+
+  private constructor(blocks: Blocks, meshBound: MeshBound) {
+    const n = blocks.home.length;
     this.blocks = blocks;
     this.beyond = new Int32Array(n);
     this.saving = new Int32Array(n);
     this.trip = new Int32Array(blocks.count);
     this.tripSaving = new Int32Array(blocks.count);
     this.exit = new Int32Array(blocks.count);
-    this.served = new Uint8Array(n);
-    this.#entered = new Int32Array(blocks.count);
-    this.#matching = new Matching(n);
-    for (let block = 0; block < blocks.count; block++) {
-      this.#price(block, blocks.top[block]);
-      this.#addTo(blocks.top[block], block);
-    }
-    this.aim(0, [0]);
+    this.#served = new Uint8Array(n);
+    this.#entered = new Int32Array(blocks.count).fill(NOT_ENTERED);
+    this.#meshBound = meshBound;
+  }
+
+  copy(): Cover {
+    const copy = new Cover(this.blocks, this.#meshBound);
+    copy.beyond.set(this.beyond);
+    copy.saving.set(this.saving);
+    copy.trip.set(this.trip);
+    copy.tripSaving.set(this.tripSaving);
+    copy.exit.set(this.exit);
+    copy.#boat = this.#boat;
+    copy.#served.set(this.#served);
+    copy.#entered.set(this.#entered);
+    for (const value of this.#oldVertices.view()) copy.#oldVertices.push(value);
+    for (const value of this.#oldBlocks.view()) copy.#oldBlocks.push(value);
+    return copy;
+  }
+
+  get boat(): number {
+    return this.#boat;
   }
 
   get moves(): number {
-    return this.beyond[this.boat] - this.saving[this.boat];
+    return this.beyond[this.#boat] - this.saving[this.#boat];
   }
 
   entry(block: number): number {
-    return this.#entered[block] > 0 ? this.#entered[block] - 1 : this.blocks.top[block];
+    return this.#entered[block] === NOT_ENTERED ? this.blocks.top[block] : this.#entered[block];
   }
 
   needs(v: number): boolean {
-    return this.served[v] === 0 || this.beyond[v] > 0;
+    return this.#served[v] === 0 || this.beyond[v] > 0;
   }
 
-  /**
-   * The part of the bound that falls within one block, if the walk leaves it at `exit`. O(size).
-   */
   movesWithin(block: number, exit: number): number {
-    let moves = this.trip[block] -
-      (exit === RETURNS ? 0 : this.tripSaving[block] - this.saving[exit]);
+    ensure(exit === RETURNS || exit === this.exit[block], "the exit that the block was priced for");
+    let moves = this.trip[block];
+    if (exit !== RETURNS) moves -= this.tripSaving[block] - this.saving[exit];
     for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
       const v = this.blocks.member(block, place);
       if (v !== this.entry(block)) moves -= this.beyond[v];
@@ -79,79 +128,83 @@ export class Cover {
     return moves;
   }
 
-  /**
-   * Puts the boat at a vertex of `served`, an ascending, connected set with vertex 0 in it. Only
-   * the blocks in which the boat has been are priced again.
-   */
-  aim(boat: number, served: readonly number[]): void {
-    const { home, firstChild, nextSibling } = this.blocks, entered = this.#entered;
-    this.#restore();
-    this.boat = boat;
-    for (const v of served) this.served[v] = 1;
-    // A block is entered at its top unless it lies on the way from the boat to vertex 0.
-    for (const v of served) if (v > 0) entered[home[v]] = this.blocks.top[home[v]] + 1;
-    const order: number[] = [];
-    for (let v = boat; v > 0; v = this.blocks.top[home[v]]) {
-      entered[home[v]] = v + 1;
-      order.push(home[v]);
-    }
+  /** Makes this the cover of a voyage. Only the blocks in which the boat has been are priced anew. */
+  aim({ boat, served }: Voyage): void {
+    const { top, home, firstChild, nextSibling } = this.blocks;
+    const entered = this.#entered;
+    this.#undoAim();
+    this.#boat = boat;
+    let previous = -1;
     for (const v of served) {
-      this.#oldVertices.push(v);
-      this.#oldVertices.push(this.beyond[v]);
-      this.#oldVertices.push(this.saving[v]);
-      this.beyond[v] = this.saving[v] = 0;
+      ensure(v > previous && (v === 0 || this.#served[top[home[v]]]), "a voyage from vertex 0");
+      previous = v;
+      this.#serve(v);
+      if (v > 0) entered[home[v]] = top[home[v]];
+    }
+    ensure(this.#served[boat], "the boat at a served vertex");
+    // A block is entered at its top unless it lies on the way from the boat to vertex 0.
+    const wayHome: number[] = [];
+    for (let v = boat; v > 0; v = top[home[v]]) {
+      entered[home[v]] = v;
+      wayHome.push(home[v]);
     }
     // Farthest from the boat first: children before parents, then the way back from vertex 0.
     for (let k = served.length - 1; k >= 0; k--) {
       const v = served[k];
       for (let block = firstChild[v]; block >= 0; block = nextSibling[block]) {
-        if (entered[block] === 0) this.#addTo(v, block);
-        else if (entered[block] === v + 1) this.#reprice(block);
+        if (entered[block] === NOT_ENTERED) this.#addTo(v, block);
+        else if (entered[block] === v) this.#reprice(block);
       }
     }
-    for (let k = order.length - 1; k >= 0; k--) this.#reprice(order[k]);
+    for (let k = wayHome.length - 1; k >= 0; k--) this.#reprice(wayHome[k]);
   }
 
-  /** The least moves within a mesh from its entry through its needed members: back, or anywhere. */
-  #meshMoves(block: number, entry: number, returns: boolean): number {
-    const { blocks } = this, { room } = this.#matching, size = blocks.size(block);
-    let stops = 0;
-    for (let place = 0; place < size; place++) {
-      const v = blocks.member(block, place);
-      room[place] = v === entry ? returns ? 2 : 1 : this.needs(v) ? 2 : 0;
-      if (v !== entry && room[place] > 0) stops++;
-    }
-    if (stops === 0) return 0;
-    // Put the members in the order visited. Each step to the next takes two moves or more, unless
-    // it is an edge, and at most two of those edges meet at a member. A lone stop uses its edge
-    // twice.
-    const steps = returns ? stops + 1 : stops, edges = this.#matching.most(blocks.mesh(block));
-    return 2 * steps - Math.min(steps, returns && stops === 1 ? 2 * edges : edges);
-  }
-
-  #restore(): void {
-    for (const old = this.#oldVertices; old.length > 0;) {
-      const saving = old.pop(), beyond = old.pop(), v = old.pop();
-      this.saving[v] = saving;
-      this.beyond[v] = beyond;
-      this.served[v] = 0;
-    }
-    for (const old = this.#oldBlocks; old.length > 0;) {
-      const exit = old.pop(), saving = old.pop(), trip = old.pop(), block = old.pop();
-      this.exit[block] = exit;
-      this.tripSaving[block] = saving;
-      this.trip[block] = trip;
-      this.#entered[block] = 0;
-    }
+  #serve(v: number): void {
+    const old = this.#oldVertices;
+    old.push(v);
+    old.push(this.beyond[v]);
+    old.push(this.saving[v]);
+    this.#served[v] = 1;
+    this.beyond[v] = 0;
+    this.saving[v] = 0;
   }
 
   #reprice(block: number): void {
-    const old = this.#oldBlocks, entry = this.entry(block);
+    const old = this.#oldBlocks;
     old.push(block);
     old.push(this.trip[block]);
     old.push(this.tripSaving[block]);
     old.push(this.exit[block]);
-    this.#price(block, entry);
+    this.#price(block);
+  }
+
+  #undoAim(): void {
+    const vertices = this.#oldVertices;
+    for (let k = 0; k < vertices.length; k += 3) {
+      const v = vertices.items[k];
+      this.beyond[v] = vertices.items[k + 1];
+      this.saving[v] = vertices.items[k + 2];
+      this.#served[v] = 0;
+    }
+    vertices.length = 0;
+    const blocks = this.#oldBlocks;
+    for (let k = 0; k < blocks.length; k += 4) {
+      const block = blocks.items[k];
+      this.trip[block] = blocks.items[k + 1];
+      this.tripSaving[block] = blocks.items[k + 2];
+      this.exit[block] = blocks.items[k + 3];
+      this.#entered[block] = NOT_ENTERED;
+    }
+    blocks.length = 0;
+  }
+
+  /** Prices a block once all beyond it are priced, and adds it to its entry. */
+  #price(block: number): void {
+    const entry = this.entry(block);
+    this.tripSaving[block] = 0;
+    this.exit[block] = RETURNS;
+    if (this.blocks.isMesh(block)) this.#priceMesh(block, entry);
+    else this.#priceRing(block, entry);
     this.#addTo(entry, block);
   }
 
@@ -160,31 +213,18 @@ export class Cover {
     if (this.tripSaving[block] > this.saving[entry]) this.saving[entry] = this.tripSaving[block];
   }
 
-  #price(block: number, entry: number): void {
-    this.trip[block] = this.tripSaving[block] = 0;
-    this.exit[block] = RETURNS;
-    if (this.blocks.isMesh(block)) this.#priceMesh(block, entry);
-    else this.#priceRing(block, entry);
-  }
-
-  #offerExit(block: number, exit: number, saving: number): void {
-    if (saving <= this.tripSaving[block] && this.exit[block] !== RETURNS) return;
-    this.tripSaving[block] = saving;
-    this.exit[block] = exit;
-  }
-
+  /** The bound on an open walk is the same for every exit, so what lies beyond them decides. */
   #priceMesh(block: number, entry: number): void {
-    // A round trip is a walk to its last stop and at least one move more. In a large mesh that is
-    // so nearly all there is to say that it saves the second matching.
-    const open = this.#meshMoves(block, entry, false);
-    const large = this.blocks.size(block) > LARGE_MESH && open > 0;
-    const round = large ? open + 1 : this.#meshMoves(block, entry, true);
+    const { open, round } = this.#meshBound.moves(block, entry, this);
     this.trip[block] = round;
     for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
       const v = this.blocks.member(block, place);
       if (v === entry || !this.needs(v)) continue;
       this.trip[block] += this.beyond[v];
-      this.#offerExit(block, v, round - open + this.saving[v]);
+      const saving = round - open + this.saving[v];
+      if (this.exit[block] !== RETURNS && saving <= this.tripSaving[block]) continue;
+      this.tripSaving[block] = saving;
+      this.exit[block] = v;
     }
   }
 
@@ -193,25 +233,31 @@ export class Cover {
    * between needed members and covers the rest twice, but for the stretch from entry to exit.
    */
   #priceRing(block: number, entry: number): void {
-    const { blocks } = this, size = blocks.size(block), from = blocks.placeOf(block, entry);
-    let round = size, beyond = 0, best = Infinity;
-    for (let turn = 1; turn >= (size > 2 ? -1 : 1); turn -= 2) {
-      let previous = 0, widest = 0;
+    const { blocks } = this;
+    const size = blocks.size(block);
+    const entryPlace = blocks.placeOf(block, entry);
+    const lastDirection = size > 2 ? -1 : 1; // a bridge is the same both ways round
+    let round = size;
+    let beyond = 0;
+    let bestOpen = Infinity;
+    for (let direction = 1; direction >= lastDirection; direction -= 2) {
+      let previous = 0;
+      let widestGap = 0;
       for (let along = 1; along < size; along++) {
-        const v = blocks.member(block, (from + size + turn * along) % size);
+        const v = blocks.member(block, (entryPlace + size + direction * along) % size);
         if (!this.needs(v)) continue;
-        widest = Math.max(widest, along - previous);
+        widestGap = Math.max(widestGap, along - previous);
         previous = along;
-        if (turn > 0) beyond += this.beyond[v];
+        if (direction > 0) beyond += this.beyond[v];
         // The gap lies before v, so v is reached the other way round.
-        const open = size + along - 2 * widest - this.saving[v];
-        if (open >= best) continue;
-        best = open;
+        const open = size + along - 2 * widestGap - this.saving[v];
+        if (open >= bestOpen) continue;
+        bestOpen = open;
         this.exit[block] = v;
       }
-      round = Math.min(round, 2 * (size - Math.max(widest, size - previous)));
+      round = Math.min(round, 2 * (size - Math.max(widestGap, size - previous)));
     }
     this.trip[block] = round + beyond;
-    if (best < Infinity) this.tripSaving[block] = round - best;
+    if (bestOpen < Infinity) this.tripSaving[block] = round - bestOpen;
   }
 }

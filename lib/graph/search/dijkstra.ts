@@ -1,178 +1,234 @@
+import { ensure } from "../../errors.ts";
 import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
+import type { Voyage } from "../bound/cover.ts";
 import type { Chart } from "../chart.ts";
 import type { Opening } from "../schedule.ts";
+import { LONGEST_OPENING_SHARE, type Thresholds } from "../tuning.ts";
 import type { Potential } from "./potential.ts";
 import { RadixHeap } from "./radix_heap.ts";
-import { has, members, Position, States } from "./states.ts";
+import { has, members, Spot } from "./spot.ts";
+import { type Arrival, NONE, States } from "./states.ts";
 
-export interface SearchOptions {
-  readonly expired: Deadline;
-  /** Only routes of less time than this are looked for. */
-  readonly incumbent: number;
+/** What sets one search of a graph apart from another. */
+export interface SearchLimits {
   /** States to expand for each count of served vertices. Infinity makes the search exact. */
   readonly width: number;
   /** In a graph that passes the horizon, a tank this full ends the opening. */
-  readonly plenty?: number;
-  /** The search stops when its states take this much memory. */
-  readonly bytes: number;
-  /** It also stops after taking this many states from the queue. */
-  readonly mostPops?: number;
-  readonly onBound?: (bound: number) => void;
+  readonly fullTank?: number;
+  /** The search stops after taking this many states from the queue. */
+  readonly mostStates?: number;
+}
+
+export interface SearchOptions extends SearchLimits {
+  readonly expired: Deadline;
+  readonly thresholds: Thresholds;
+  /** The minutes of the best route known. Only routes of less time are looked for. */
+  readonly incumbent: number;
+  /** Told of the floor as it rises. */
+  readonly onFloor?: (floor: number) => void;
 }
 
 export interface SearchResult {
-  /** No route takes less, unless it takes the incumbent's time or more. */
+  /** No route takes less, unless it takes the incumbent's time or more. That goes for `found` too. */
   readonly floor: number;
   /** The moves that it ended with: a whole route, or an opening that a walk has to complete. */
-  readonly found?: Opening & { boat: number; served: number[] };
+  readonly found?: Opening & Voyage;
+  /** Whether it ended at the memory cap. */
+  readonly outOfMemory: boolean;
 }
 
-/** In a voyage's value: the count of moves in the rest of the bits is its own, not inherited. */
-const PRICED = 1 << 30;
-
 /**
- * Dijkstra's algorithm over the literal moves of the rules, with a lower bound on the time still to
- * go as its potential. A key is never less than its parent's, so the least key that is open, or
- * that was passed over, bounds every route not yet found.
+ * Dijkstra's algorithm over the literal moves of the rules. A state's key is its time plus its
+ * potential, or its parent's key if that is more: both bound every route through it. So the least
+ * key that is queued, or that was passed over, bounds every route that beats the incumbent.
  */
 export function search(chart: Chart, potential: Potential, options: SearchOptions): SearchResult {
   return new Search(chart, potential, options).run();
+}
+
+/**
+ * Fuel beyond this cannot be spent in the minutes left, so tanks that differ only there are alike.
+ * It pays for every standard move that there is time for, and leaves a unit for an efficient one.
+ */
+export function usefulFuel({ moveFuel, times }: Chart, minutes: number): number {
+  return moveFuel === 0 ? 1 : Math.ceil(minutes / times.standard) * moveFuel + 1;
 }
 
 class Search {
   readonly #chart: Chart;
   readonly #potential: Potential;
   readonly #options: SearchOptions;
-  readonly #heap = new RadixHeap();
+  readonly #heap: RadixHeap;
   readonly #states: States;
-  readonly #at: Position;
+  /** The spot of the state last taken from the queue, and its served vertices as a list. */
+  readonly #spot: Spot;
   readonly #served: number[] = [];
-  readonly #step = { tank: 0, time: 0, parent: -1, mode: 0 };
-  /** The least key that was passed over. */
-  #floor = Infinity;
+  /** Filled in for each move, so that none allocates. */
+  readonly #arrival: Arrival = { tank: 0, time: 0, parent: NONE, mode: STANDARD };
+  /** The least key among the states and moves that the width or the horizon left out. */
+  #passedOver = Infinity;
 
   constructor(chart: Chart, potential: Potential, options: SearchOptions) {
     this.#chart = chart;
     this.#potential = potential;
     this.#options = options;
-    this.#at = new Position(potential.horizon);
-    this.#states = new States(this.#at.served.length);
+    this.#heap = new RadixHeap(options.thresholds);
+    this.#spot = new Spot(potential.horizon);
+    this.#states = new States(this.#spot.served.length);
   }
 
   run(): SearchResult {
-    const { width, bytes, expired, incumbent, plenty = Infinity, mostPops = Infinity, onBound } =
-      this.#options;
-    const heap = this.#heap, states = this.#states, at = this.#at, { n } = this.#chart;
+    const { width, expired, incumbent, thresholds, onFloor } = this.#options;
+    const { fullTank = Infinity, mostStates = Infinity } = this.#options;
+    const { n } = this.#chart;
     const { horizon } = this.#potential;
-    const expanded = new Float64Array(horizon + 1), checkEvery = n > horizon ? 1 : 1024;
-    const first = states.spotTo(at, 0, states.voyageTo(at, 0, 0));
-    heap.push(0, states.add(first, { tank: this.#chart.fuel[0], time: 0, parent: -1, mode: 0 }));
+    const heap = this.#heap;
+    const states = this.#states;
+    const spot = this.#spot;
+    const openingOnly = n > horizon;
+    // One state of a large graph may take O(n) to price.
+    const statesPerLook = openingOnly ? 1 : thresholds.statesPerLook;
+    const expandedByServed = new Float64Array(horizon + 1);
+    this.#queueStart();
 
-    for (let pops = 1; heap.size > 0; pops++) {
+    for (let taken = 1; heap.size > 0; taken++) {
       const state = heap.pop();
-      if (pops % checkEvery === 0) {
-        onBound?.(Math.min(this.#floor, heap.key));
-        if (expired() || pops > mostPops || states.bytes + 12 * heap.size > bytes) {
-          return this.#result();
-        }
+      if (taken % statesPerLook === 0) {
+        const floor = this.#floor();
+        onFloor?.(floor);
+        if (expired() || taken > mostStates) return { floor, outOfMemory: false };
+        if (states.bytes + heap.bytes > thresholds.searchBytes) return { floor, outOfMemory: true };
       }
-      if (states.dominated(state)) continue;
-      states.load(state, at);
-      const layer = members(at.served, this.#served).length;
-      if (layer === n) return this.#result(state);
-      if (expanded[layer] >= width) {
-        this.#floor = Math.min(this.#floor, heap.key);
+      if (states.isDominated(state)) continue;
+      states.load(state, spot);
+      const served = members(spot.served, this.#served).length;
+      if (served === n) {
+        ensure(heap.key === states.time(state), "no potential above the minutes that were to go");
+        return this.#endAt(state);
+      }
+      if (expandedByServed[served] >= width) {
+        this.#passOver(heap.key);
         continue;
       }
       // A state is queued on its parent's count of moves, and gets its own only if it comes up.
-      const moves = this.#moves(states.voyage(state));
-      this.#potential.focus(at);
+      const moves = this.#countMoves(states.voyage(state));
+      this.#potential.focus(spot);
       const key = states.time(state) + this.#potential.here(moves, states.tank(state));
       if (key > heap.key) {
         if (key < incumbent) heap.push(key, state);
         continue;
       }
-      expanded[layer]++;
-      const aboard = at.postman === at.boat;
-      if (n > horizon && aboard && layer > 1 && states.tank(state) >= plenty) {
-        return this.#result(state);
+      expandedByServed[served]++;
+      const mayEndOpening = openingOnly && spot.aboard;
+      if (mayEndOpening && served > 1 && states.tank(state) >= fullTank) return this.#endAt(state);
+      const atRim = this.#expand(state, moves);
+      if (mayEndOpening && atRim && served > LONGEST_OPENING_SHARE * horizon) {
+        return this.#endAt(state);
       }
-      if (this.#expand(state, moves) && aboard && layer > horizon / 4) return this.#result(state);
     }
-    return { floor: this.#floor };
+    return { floor: this.#passedOver, outOfMemory: false };
   }
 
-  #moves(voyage: number): number {
-    const { voyages } = this.#states;
-    if (voyages.value(voyage) < PRICED) {
-      const moves = this.#potential.moves(this.#at.boat, this.#served);
-      voyages.setValue(voyage, Math.max(moves, voyages.value(voyage)) + PRICED);
-    }
-    return voyages.value(voyage) - PRICED;
+  #queueStart(): void {
+    const states = this.#states;
+    const start = states.internSpot(this.#spot, 0, states.internVoyage(this.#spot, 0, 0));
+    this.#arrival.tank = this.#chart.fuel[0];
+    this.#heap.push(0, states.add(start, this.#arrival));
   }
 
-  /** Queues every move from the state. Returns whether one of them leads past the horizon. */
+  /** The floor while the state last taken from the queue is still open. */
+  #floor(): number {
+    return Math.min(this.#passedOver, this.#heap.key);
+  }
+
+  #passOver(key: number): void {
+    this.#passedOver = Math.min(this.#passedOver, key);
+  }
+
+  /** The moves left after the current spot's voyage: the better of its own and inherited bound. */
+  #countMoves(voyage: number): number {
+    const states = this.#states;
+    if (!states.isCounted(voyage)) {
+      const moves = this.#potential.countMoves({ boat: this.#spot.boat, served: this.#served });
+      ensure(moves > 0, "a move left while a vertex is not served");
+      states.setCounted(voyage, Math.max(moves, states.movesLeft(voyage)));
+    }
+    return states.movesLeft(voyage);
+  }
+
+  /** Queues every move from the state. Returns whether one of them leads outside the horizon. */
   #expand(state: number, moves: number): boolean {
-    const { start, to, moveFuel, times } = this.#chart, at = this.#at, states = this.#states;
-    const tank = states.tank(state), aboard = at.postman === at.boat, voyage = states.voyage(state);
-    this.#step.parent = state;
-    let outside = false;
-    for (let e = start[at.postman]; e < start[at.postman + 1]; e++) {
+    const { start, to, moveFuel, times } = this.#chart;
+    const spot = this.#spot;
+    const states = this.#states;
+    const tank = states.tank(state);
+    const voyage = states.voyage(state);
+    const standard = spot.aboard && tank >= moveFuel;
+    // A standard move that is no slower leaves at least as much fuel as an efficient one.
+    const efficient = spot.aboard && tank > 0 && (!standard || times.efficient < times.standard);
+    this.#arrival.parent = state;
+    let atRim = false;
+    for (let e = start[spot.postman]; e < start[spot.postman + 1]; e++) {
       const v = to[e];
       if (v >= this.#potential.horizon) {
-        outside = true;
+        atRim = true;
         continue;
       }
-      this.#offer(v, SWIM, voyage);
-      if (!aboard || tank === 0 && moveFuel > 0) continue;
-      const next = states.voyageTo(at, v, Math.max(moves - 1, 0));
-      // A standard move that is no slower leaves at least as much fuel as an efficient one.
-      if (tank > 0 && (tank < moveFuel || times.efficient < times.standard)) {
-        this.#offer(v, EFFICIENT, next);
-      }
-      if (tank >= moveFuel) this.#offer(v, STANDARD, next);
+      this.#queueMove(v, SWIM, voyage);
+      if (!standard && !efficient) continue;
+      const nextVoyage = states.internVoyage(spot, v, moves - 1);
+      if (efficient) this.#queueMove(v, EFFICIENT, nextVoyage);
+      if (standard) this.#queueMove(v, STANDARD, nextVoyage);
     }
-    if (outside) {
-      const key = states.time(state) + this.#potential.outside(moves, tank);
-      this.#floor = Math.min(this.#floor, Math.max(key, this.#heap.key));
+    if (atRim) {
+      const bound = states.time(state) + this.#potential.outside(moves, tank);
+      this.#passOver(Math.max(bound, this.#heap.key));
     }
-    return outside;
+    return atRim;
   }
 
-  #offer(v: number, mode: number, voyage: number): void {
-    const { fuel, moveFuel, times } = this.#chart, { incumbent } = this.#options;
-    const at = this.#at, states = this.#states, step = this.#step, potential = this.#potential;
-    const tank = states.tank(step.parent), moves = states.voyages.value(voyage) % PRICED;
-    const left = mode === SWIM ? tank : mode === STANDARD ? tank - moveFuel : 0;
-    step.mode = mode;
-    step.tank = left + (has(at.emptied, v) ? 0 : fuel[v]);
-    step.time = states.time(step.parent) +
-      (mode === SWIM ? times.swim : mode === STANDARD ? times.standard : times.efficient);
-    const bound = step.time + potential.after(v, mode === SWIM, moves, step.tank);
-    const key = Math.max(bound, this.#heap.key);
+  /** Queues a move of the postman to v, after which the boat has made this voyage. */
+  #queueMove(v: number, mode: number, voyage: number): void {
+    const { fuel, moveFuel, times } = this.#chart;
+    const { incumbent } = this.#options;
+    const states = this.#states;
+    const arrival = this.#arrival;
+    let tank = states.tank(arrival.parent);
+    let time = states.time(arrival.parent);
+    if (mode === SWIM) time += times.swim;
+    else if (mode === STANDARD) {
+      time += times.standard;
+      tank -= moveFuel;
+    } else {
+      time += times.efficient;
+      tank = 0;
+    }
+    if (!has(this.#spot.emptied, v)) tank += fuel[v];
+    const moves = states.movesLeft(voyage);
+    const toGo = mode === SWIM
+      ? this.#potential.afterSwim(v, moves, tank)
+      : this.#potential.afterSail(v, moves, tank);
+    const key = Math.max(time + toGo, this.#heap.key);
     if (key >= incumbent) return;
-    step.tank = Math.min(step.tank, potential.usefulFuel(incumbent - step.time));
-    const state = states.add(states.spotTo(at, v, voyage), step);
-    if (state >= 0) this.#heap.push(key, state);
+    arrival.mode = mode;
+    arrival.time = time;
+    arrival.tank = Math.min(tank, usefulFuel(this.#chart, incumbent - time));
+    const state = states.add(states.internSpot(this.#spot, v, voyage), arrival);
+    if (state !== NONE) this.#heap.push(key, state);
   }
 
-  #result(state?: number): SearchResult {
-    const floor = Math.min(this.#floor, this.#heap.key), states = this.#states, at = this.#at;
-    if (state === undefined) return { floor };
-    const legs = states.legs(state, this.#chart.island);
-    const time = states.time(state);
-    const tank = states.tank(state);
-    return {
-      floor,
-      found: {
-        time,
-        legs,
-        tank,
-        emptied: members(at.emptied),
-        boat: at.boat,
-        served: members(at.served),
-      },
+  /** Ends the search with the state last taken from the queue. */
+  #endAt(state: number): SearchResult {
+    const states = this.#states;
+    const found = {
+      time: states.time(state),
+      legs: states.legs(state, this.#chart.island),
+      tank: states.tank(state),
+      emptied: members(this.#spot.emptied),
+      boat: this.#spot.boat,
+      served: members(this.#spot.served),
     };
+    return { floor: this.#floor(), found, outOfMemory: false };
   }
 }

@@ -1,133 +1,131 @@
-import type { Cover } from "../bound/cover.ts";
-import { fuelBound, type Prospect, Stock } from "../bound/fuel_bound.ts";
+import { ensure } from "../../errors.ts";
+import type { Cover, ReadonlyCover, Voyage } from "../bound/cover.ts";
+import { fuelBound, leastFuelFrom, type Prospect } from "../bound/fuel_bound.ts";
+import { Stock } from "../bound/stock.ts";
 import type { Chart } from "../chart.ts";
 import { distances } from "../graph.ts";
-import { has, members, Position } from "./states.ts";
+import { has, members, type Spot } from "./spot.ts";
 
-/** Lower bounds on the minutes still to go: from one position, and from those a move away. */
+/**
+ * A potential is a lower bound on the minutes still to go. This gives it for one spot, the focus,
+ * and for those a move away. `moves` is always a lower bound on the moves that the boat has left.
+ */
 export class Potential {
-  /** A position tells only this many vertices apart, the first in breadth-first order. */
+  /** A spot tells only this many vertices apart, the first of the chart. The rest lie outside. */
   readonly horizon: number;
   readonly #chart: Chart;
+  /** A copy that nothing else sees. */
   readonly #cover: Cover;
-  readonly #all: Stock;
-  /** The vertices within the horizon by ascending fuel, and the least fuel beyond it. */
+  readonly #stockAtStart: Stock;
+  /** The vertices within the horizon by ascending fuel, and the least fuel outside it. */
   readonly #byFuel: number[];
   readonly #leastOutside: number;
-  readonly #distance: Int32Array[] = [];
+  /** From each vertex that the boat has been at, to all within the horizon. */
+  readonly #distances: Int32Array[] = [];
+  /** The focus. The prospect has its stock and the least fuel of its unserved vertices. */
+  #boat = 0;
+  #postman = 0;
+  readonly #emptied: Int32Array;
   readonly #prospect: Prospect;
-  readonly #emptied: number[] = [];
-  #at: Position;
-  #leastUnserved = 0;
+  readonly #emptiedList: number[] = [];
 
-  constructor(chart: Chart, cover: Cover, horizon: number) {
+  /** O(n). */
+  constructor(chart: Chart, cover: ReadonlyCover, horizon: number) {
+    ensure(horizon >= 1, "the start within the horizon");
     const { n, fuel } = chart;
     this.horizon = Math.min(n, horizon);
-    this.#at = new Position(this.horizon);
     this.#chart = chart;
-    this.#cover = cover;
-    this.#all = new Stock(chart);
-    let least = Infinity;
-    for (let v = 0; v < n; v++) {
-      this.#all.count(v, 1);
-      if (v >= horizon && fuel[v] < least) least = fuel[v];
-    }
-    this.#leastOutside = least;
-    this.#byFuel = Array.from({ length: this.horizon }, (_, v) => v).sort((a, b) =>
-      fuel[a] - fuel[b]
-    );
-    this.#prospect = {
-      moves: 0,
-      tank: 0,
-      stock: new Stock(chart, this.#all),
-      leastUnserved: 0,
-      swimming: false,
-    };
+    this.#cover = cover.copy();
+    this.#stockAtStart = Stock.atStart(chart);
+    this.#leastOutside = leastFuelFrom(chart, this.horizon);
+    this.#byFuel = Array.from({ length: this.horizon }, (_, v) => v);
+    this.#byFuel.sort((a, b) => fuel[a] - fuel[b]);
+    this.#emptied = new Int32Array(Math.ceil(this.horizon / 32));
+    const stock = this.#stockAtStart.copy();
+    this.#prospect = { moves: 0, tank: 0, stock, leastUnserved: 0, swimming: false };
   }
 
-  /** The bound on a whole route in which the boat makes at least these moves. */
-  atStart(moves: number): number {
-    const start = new Position(this.horizon);
-    start.served[0] = start.emptied[0] = 1;
-    this.focus(start);
-    return this.here(moves, this.#chart.fuel[0]);
-  }
-
-  /** The least number of moves that the boat has still to make. */
-  moves(boat: number, served: readonly number[]): number {
-    this.#cover.aim(boat, served);
+  /** The bound on the moves left after any voyage. It does not touch the focus. */
+  countMoves(voyage: Voyage): number {
+    this.#cover.aim(voyage);
     return this.#cover.moves;
   }
 
-  /** Sets the position that the methods below speak of. */
-  focus(at: Position): void {
+  /** Sets the spot that `here`, `afterSwim`, `afterSail` and `outside` speak of. */
+  focus({ boat, postman, served, emptied }: Spot): void {
     const { stock } = this.#prospect;
-    this.#at = at;
-    stock.copy(this.#all);
-    this.#leastUnserved = this.#leastOutside;
-    for (const v of members(at.emptied, this.#emptied)) {
-      stock.count(v, -1);
-      if (!has(at.served, v)) this.#leastUnserved = 0;
+    this.#boat = boat;
+    this.#postman = postman;
+    for (let word = 0; word < emptied.length; word++) this.#emptied[word] = emptied[word];
+    stock.resetTo(this.#stockAtStart);
+    let leastUnserved = this.#leastOutside;
+    for (const v of members(emptied, this.#emptiedList)) {
+      if (v > 0) stock.take(v);
+      if (!has(served, v)) leastUnserved = 0;
     }
     for (const v of this.#byFuel) {
-      if (has(at.served, v)) continue;
-      this.#leastUnserved = Math.min(this.#leastUnserved, this.#chart.fuel[v]);
+      if (has(served, v)) continue;
+      leastUnserved = Math.min(leastUnserved, this.#chart.fuel[v]);
       break;
     }
+    this.#prospect.leastUnserved = leastUnserved;
   }
 
   here(moves: number, tank: number): number {
-    return this.#bound(this.#at.postman, this.#at.boat, moves, tank);
+    return this.#bound(this.#postman, this.#boat, moves, tank);
   }
 
-  /** After the postman has moved to v, which leaves these moves to make and this tank. */
-  after(v: number, swims: boolean, moves: number, tank: number): number {
-    const { stock } = this.#prospect, fresh = !has(this.#at.emptied, v);
-    if (fresh) stock.count(v, -1);
-    const bound = this.#bound(v, swims ? this.#at.boat : v, moves, tank);
-    if (fresh) stock.count(v, 1);
-    return bound;
+  /** After the postman has swum to v, which leaves these moves to make and this tank. */
+  afterSwim(v: number, moves: number, tank: number): number {
+    return this.#boundOnArrival(v, this.#boat, moves, tank);
   }
 
-  /** If the next move leads past the horizon, by boat or by swimming. */
-  outside(moves: number, tank: number): number {
-    const { moveFuel, times } = this.#chart, { postman, boat } = this.#at;
-    const sails = postman === boat && tank >= moveFuel;
-    if (sails) return this.here(moves, tank);
-    // The fuel found out there still counts as lying on its island, which can only lower a bound.
-    const swim = (1 + this.#way(postman, boat, true)) * times.swim + this.#boat(moves, tank, true);
-    const drift = postman === boat && tank > 0
-      ? times.efficient + this.#boat(moves - 1, 0, true)
-      : Infinity;
-    return Math.min(swim, drift);
+  /** The same after he has taken the boat to v. */
+  afterSail(v: number, moves: number, tank: number): number {
+    return this.#boundOnArrival(v, v, moves, tank);
   }
 
   /**
-   * Fuel beyond this cannot be spent in the minutes left, so tanks that differ only there are
-   * alike.
+   * If the next move leads outside the horizon, in any mode; that move included. The fuel found out
+   * there still counts as lying on its island, which can only lower a bound.
    */
-  usefulFuel(minutes: number): number {
+  outside(moves: number, tank: number): number {
     const { moveFuel, times } = this.#chart;
-    return moveFuel === 0 ? 1 : Math.ceil(minutes / times.standard) * moveFuel + 1;
+    const aboard = this.#postman === this.#boat;
+    if (aboard && tank >= moveFuel) return this.here(moves, tank);
+    // A swim out is one move. It gets him at most one nearer to the boat, and not to it.
+    const wayBack = Math.max(this.#distance(this.#postman, this.#boat) - 1, 1);
+    const bySwim = (1 + wayBack) * times.swim + this.#boatBound(moves, tank, true);
+    if (!aboard || tank === 0) return bySwim;
+    // He counts as swimming, since that bound does not ask which islands are left.
+    return Math.min(bySwim, times.efficient + this.#boatBound(moves - 1, 0, true));
+  }
+
+  #boundOnArrival(postman: number, boat: number, moves: number, tank: number): number {
+    const { stock } = this.#prospect;
+    const findsFuel = !has(this.#emptied, postman);
+    if (findsFuel) stock.take(postman);
+    const bound = this.#bound(postman, boat, moves, tank);
+    if (findsFuel) stock.putBack(postman);
+    return bound;
   }
 
   #bound(postman: number, boat: number, moves: number, tank: number): number {
-    if (postman === boat) return this.#boat(moves, tank, false);
-    return this.#way(postman, boat, false) * this.#chart.times.swim + this.#boat(moves, tank, true);
+    if (postman === boat) return this.#boatBound(moves, tank, false);
+    const swimBack = this.#distance(postman, boat) * this.#chart.times.swim;
+    return swimBack + this.#boatBound(moves, tank, true);
   }
 
-  #boat(moves: number, tank: number, swimming: boolean): number {
+  #boatBound(moves: number, tank: number, swimming: boolean): number {
     const prospect = this.#prospect;
     prospect.moves = moves;
     prospect.tank = tank;
-    prospect.leastUnserved = this.#leastUnserved;
     prospect.swimming = swimming;
     return fuelBound(this.#chart, prospect);
   }
 
-  /** At least how far the postman has to swim back, if he first takes a step outside or not. */
-  #way(postman: number, boat: number, stepOutside: boolean): number {
-    const distance = this.#distance[boat] ??= distances(this.#chart, boat, this.horizon);
-    return stepOutside ? Math.max(distance[postman] - 1, 1) : distance[postman];
+  #distance(postman: number, boat: number): number {
+    this.#distances[boat] ??= distances(this.#chart, boat, this.horizon);
+    return this.#distances[boat][postman];
   }
 }

@@ -1,8 +1,15 @@
+import { ensure } from "../../errors.ts";
 import { withRoom } from "../../support/arrays.ts";
+import { THRESHOLDS } from "../tuning.ts";
+
+/** The bits of a whole number that a double holds exactly. */
+const KEY_BITS = 53;
+const ITEM_BYTES = Float64Array.BYTES_PER_ELEMENT + Int32Array.BYTES_PER_ELEMENT;
+const FIRST_ROOM = 8;
 
 class Bucket {
-  keys: Float64Array = new Float64Array(16);
-  items: Int32Array = new Int32Array(16);
+  keys: Float64Array = new Float64Array(FIRST_ROOM);
+  items: Int32Array = new Int32Array(FIRST_ROOM);
   size = 0;
 
   push(key: number, item: number): void {
@@ -24,20 +31,30 @@ export class RadixHeap {
   size = 0;
   /** The key of the item last popped. */
   key = 0;
-  readonly #buckets = Array.from({ length: 54 }, () => new Bucket());
+  readonly #buckets = Array.from({ length: KEY_BITS + 1 }, () => new Bucket());
+  readonly #largeBucket: number;
+
+  constructor({ largeBucket } = THRESHOLDS) {
+    this.#largeBucket = largeBucket;
+  }
+
+  get bytes(): number {
+    return ITEM_BYTES * this.size;
+  }
 
   push(key: number, item: number): void {
-    if (key < this.key) throw new RangeError(`Cannot push ${key}: ${this.key} has been popped`);
+    ensure(key >= this.key, "no key below the last one popped");
     this.#bucketOf(key).push(key, item);
     this.size++;
   }
 
-  /** Removes an item of least key. The heap must not be empty. */
+  /** Removes an item of least key. */
   pop(): number {
     const first = this.#buckets[0];
     if (first.size === 0) this.#refill();
     this.size--;
-    return first.items[--first.size];
+    first.size--;
+    return first.items[first.size];
   }
 
   #bucketOf(key: number): Bucket {
@@ -45,13 +62,17 @@ export class RadixHeap {
     return this.#buckets[high !== 0 ? 64 - Math.clz32(high) : 32 - Math.clz32(key ^ this.key)];
   }
 
+  /** Moves on to the least key, and spreads the bucket that holds it over the lower ones. */
   #refill(): void {
-    const bucket = this.#buckets.find(({ size }) => size > 0)!, { keys, items, size } = bucket;
+    const index = this.#buckets.findIndex(({ size }) => size > 0);
+    ensure(index > 0, "an item to pop");
+    const bucket = this.#buckets[index];
+    const { keys, items, size } = bucket;
     let least = keys[0];
     for (let k = 1; k < size; k++) if (keys[k] < least) least = keys[k];
     this.key = least;
     bucket.size = 0;
     for (let k = 0; k < size; k++) this.#bucketOf(keys[k]).push(keys[k], items[k]);
-    if (size > 1 << 16) Object.assign(bucket, new Bucket()); // hand a large bucket's memory back
+    if (size > this.#largeBucket) this.#buckets[index] = new Bucket();
   }
 }

@@ -2,56 +2,58 @@ import { MODES } from "../../problem.ts";
 import type { Leg } from "../../route/route.ts";
 import { withRoom } from "../../support/arrays.ts";
 import { KeyTable } from "./key_table.ts";
+import type { Spot } from "./spot.ts";
 
-const NONE = -1, DOMINATED = 4;
+/** In place of a state. */
+export const NONE = -1;
 
-/** A state spelled out: where boat and postman are, and the served and emptied vertices as bits. */
-export class Position {
-  boat = 0;
-  postman = 0;
-  readonly served: Int32Array;
-  readonly emptied: Int32Array;
+/** A state's fields. NEXT is the next older state of the same spot that is not dominated. */
+const SPOT = 0;
+const TANK = 1;
+const PARENT = 2;
+const NEXT = 3;
+const MODE = 4;
+const FIELDS = 5;
+/** In NEXT: the state has left its spot's list, since another is at least as good. */
+const DOMINATED = -2;
+const STATE_BYTES = FIELDS * Int32Array.BYTES_PER_ELEMENT + Float64Array.BYTES_PER_ELEMENT;
+const FIRST_ROOM = 256;
 
-  constructor(vertices: number) {
-    this.served = new Int32Array(Math.ceil(vertices / 32));
-    this.emptied = new Int32Array(this.served.length);
-  }
-}
-
-export function has(set: Int32Array, v: number): boolean {
-  return (set[v >> 5] >>> (v & 31) & 1) === 1;
-}
-
-export function members(set: Int32Array, list: number[] = []): number[] {
-  list.length = 0;
-  for (let word = 0; word < set.length; word++) {
-    for (let bits = set[word]; bits !== 0; bits &= bits - 1) {
-      list.push(32 * word + 31 - Math.clz32(bits & -bits));
-    }
-  }
-  return list;
+/** How a state was reached, and with what. */
+export interface Arrival {
+  tank: number;
+  time: number;
+  parent: number;
+  /** An index into `MODES`. */
+  mode: number;
 }
 
 /**
- * Every state that a search has made. A voyage is a boat's place with its served set; a spot is a
- * voyage with the postman's place and the emptied set; a state is a spot with a tank and a time.
+ * Every state that a search has made. It numbers three things, so that each is stored once: a
+ * voyage is the boat's vertex with the served set; a spot is a voyage with the postman's vertex and
+ * the emptied set; a state is a spot with a tank and a time.
  */
 export class States {
-  size = 0;
-  /** A voyage's value is the search's own. A spot's is its newest state. */
-  readonly voyages: KeyTable;
+  #size = 0;
+  /** Keyed by boat and served set. The value is twice the moves left, plus 1 if they are counted. */
+  readonly #voyages: KeyTable;
+  readonly #voyageKey: Int32Array;
+  /** Keyed by voyage, postman and emptied set. The value is the spot's newest state. */
   readonly #spots: KeyTable;
-  /** Five to a state: spot, tank, parent, the spot's next state, and the mode that led here. */
-  #fields: Int32Array = new Int32Array(5 * 256);
-  #time: Float64Array = new Float64Array(256);
+  readonly #spotKey: Int32Array;
+  #fields: Int32Array = new Int32Array(FIELDS * FIRST_ROOM);
+  #time: Float64Array = new Float64Array(FIRST_ROOM);
 
+  /** For sets of this many words. */
   constructor(words: number) {
-    this.voyages = new KeyTable(1 + words);
-    this.#spots = new KeyTable(2 + words);
+    this.#voyageKey = new Int32Array(1 + words);
+    this.#voyages = new KeyTable(this.#voyageKey.length);
+    this.#spotKey = new Int32Array(2 + words);
+    this.#spots = new KeyTable(this.#spotKey.length);
   }
 
   get bytes(): number {
-    return 28 * this.size + this.voyages.bytes + this.#spots.bytes;
+    return STATE_BYTES * this.#size + this.#voyages.bytes + this.#spots.bytes;
   }
 
   time(state: number): number {
@@ -59,79 +61,107 @@ export class States {
   }
 
   tank(state: number): number {
-    return this.#fields[5 * state + 1];
+    return this.#fields[FIELDS * state + TANK];
   }
 
   voyage(state: number): number {
-    return this.#spots.word(this.#fields[5 * state], 0);
+    return this.#spots.word(this.#fields[FIELDS * state + SPOT], 0);
   }
 
-  dominated(state: number): boolean {
-    return this.#fields[5 * state + 4] >= DOMINATED;
+  isDominated(state: number): boolean {
+    return this.#fields[FIELDS * state + NEXT] === DOMINATED;
   }
 
-  /** The number of the voyage that puts the boat at `boat` and serves it too. */
-  voyageTo(from: Position, boat: number, initial: number): number {
-    const { key } = this.voyages;
+  /** A lower bound on the moves that the boat has left to make after a voyage. */
+  movesLeft(voyage: number): number {
+    return this.#voyages.value(voyage) >> 1;
+  }
+
+  /** Whether that bound was counted for this voyage, and not just inherited from the one before. */
+  isCounted(voyage: number): boolean {
+    return (this.#voyages.value(voyage) & 1) === 1;
+  }
+
+  setCounted(voyage: number, movesLeft: number): void {
+    this.#voyages.setValue(voyage, 2 * movesLeft + 1);
+  }
+
+  /** The number of the voyage that sails on to `boat`. A new one inherits `movesLeft`. */
+  internVoyage(from: Spot, boat: number, movesLeft: number): number {
+    const key = this.#voyageKey;
     key[0] = boat;
     for (let word = 0; word < from.served.length; word++) key[1 + word] = from.served[word];
     key[1 + (boat >> 5)] |= 1 << (boat & 31);
-    return this.voyages.intern(initial);
+    return this.#voyages.intern(key, 2 * movesLeft);
   }
 
   /** The number of the spot that puts the postman at `postman` and empties it too. */
-  spotTo(from: Position, postman: number, voyage: number): number {
-    const { key } = this.#spots;
+  internSpot(from: Spot, postman: number, voyage: number): number {
+    const key = this.#spotKey;
     key[0] = voyage;
     key[1] = postman;
     for (let word = 0; word < from.emptied.length; word++) key[2 + word] = from.emptied[word];
     key[2 + (postman >> 5)] |= 1 << (postman & 31);
-    return this.#spots.intern(NONE);
+    return this.#spots.intern(key, NONE);
   }
 
   /**
-   * Adds a state, or returns -1 if its spot has one with no less fuel and no more time: that one
-   * can make every move that this can. Those that the new one beats in the same way are marked.
+   * Adds a state, or returns NONE if it is dominated: its spot has one with no less fuel and no
+   * more time, which can make every move that this can. Those that the new one dominates are marked.
    */
-  add(spot: number, step: { tank: number; time: number; parent: number; mode: number }): number {
-    const { tank, time } = step, state = this.size;
-    const fields = this.#fields = withRoom(this.#fields, 5 * state + 5);
-    let head = this.#spots.value(spot);
-    for (let other = head, previous = NONE; other !== NONE; other = fields[5 * other + 3]) {
-      if (fields[5 * other + 1] >= tank && this.#time[other] <= time) return NONE;
-      if (fields[5 * other + 1] > tank || this.#time[other] < time) previous = other;
+  add(spot: number, { tank, time, parent, mode }: Arrival): number {
+    const state = this.#size;
+    this.#fields = withRoom(this.#fields, FIELDS * (state + 1));
+    const fields = this.#fields;
+    let newest = this.#spots.value(spot);
+    let previous = NONE;
+    let other = newest;
+    // No state of the list dominates another, so none is marked before one dominates the new state.
+    while (other !== NONE) {
+      const otherTank = fields[FIELDS * other + TANK];
+      const next = fields[FIELDS * other + NEXT];
+      if (otherTank >= tank && this.#time[other] <= time) return NONE;
+      if (otherTank > tank || this.#time[other] < time) previous = other;
       else {
-        fields[5 * other + 4] |= DOMINATED;
-        if (previous === NONE) head = fields[5 * other + 3];
-        else fields[5 * previous + 3] = fields[5 * other + 3];
+        fields[FIELDS * other + NEXT] = DOMINATED;
+        if (previous === NONE) newest = next;
+        else fields[FIELDS * previous + NEXT] = next;
       }
+      other = next;
     }
-    fields[5 * state] = spot;
-    fields[5 * state + 1] = tank;
-    fields[5 * state + 2] = step.parent;
-    fields[5 * state + 3] = head;
-    fields[5 * state + 4] = step.mode;
-    (this.#time = withRoom(this.#time, state + 1))[state] = time;
+    fields[FIELDS * state + SPOT] = spot;
+    fields[FIELDS * state + TANK] = tank;
+    fields[FIELDS * state + PARENT] = parent;
+    fields[FIELDS * state + NEXT] = newest;
+    fields[FIELDS * state + MODE] = mode;
+    this.#time = withRoom(this.#time, state + 1);
+    this.#time[state] = time;
     this.#spots.setValue(spot, state);
-    return this.size++;
+    this.#size++;
+    return state;
   }
 
-  load(state: number, into: Position): void {
-    const spot = this.#fields[5 * state], voyage = this.#spots.word(spot, 0);
-    into.boat = this.voyages.word(voyage, 0);
+  /** Spells out a state's spot. */
+  load(state: number, into: Spot): void {
+    const spot = this.#fields[FIELDS * state + SPOT];
+    const voyage = this.#spots.word(spot, 0);
+    into.boat = this.#voyages.word(voyage, 0);
     into.postman = this.#spots.word(spot, 1);
     for (let word = 0; word < into.served.length; word++) {
-      into.served[word] = this.voyages.word(voyage, 1 + word);
+      into.served[word] = this.#voyages.word(voyage, 1 + word);
       into.emptied[word] = this.#spots.word(spot, 2 + word);
     }
   }
 
   /** The moves from the first state to this one. */
-  legs(state: number, island: Int32Array): Leg[] {
-    const fields = this.#fields, legs: Leg[] = [];
-    for (; fields[5 * state + 2] !== NONE; state = fields[5 * state + 2]) {
-      const to = island[this.#spots.word(fields[5 * state], 1)];
-      legs.push({ mode: MODES[fields[5 * state + 4] & 3], to });
+  legs(last: number, island: Int32Array): Leg[] {
+    const fields = this.#fields;
+    const legs: Leg[] = [];
+    let state = last;
+    while (fields[FIELDS * state + PARENT] !== NONE) {
+      const postman = this.#spots.word(fields[FIELDS * state + SPOT], 1);
+      legs.push({ mode: MODES[fields[FIELDS * state + MODE]], to: island[postman] });
+      state = fields[FIELDS * state + PARENT];
     }
     return legs.reverse();
   }

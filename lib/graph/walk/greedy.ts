@@ -1,7 +1,8 @@
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
+import { ANYWHERE, type Errand } from "./errand.ts";
 import { Explorer, UNLIMITED } from "./explorer.ts";
-import { ANYWHERE, EDGE, type Errand, Links } from "./links.ts";
+import { EDGE, Links } from "./links.ts";
 
 /**
  * Covers the stops with few paths of edges, in O(n + edges). A stop with no more open edges than it
@@ -9,72 +10,96 @@ import { ANYWHERE, EDGE, type Errand, Links } from "./links.ts";
  * towards the stop with the fewest, as Warnsdorff moves a knight.
  */
 export function greedyLinks(errand: Errand): Links {
-  const { mesh: { n, start, to }, entry, exit } = errand, links = new Links(errand);
-  const options = new Int32Array(n), forced = new IntList();
+  const { mesh: { n, start, to }, stops, entry, exit } = errand;
+  const links = new Links(errand);
+  // For each vertex: its edges to stops that still have room.
+  const openEdges = new Int32Array(n);
+  const forced = new IntList();
+  // For each end of a path: the other end. Entry and exit start out tied.
   const farEnd = new Int32Array(n + 1);
   for (let v = 0; v <= n; v++) farEnd[v] = v;
-  farEnd[farEnd[entry] = exit === ANYWHERE ? n : exit] = entry;
+  makeEnds(entry, exit === ANYWHERE ? n : exit);
 
-  const loseOption = (v: number): void => {
-    if (--options[v] === (links.mate[2 * v] < 0 ? 2 : 1)) forced.push(v);
-  };
+  function makeEnds(u: number, v: number): void {
+    farEnd[u] = v;
+    farEnd[v] = u;
+  }
+
+  /** The links that a vertex which is not full can still take. */
+  function room(v: number): number {
+    return links.mate(v, 0) < 0 ? 2 : 1;
+  }
 
   /** Links `v` to its best open neighbour, and returns the far end of the path so made, or -1. */
-  const extend = (v: number): number => {
+  function extend(v: number): number {
     if (!links.hasRoom(v)) return -1;
-    let best = -1, fewest = Infinity;
+    let best = -1;
+    let fewest = Infinity;
     for (let e = start[v]; e < start[v + 1]; e++) {
       const u = to[e];
       if (!links.hasRoom(u) || u === farEnd[v]) continue;
-      const spare = options[u] + (links.mate[2 * u] < 0 ? 0 : 1);
+      const spare = openEdges[u] - room(u);
       if (spare >= fewest) continue;
       best = u;
       fewest = spare;
     }
     if (best < 0) return -1;
     const end = farEnd[best];
-    farEnd[farEnd[end] = farEnd[v]] = end;
+    makeEnds(end, farEnd[v]);
     links.add(v, best, EDGE);
-    retire(v, best);
-    retire(best, v);
+    closeEdges(v);
+    closeEdges(best);
     return end;
-  };
+  }
 
-  const retire = (v: number, mate: number): void => {
-    options[v]--;
+  /** Closes the edge that `v` has just taken, and all its others if it is now full. */
+  function closeEdges(v: number): void {
+    openEdges[v]--;
     if (links.hasRoom(v)) return;
     for (let e = start[v]; e < start[v + 1]; e++) {
-      if (to[e] !== mate && !links.joins(v, to[e])) loseOption(to[e]);
+      const u = to[e];
+      if (links.joins(v, u)) continue;
+      openEdges[u]--;
+      if (openEdges[u] === room(u)) forced.push(u);
     }
-  };
+  }
 
   for (let v = 0; v < n; v++) {
-    for (let e = start[v]; e < start[v + 1]; e++) options[v] += errand.stops[to[e]];
-    if (options[v] <= (links.mate[2 * v] < 0 ? 2 : 1)) forced.push(v);
+    for (let e = start[v]; e < start[v + 1]; e++) openEdges[v] += stops[to[e]];
+    if (openEdges[v] <= room(v)) forced.push(v);
   }
-  for (let tip = entry, next = 0; next < n;) {
+  let tip = entry;
+  // No vertex before this one can be extended.
+  let unfinished = 0;
+  while (unfinished < n) {
     while (forced.length > 0) {
       const v = forced.pop();
       if (extend(v) >= 0) extend(v);
     }
     const end = extend(tip);
-    tip = end >= 0 ? end : tip === next ? ++next : next;
+    if (end < 0 && tip === unfinished) unfinished++;
+    tip = end >= 0 ? end : unfinished;
   }
   return links;
 }
 
 /** The walk that always goes to the nearest stop left, and to the exit last. O(stops x edges). */
 export function nearestFirst({ mesh, stops, entry, exit }: Errand, random: Random): Int32Array {
-  const explorer = new Explorer(mesh, random), waiting = stops.slice(), walk = [entry];
-  const goTo = (wanted: (v: number) => boolean): boolean => {
-    const path = explorer.find(walk.at(-1)!, UNLIMITED, wanted);
+  const explorer = new Explorer(mesh, random);
+  const waiting = stops.slice();
+  const walk = [entry];
+
+  function goTo(wanted: (v: number) => boolean): boolean {
+    const path = explorer.find(walk[walk.length - 1], UNLIMITED, wanted);
     if (!path) return false;
     waiting[path[0]] = 0;
-    walk.push(...path.reverse().slice(1));
+    for (let k = path.length - 2; k >= 0; k--) walk.push(path[k]);
     return true;
-  };
+  }
+
   waiting[entry] = 0;
-  while (goTo((v) => waiting[v] === 1 && v !== exit));
+  let moved = true;
+  while (moved) moved = goTo((v) => waiting[v] === 1 && v !== exit);
   if (exit !== ANYWHERE) goTo((v) => v === exit);
   return Int32Array.from(walk);
 }

@@ -1,45 +1,65 @@
+import { ensure } from "../../errors.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
-import type { Errand, Links } from "./links.ts";
+import { LONGEST_STROLL } from "../tuning.ts";
+import type { Errand } from "./errand.ts";
+import type { Links } from "./links.ts";
 import { Sequences } from "./sequences.ts";
+
+/** What a rotation did: the stop that it linked to, the way that it removed, and the moves saved. */
+interface Rotation {
+  pivot: number;
+  removedWay: number;
+  gain: number;
+}
 
 /** Links that form paths, kept with their order so that no change can close a cycle by accident. */
 export class Paths {
-  readonly links: Links;
-  count = 0;
-  /** The ends of the paths as they were given, two for each. */
-  readonly ends: IntList = new IntList();
-  /** Of the last rotation: the stop linked to, the way removed, and the length saved. */
-  pivot = -1;
-  removed = 0;
-  gain = 0;
+  /** The ends of the paths as they were given, two for each, but for the extra vertex. */
+  readonly givenEnds: ArrayLike<number>;
+  #count = 0;
+  readonly #links: Links;
   readonly #errand: Errand;
   readonly #random: Random;
   readonly #sequences: Sequences;
   readonly #stroll = new Int32Array(LONGEST_STROLL + 1);
+  readonly #lastRotation: Rotation = { pivot: -1, removedWay: 0, gain: 0 };
 
-  /** The links must have no cycle. O(n). */
+  /** The links must have no cycle, and from now on change only through this. O(n). */
   constructor(errand: Errand, links: Links, random: Random) {
-    const { n } = errand.mesh, placed = new Uint8Array(n + 1), path = new IntList();
-    this.links = links;
+    const { n } = errand.mesh;
+    this.#links = links;
     this.#errand = errand;
     this.#random = random;
     this.#sequences = new Sequences(n + 1);
+    const isFarEnd = new Uint8Array(n + 1);
+    const path = new IntList();
+    const ends = new IntList();
+    let stopsOffPaths = 0;
     for (let first = n; first >= 0; first--) {
-      if (placed[first] || !(first < n ? links.hasRoom(first) : links.mate[2 * n] >= 0)) continue;
-      path.length = 0;
-      path.push(first);
-      for (let previous = first, v = links.mate[2 * first]; v >= 0;) {
-        path.push(v);
-        v = links.after(previous, previous = v);
-      }
+      const isStop = first < n ? errand.stops[first] === 1 : links.mate(n, 0) >= 0;
+      if (!isStop) continue;
+      stopsOffPaths++;
+      if (isFarEnd[first] || links.mate(first, 1) >= 0) continue;
+      this.#trace(first, path);
       const last = path.items[path.length - 1];
       if (last !== first) this.#sequences.build(path.view());
-      placed[last] = 1;
-      if (first < n) this.ends.push(first);
-      this.ends.push(last);
-      this.count++;
+      isFarEnd[last] = 1;
+      if (first < n) ends.push(first);
+      ends.push(last);
+      stopsOffPaths -= path.length;
+      this.#count++;
     }
+    ensure(stopsOffPaths === 0, "links without a cycle");
+    this.givenEnds = ends.view();
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  get lastRotation(): Readonly<Rotation> {
+    return this.#lastRotation;
   }
 
   /** Whether a stop is in the path that has this end. */
@@ -47,49 +67,81 @@ export class Paths {
     return this.#sequences.toward(v, end) >= 0;
   }
 
+  /** Links the ends of two paths. */
   join(u: number, v: number, way: number): void {
-    this.links.add(u, v, way);
+    this.#links.add(u, v, way);
     this.#sequences.join(u, v);
-    this.count--;
+    this.#count--;
+  }
+
+  /** Links the two ends of the only path, after which nothing may change. */
+  close(u: number, v: number, way: number): void {
+    ensure(this.#count === 1, "one path to close");
+    this.#links.add(u, v, way);
+    this.#count = 0;
   }
 
   split(u: number, v: number): void {
-    this.links.remove(u, v);
+    this.#links.remove(u, v);
     this.#sequences.split(u, v);
-    this.count++;
+    this.#count++;
   }
 
   /**
-   * Pósa's rotation: links an end to a stop that is a random stroll of `steps` edges away, and
-   * frees one of that stop's mates to be the end instead. Returns the new end; or the old one, with
-   * nothing changed, if that would lengthen the links by more than `allowance` or cannot be done.
+   * Pósa's rotation: links an end to a pivot, a stop that is a random stroll of `steps` edges away,
+   * and frees one of the pivot's mates to be the end instead. Returns the new end; or the old one,
+   * with nothing changed, if that would lengthen the links by more than `allowance` or cannot be done.
    */
   rotate(end: number, steps: number, allowance: number): number {
-    const { mesh: { start, to }, stops } = this.#errand, { links } = this, stroll = this.#stroll;
-    let v = stroll[0] = end;
-    for (let k = 1; k <= steps; k++) {
-      stroll[k] = v = to[start[v] + this.#random.below(start[v + 1] - start[v])];
-    }
-    if (v === end || !stops[v] || links.joins(end, v)) return end;
-    const shortest = Math.max(steps - allowance, 1), mate = links.mate;
-    let freed = mate[2 * v + this.#random.below(2)];
-    if (
-      !this.#removable(v, mate[2 * v], shortest) && !this.#removable(v, mate[2 * v + 1], shortest)
-    ) return end;
-    const inner = this.#sequences.toward(v, end);
-    if (inner >= 0) freed = inner;
-    if (!this.#removable(v, freed, shortest)) return end;
-    this.pivot = v;
-    this.removed = links.wayBetween(v, freed);
-    this.gain = links.length(this.removed) - steps;
-    this.split(v, freed);
-    this.join(end, v, links.wayOf(stroll, steps));
+    const links = this.#links;
+    const pivot = this.#strollFrom(end, steps);
+    if (pivot === end || !this.#errand.stops[pivot] || links.joins(end, pivot)) return end;
+    const shortest = Math.max(steps - allowance, 1);
+    const anyMate = links.mate(pivot, this.#random.below(2));
+    const mayFreeOne = this.#isLink(pivot, links.mate(pivot, 0), shortest) ||
+      this.#isLink(pivot, links.mate(pivot, 1), shortest);
+    if (!mayFreeOne) return end;
+    // Within the end's own path, freeing any other mate than the one towards it would close a cycle.
+    const innerMate = this.#sequences.toward(pivot, end);
+    const freed = innerMate >= 0 ? innerMate : anyMate;
+    if (!this.#isLink(pivot, freed, shortest)) return end;
+    const rotation = this.#lastRotation;
+    rotation.pivot = pivot;
+    rotation.removedWay = links.wayBetween(pivot, freed);
+    rotation.gain = links.length(rotation.removedWay) - steps;
+    this.split(pivot, freed);
+    this.join(end, pivot, links.storeWay(this.#stroll, steps));
     return freed;
   }
 
-  #removable(v: number, mate: number, shortest: number): boolean {
-    return mate >= 0 && this.links.length(this.links.wayBetween(v, mate)) >= shortest;
+  /** Takes random edges, notes their vertices in `#stroll`, and returns the last. */
+  #strollFrom(first: number, steps: number): number {
+    const { start, to } = this.#errand.mesh;
+    let v = first;
+    this.#stroll[0] = v;
+    for (let k = 1; k <= steps; k++) {
+      v = to[start[v] + this.#random.below(start[v + 1] - start[v])];
+      this.#stroll[k] = v;
+    }
+    return v;
+  }
+
+  /** Whether `mate` is one, by a way of at least `shortest` moves. */
+  #isLink(v: number, mate: number, shortest: number): boolean {
+    return mate >= 0 && this.#links.length(this.#links.wayBetween(v, mate)) >= shortest;
+  }
+
+  /** Lists the stops of the path that has this end. */
+  #trace(end: number, into: IntList): void {
+    let previous = end;
+    let v = this.#links.mate(end, 0);
+    into.length = 0;
+    into.push(end);
+    while (v >= 0) {
+      into.push(v);
+      const next = this.#links.after(previous, v);
+      previous = v;
+      v = next;
+    }
   }
 }
-
-export const LONGEST_STROLL = 4;

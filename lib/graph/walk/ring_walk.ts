@@ -1,38 +1,45 @@
 import type { IntList } from "../../support/arrays.ts";
-import { type Cover, RETURNS } from "../bound/cover.ts";
+import { type ReadonlyCover, RETURNS } from "../bound/cover.ts";
+
+/** A passage through a block: from its entry, through its needed members, to an exit or back. */
+export interface Passage {
+  readonly block: number;
+  /** A member, or RETURNS. */
+  readonly exit: number;
+}
 
 /**
- * Appends a shortest walk in a bridge or cycle, from its entry through its needed members to
- * `exit`, without the entry itself. It is the walk that `Cover` prices. O(size).
+ * Appends a shortest walk for a passage through a ring, without the entry itself. It is the walk
+ * that the cover prices. O(size).
  */
-export function ringWalk(
-  cover: Cover,
-  { block, exit }: { block: number; exit: number },
-  out: IntList,
-): void {
+export function ringWalk(cover: ReadonlyCover, { block, exit }: Passage, out: IntList): void {
   const { blocks } = cover;
   const size = blocks.size(block);
-  const from = blocks.placeOf(block, cover.entry(block));
-  const member = (along: number) => blocks.member(block, (from + along + size) % size);
-  const goal = exit === RETURNS ? 0 : (blocks.placeOf(block, exit) - from + size) % size;
+  const entryPlace = blocks.placeOf(block, cover.entry(block));
+  // Members are counted along the ring from the entry, forwards or (below 0) backwards.
+  const member = (along: number) => blocks.member(block, (entryPlace + along + size) % size);
+  const goal = exit === RETURNS ? 0 : (blocks.placeOf(block, exit) - entryPlace + size) % size;
 
-  // Leaving out the gap after `ahead` makes a path from `behind` (negative) through 0 to `ahead`.
-  let best = exit === RETURNS && size > 2 ? size : Infinity, ahead = size, behind = 0;
-  for (let previous = 0, along = 1; along <= size; along++) {
+  // Leaving out a gap makes a path from `behind` through 0 to `ahead`. The walk turns at both.
+  let fewestMoves = exit === RETURNS && size > 2 ? size : Infinity;
+  let turns = [size]; // all the way round
+  let ahead = 0;
+  for (let along = 1; along <= size; along++) {
     if (along < size && !cover.needs(member(along))) continue;
-    const moves = 2 * (size - along + previous) - (goal <= previous ? goal : size - goal);
-    if (moves < best) {
-      best = moves;
-      ahead = previous;
-      behind = along - size;
+    const behind = along - size;
+    const endsAhead = goal <= ahead;
+    const moves = 2 * (ahead - behind) - (endsAhead ? goal : size - goal);
+    if (moves < fewestMoves) {
+      fewestMoves = moves;
+      turns = endsAhead ? [behind, ahead, goal] : [ahead, behind, goal - size];
     }
-    previous = along;
+    ahead = along;
   }
-  const turns = ahead === size
-    ? [size]
-    : goal <= ahead
-    ? [behind, ahead, goal]
-    : [ahead, behind, goal - size];
   let at = 0;
-  for (const turn of turns) while (at !== turn) out.push(member(at += at < turn ? 1 : -1));
+  for (const turn of turns) {
+    while (at !== turn) {
+      at += at < turn ? 1 : -1;
+      out.push(member(at));
+    }
+  }
 }

@@ -1,0 +1,93 @@
+import { ensure } from "../../errors.ts";
+import { IntList } from "../../support/arrays.ts";
+import type { Random } from "../../support/random.ts";
+import type { Graph } from "../graph.ts";
+import { ANNEALING } from "../tuning.ts";
+import { Explorer, UNLIMITED } from "./explorer.ts";
+
+/** The changes to draw from. Those that usually leave a walk of the same length come twice. */
+const CHANGES = [
+  "swap loops",
+  "reverse",
+  "move short",
+  "move long",
+  "swap loops",
+  "reverse",
+] as const;
+
+/** Makes random changes to a covering walk that leave it one. */
+export class Mutator {
+  readonly #graph: Graph;
+  readonly #random: Random;
+  readonly #explorer: Explorer;
+
+  constructor(graph: Graph, random: Random) {
+    this.#graph = graph;
+    this.#random = random;
+    this.#explorer = new Explorer(graph, random);
+  }
+
+  /** A changed copy, or undefined if the change drawn does not apply. */
+  mutate(walk: Int32Array): Int32Array | undefined {
+    const { start, to } = this.#graph;
+    const random = this.#random;
+    // The walk stays as it is before `from`, and goes on with what it had at a later place.
+    const from = 1 + random.below(walk.length - 1);
+    const change = CHANGES[random.below(CHANGES.length)];
+    const fork = walk[from - 1];
+    const sought = change === "swap loops"
+      ? fork
+      : to[random.between(start[fork], start[fork + 1] - 1)];
+    const places: number[] = [];
+    for (let k = from + 1; k < walk.length; k++) if (walk[k] === sought) places.push(k);
+    if (places.length === 0) return undefined;
+    const pick = random.below(places.length);
+    const later = places[pick];
+    const changed = walk.slice();
+
+    if (change === "swap loops") {
+      if (pick === 0) return undefined;
+      const between = places[random.below(2) === 0 ? 0 : pick - 1];
+      bringForward(changed, from, between + 1, later + 1);
+      return changed;
+    }
+    if (change === "reverse") {
+      changed.subarray(from, later + 1).reverse();
+      const last = changed[later];
+      if (to.subarray(start[last], start[last + 1]).includes(changed[later + 1])) return changed;
+    } else {
+      const longest = change === "move short" ? ANNEALING.shortStretch : walk.length - later;
+      const end = Math.min(later + 1 + random.below(longest), walk.length);
+      bringForward(changed, from, later, end);
+    }
+    return this.#connect(changed);
+  }
+
+  /** Takes the vertices in the order of their first mention, by shortest paths. */
+  #connect(order: Int32Array): Int32Array {
+    const visited = new Uint8Array(this.#graph.n);
+    const walk = new IntList(order.length + 8); // room for a few detours
+    let goal = order[0];
+    const isGoal = (v: number): boolean => v === goal;
+    walk.push(goal);
+    visited[goal] = 1;
+    for (let next = 1; next < order.length; next++) {
+      goal = order[next];
+      if (visited[goal]) continue;
+      const path = this.#explorer.find(walk.items[walk.length - 1], UNLIMITED, isGoal);
+      ensure(path, "a connected graph");
+      for (let k = path.length - 2; k >= 0; k--) {
+        walk.push(path[k]);
+        visited[path[k]] = 1;
+      }
+    }
+    return walk.view();
+  }
+}
+
+/** Moves the items middle..end - 1 in front of those from..middle - 1. */
+function bringForward(items: Int32Array, from: number, middle: number, end: number): void {
+  items.subarray(from, middle).reverse();
+  items.subarray(middle, end).reverse();
+  items.subarray(from, end).reverse();
+}

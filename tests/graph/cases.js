@@ -1,0 +1,70 @@
+// Inputs that the tests of the graph solver share.
+import { Blocks } from "../../lib/graph/blocks.ts";
+import { Cover } from "../../lib/graph/bound/cover.ts";
+import { chartOf } from "../../lib/graph/chart.ts";
+import { members, Spot } from "../../lib/graph/search/spot.ts";
+import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { parse } from "../../lib/mod.ts";
+import { movesFrom, neighbours, startOf } from "../support/brute_force.js";
+import { fc, upTo } from "../support/properties.js";
+
+export const never = () => false;
+
+/** Each threshold of meshes and swims either as usual, or so low that a small graph passes it. */
+export const anyThresholds = fc.record({
+  largeMesh: fc.constantFrom(0, THRESHOLDS.largeMesh),
+  smallMesh: fc.constantFrom(0, THRESHOLDS.smallMesh),
+  keptMeshes: fc.constantFrom(0, THRESHOLDS.keptMeshes),
+  alwaysKeptMesh: fc.constantFrom(5, THRESHOLDS.alwaysKeptMesh),
+  mostSwims: fc.constantFrom(2, THRESHOLDS.mostSwims),
+}).map((chosen) => ({ ...THRESHOLDS, ...chosen }));
+
+/** A problem from its text, with `/` for each line's end. */
+export function written(text) {
+  return parse(text.replaceAll("/", "\n"));
+}
+
+/** A graph's chart, and the same problem in the chart's numbering for the brute force. */
+export function charted(given) {
+  const chart = chartOf(given);
+  const { n, start, to } = chart;
+  const edges = [];
+  for (let v = 0; v < n; v++) {
+    for (let e = start[v]; e < start[v + 1]; e++) if (v < to[e]) edges.push(v + 1, to[e] + 1);
+  }
+  const problem = { ...given, fuel: chart.fuel, edges };
+  return { chart, problem, near: neighbours(problem) };
+}
+
+/** A charted graph, and the brute force's state that a few random moves lead to. */
+export function underWay(graphs) {
+  return fc.tuple(graphs, fc.array(upTo(999), { maxLength: 8 })).map(([given, picks]) => {
+    const { chart, problem, near } = charted(given);
+    let state = startOf(problem);
+    for (const pick of picks) {
+      const moves = movesFrom(problem, near, state);
+      state = moves[pick % moves.length][1];
+    }
+    return { chart, problem, near, state };
+  });
+}
+
+/** The same graphs with fuel for any walk. */
+export function fuelled(graphs) {
+  return graphs.map((graph) => ({ ...graph, moveFuel: 0, fuel: graph.fuel.map(() => 1) }));
+}
+
+export function coverOf(chart, thresholds = THRESHOLDS) {
+  return Cover.atStart(new Blocks(chart, thresholds), thresholds);
+}
+
+export function voyageOf({ boat, served }) {
+  return { boat, served: members(Int32Array.of(served)) };
+}
+
+export function spotOf({ boat, postman, served, emptied }) {
+  const spot = Object.assign(new Spot(32), { boat, postman });
+  spot.served[0] = served;
+  spot.emptied[0] = emptied;
+  return spot;
+}

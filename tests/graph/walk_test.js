@@ -1,0 +1,100 @@
+// Walks, and the routes along them.
+import { scheduleWalk } from "../../lib/graph/schedule.ts";
+import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { Mutator } from "../../lib/graph/walk/mutator.ts";
+import { Planner } from "../../lib/graph/walk/planner.ts";
+import { replay } from "../../lib/mod.ts";
+import { Random } from "../../lib/support/random.ts";
+import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
+import { startOf } from "../support/brute_force.js";
+import { fc, property, smallGraph, upTo } from "../support/properties.js";
+import {
+  anyThresholds,
+  charted,
+  coverOf,
+  fuelled,
+  never,
+  underWay,
+  voyageOf,
+  written,
+} from "./cases.js";
+
+const effortOf = (rotations) => ({
+  rotations,
+  random: new Random(1),
+  expired: never,
+  mayGiveUp: never,
+});
+
+function assertCovers(walk, near, { boat, served }) {
+  assertEquals(walk[0], boat);
+  assert(walk.every((v, k) => k === 0 || near[walk[k - 1]].includes(v)));
+  assertEquals(walk.reduce((set, v) => set | 1 << v, served), 2 ** near.length - 1);
+}
+
+property("the planner's walk covers the graph, and without meshes it meets the bound", 3000, [
+  underWay(fuelled(smallGraph(13))),
+  fc.constantFrom(0, 8),
+  anyThresholds,
+], ({ chart, near, state }, rotations, thresholds) => {
+  const atStart = coverOf(chart, thresholds);
+  const cover = atStart.copy();
+  cover.aim(voyageOf(state));
+  const walk = new Planner(chart, atStart, thresholds).plan(cover, effortOf(rotations));
+  assertCovers(walk, near, state);
+  if (cover.blocks.largestMesh === 0) assertEquals(walk.length - 1, cover.moves);
+});
+
+property("a changed walk still covers the graph, and any route along it is legal", 500, [
+  smallGraph(13),
+  upTo(99),
+], (given, seed) => {
+  const { chart, problem, near } = charted(given);
+  const cover = coverOf(chart);
+  const mutator = new Mutator(chart, new Random(seed));
+  let walk = new Planner(chart, cover).plan(cover, effortOf(0));
+  for (let k = 0; k < 8; k++) {
+    walk = mutator.mutate(walk) ?? walk;
+    assertCovers(walk, near, startOf(problem));
+  }
+  const [withDetours, direct] = [0, Infinity].map((mostSwims) => {
+    const options = { expired: never, route: true, quick: true, mostSwims };
+    const { time, route } = scheduleWalk(chart, walk, options);
+    if (time < Infinity) assertEquals(replay(given, route), { legal: true, time });
+    return time;
+  });
+  assertLessOrEqual(direct, withDetours);
+});
+
+Deno.test("a swim skips the boat's dead ends, unless there is too much swimming", () => {
+  // All fuel is on the last of a star's three leaves: two moves away, or ten along the walk.
+  const { chart } = charted(written("4 1 1 9 1 / 0 0 0 5 / 1 2 1 3 1 4"));
+  const timeWith = (mostSwims) =>
+    scheduleWalk(chart, Int32Array.of(0, 1, 0, 2, 0, 3), { expired: never, mostSwims }).time;
+  assertEquals([timeWith(10), timeWith(9)], [5 + 2, 5 + 10]);
+});
+
+Deno.test("at the deadline the planner finishes its walk, unless it may give up", () => {
+  const { chart, problem, near } = charted(written("4 0 1 1 1 / 1 1 1 1 / 1 2 1 3 1 4 2 3 3 4"));
+  const cover = coverOf(chart);
+  const planner = () => new Planner(chart, cover, { ...THRESHOLDS, smallMesh: 0 });
+  const late = { ...effortOf(8), expired: () => true };
+  assertCovers(planner().plan(cover, late), near, startOf(problem));
+  assertEquals(planner().plan(cover, { ...late, mayGiveUp: () => true }), undefined);
+});
+
+Deno.test("small meshes are kept only up to a count, and large ones always", () => {
+  const diamond = (a, b, c) => `1 ${a} 1 ${b} 1 ${c} ${a} ${b} ${b} ${c}`;
+  const edges = [diamond(2, 3, 4), diamond(5, 6, 7), diamond(8, 9, 10)].join(" ");
+  const { chart } = charted(written(`10 0 1 1 1 / ${"1 ".repeat(10)} / ${edges}`));
+  function kept(thresholds) {
+    const { blocks } = coverOf(chart, { ...THRESHOLDS, ...thresholds });
+    const first = [0, 1, 2].map((block) => blocks.mesh(block));
+    const second = [0, 1, 2].map((block) => blocks.mesh(block));
+    assertEquals(second, first);
+    return first.filter((mesh, block) => mesh === second[block]).length;
+  }
+  assertEquals(kept({ keptMeshes: 3 }), 3);
+  assertEquals(kept({ keptMeshes: 2 }), 1);
+  assertEquals(kept({ keptMeshes: 2, alwaysKeptMesh: 4 }), 3);
+});
