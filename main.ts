@@ -1,4 +1,4 @@
-import { denoHost } from "./lib/cli/deno_host.ts";
+import { denoHost, exit } from "./lib/cli/process/deno_host.ts";
 import { run } from "./lib/cli/run.ts";
 
-Deno.exit(await run(Deno.args, denoHost));
+exit(await run(Deno.args, denoHost));

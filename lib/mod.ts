@@ -17,8 +17,8 @@
  */
 
 export { InternalError, ParseError, type Position, ProblemError } from "./errors.ts";
-export type { ParseOptions } from "./input/grammar.ts";
-export { parse, parseStream } from "./input/parse.ts";
+export type { ParseOptions, ParseWarning } from "./input/grammar.ts";
+export { type Chunk, parse, parseStream } from "./input/parse.ts";
 export type { Mode, Problem, Times, ValidProblem } from "./problem.ts";
 export { replay, type Verdict } from "./route/replay.ts";
 export type { Leg, Route } from "./route/route.ts";

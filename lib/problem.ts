@@ -57,3 +57,6 @@ export const STATEMENT_LIMITS: Limits = { ...LIMITS, islands: 999_999, fuel: 999
 
 /** The modes, in the order of the header's times. */
 export const MODES: readonly Mode[] = ["standard", "efficient", "swim"];
+
+/** The statement's names for the values of an input's first line. */
+export const HEADER: readonly string[] = ["N", "S", "T_S", "T_E", "T_W"];

@@ -4,6 +4,9 @@ import { quote } from "./support/quote.ts";
 
 type Range = readonly [min: number, max: number];
 
+/** Characters of a string that a message repeats. */
+const LONGEST_QUOTED = 48;
+
 /** Holds a problem that was built in code to the limits of one that was parsed. */
 export function validate(problem: Problem): ValidProblem {
   if (typeof problem !== "object" || problem === null) refuse("it", "an object", problem);
@@ -44,7 +47,7 @@ function checkInteger(name: string, value: number, [min, max]: Range): void {
 
 function refuse(name: string, wanted: string, value: unknown): never {
   const found = typeof value === "string"
-    ? quote(value.slice(0, 48))
+    ? quote(value.slice(0, LONGEST_QUOTED))
     : typeof value === "number" || value == null
     ? value
     : `a value of type ${typeof value}`;

@@ -2,10 +2,21 @@ import { DEFAULT_TIME_LIMIT } from "../solution.ts";
 import { quote } from "../support/quote.ts";
 import { CliError } from "./host.ts";
 
-/** The options that a command takes, without their dashes, and how many other words. */
+/** The commands other than solving, which has no name. */
+export const COMMANDS: readonly string[] = ["check", "generate", "validate"];
+
+/** Options that Polygon passes to checkers and validators. They change nothing here. */
+export const JUDGE_OPTIONS: readonly string[] = ["testset", "group"];
+
+/** What a command takes. Options are named without their dashes. */
 export interface Syntax {
+  /** Options that stand alone. */
   readonly flags: readonly string[];
+  /** Options that take a value. */
   readonly values: readonly string[];
+  /** Other spellings of options, in full, and the usual ones that they stand for. */
+  readonly aliases?: ReadonlyMap<string, string>;
+  /** How many arguments there may be besides the options. */
   readonly mostWords: number;
 }
 
@@ -14,23 +25,33 @@ export class Arguments {
   readonly words: string[] = [];
   readonly #options = new Map<string, string>();
 
-  constructor(args: readonly string[], { flags, values, mostWords }: Syntax) {
-    for (let i = 0; i < args.length; i++) {
-      const arg = args[i] === "-h" ? "--help" : args[i];
-      if (arg === "--") this.words.push(...args.slice(i + 1, i = args.length));
+  constructor(args: readonly string[], syntax: Syntax) {
+    const rest = [...args];
+    while (rest.length > 0) {
+      const given = rest.shift()!;
+      const arg = given === "-h" ? "--help" : syntax.aliases?.get(given) ?? given;
+      if (arg === "--") this.words.push(...rest.splice(0));
       else if (arg === "-" || !arg.startsWith("-")) this.words.push(arg);
-      else {
-        const [, name = "", attached] = /^--([^=]+)(?:=([^]*))?$/.exec(arg) ?? [];
-        if (values.includes(name)) {
-          this.#options.set(name, attached ?? args[++i] ?? refuse(`--${name} needs a value`));
-        } else if (name !== "help" && !flags.includes(name)) refuse(`Unknown option ${quote(arg)}`);
-        else if (attached !== undefined) refuse(`--${name} takes no value`);
-        else this.#options.set(name, "");
-      }
+      else this.#takeOption(arg, rest, syntax);
     }
-    if (this.words.length > mostWords) {
-      refuse(`Unexpected argument ${quote(this.words[mostWords])}`);
+    const extra = this.words[syntax.mostWords];
+    if (extra !== undefined) refuse(`Unexpected argument ${quote(extra)}`);
+  }
+
+  /** Takes the option's value from `rest` if it is not attached. */
+  #takeOption(arg: string, rest: string[], { flags, values }: Syntax): void {
+    const equals = arg.indexOf("=");
+    const attached = equals < 0 ? undefined : arg.slice(equals + 1);
+    const name = arg.startsWith("--")
+      ? arg.slice("--".length, equals < 0 ? undefined : equals)
+      : "";
+    if (values.includes(name)) {
+      this.#options.set(name, attached ?? rest.shift() ?? refuse(`--${name} needs a value`));
+      return;
     }
+    if (name !== "help" && !flags.includes(name)) refuse(`Unknown option ${quote(arg)}`);
+    if (attached !== undefined) refuse(`--${name} takes no value`);
+    this.#options.set(name, "");
   }
 
   has(name: string): boolean {
@@ -42,6 +63,14 @@ export class Arguments {
     if (text === undefined) return undefined;
     if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
     refuse(`--${name} must be an integer from 0 to ${max}, found ${quote(text)}`);
+  }
+
+  /** An integer of any size. */
+  bigInteger(name: string): bigint | undefined {
+    const text = this.#options.get(name);
+    if (text === undefined) return undefined;
+    if (/^\d+$/.test(text)) return BigInt(text);
+    refuse(`--${name} must be an integer of 0 or more, found ${quote(text)}`);
   }
 
   choice(name: string, choices: readonly string[]): string | undefined {

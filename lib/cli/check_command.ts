@@ -1,116 +1,105 @@
 import { ParseError } from "../errors.ts";
-import { type Output, parseOutput } from "../input/output_reader.ts";
-import { parse } from "../input/parse.ts";
-import { replay } from "../route/replay.ts";
-import { Arguments, refuse } from "./arguments.ts";
-import { CANNOT_DECIDE, CliError, type Host } from "./host.ts";
-import { readInput, solveInView } from "./terminal.ts";
+import { compare, type Judgement, type Outcome, routeFault } from "../judge/judgement.ts";
+import { type Output, parseOutput } from "../judge/output_reader.ts";
+import type { ValidProblem } from "../problem.ts";
+import { Arguments, JUDGE_OPTIONS, refuse } from "./arguments.ts";
+import { CliError, describeFailure, type Host, isStdin, MissingFile, print } from "./host.ts";
+import { readProblem, solveInView } from "./terminal.ts";
 
 const HELP = `Judges an output: a time, alone or followed by legs as --route prints them.
 
-Usage: power-post check [--time-limit SECONDS] [--subtask 1|2] INPUT OUTPUT [ANSWER]
+Usage: power-post check [options] INPUT OUTPUT [ANSWER [REPORT [-appes]]]
 
 Legs are replayed under the rules. The time is compared with the one in ANSWER, or
-else with power-post's own solution. One of the files may be - for stdin.
+else with power-post's own solution. One of those three files may be - for stdin.
+The verdict goes to stderr and to the file REPORT, there as XML with -appes.
 
-Exit codes, as in testlib: 0 accepted, 1 wrong, 2 unreadable output,
-3 cannot decide (bad INPUT, ANSWER or usage; no proof; ANSWER beaten).
+Options:
+  --time-limit SECONDS    for solving, when there is no ANSWER
+  --subtask 1|2           refuse INPUT of the other kind
+  --testset T, --group G  ignored; Polygon passes them
+
+Exit codes, as in testlib: 0 accepted, 1 wrong, 2 malformed or missing output,
+3 cannot decide (bad INPUT, ANSWER or usage; no proof; ANSWER beaten; any other failure).
 
 Examples:
   ./mine < case.in | power-post check case.in -
   oj test -d testdata -c ./mine --judge-command "power-post check"
 `;
 
-const ACCEPTED = 0, WRONG = 1, UNREADABLE = 2;
-const VERDICTS = ["accepted", "wrong answer", "unreadable output", "cannot decide"];
+const SYNTAX = {
+  flags: ["appes"],
+  values: ["time-limit", "subtask", ...JUDGE_OPTIONS],
+  aliases: new Map([["-appes", "--appes"], ["-APPES", "--appes"]]),
+  mostWords: 4,
+};
 
-type Judgement = readonly [code: number, reason: string];
+/** Each outcome's exit code and its name in an XML report, both as in testlib. */
+const TESTLIB: Readonly<Record<Outcome, { code: number; xmlName: string }>> = {
+  "accepted": { code: 0, xmlName: "accepted" },
+  "wrong answer": { code: 1, xmlName: "wrong-answer" },
+  "unreadable output": { code: 2, xmlName: "presentation-error" },
+  "cannot decide": { code: 3, xmlName: "fail" },
+};
 
-/** Between which times the optimum lies. Infinity stands for no route. */
-interface Reference {
-  readonly least: number;
-  readonly most: number;
-}
-
-/** `power-post check INPUT OUTPUT [ANSWER]`. */
+/** `power-post check INPUT OUTPUT [ANSWER [REPORT [-appes]]]`. */
 export async function checkCommand(words: readonly string[], host: Host): Promise<number> {
-  const args = new Arguments(words, { flags: [], values: ["time-limit", "subtask"], mostWords: 3 });
+  const args = new Arguments(words, SYNTAX);
   if (args.has("help")) {
-    host.stdout(HELP);
+    print(host, [HELP]);
     return 0;
   }
-  if (args.words.length < 2) refuse("check needs INPUT and OUTPUT");
-  if (args.words.filter((path) => path === "-").length > 1) refuse("Only one file can be stdin");
-  const [code, reason] = await check(args, host);
-  host.stderr(`${VERDICTS[code]}: ${reason}\n`);
-  return code;
+  const [input, output, answer, report] = args.words;
+  const toRead = [input, output, answer];
+  if (output === undefined) refuse("check needs INPUT and OUTPUT");
+  if (toRead.filter(isStdin).length > 1) refuse("Only one file can be stdin");
+  if (report === undefined && args.has("appes")) refuse("-appes needs a REPORT file");
+  if (report !== undefined && (isStdin(report) || toRead.includes(report))) {
+    refuse("REPORT is written to, so it must be a file of its own");
+  }
+
+  function writeReport(judgement: Judgement): void {
+    if (report === undefined) return;
+    host.write(report, args.has("appes") ? xml(judgement) : judgement.reason);
+  }
+
+  const judgement = await check(args, host).catch((error) => {
+    writeReport({ outcome: "cannot decide", reason: describeFailure(error) });
+    throw error;
+  });
+  writeReport(judgement);
+  host.stderr(`${judgement.outcome}: ${judgement.reason}\n`);
+  return TESTLIB[judgement.outcome].code;
 }
 
+/** Throws for all that is not the fault of the output. */
 async function check(args: Arguments, host: Host): Promise<Judgement> {
-  const [inputPath, outputPath, answerPath] = args.words, timeLimit = args.timeLimit();
+  const [inputPath, outputPath, answerPath] = args.words;
+  const timeLimit = args.timeLimit();
   const subtask = args.subtask();
-  const problem = named("INPUT", () => parse(readInput(host, inputPath), { subtask }));
-  const answer = answerPath === undefined
-    ? undefined
-    : named("ANSWER", () => parseOutput(host.read(answerPath)));
+  const problem = named("INPUT", () => readProblem(host, inputPath, { subtask }));
+  const answer = answerPath === undefined ? undefined : readAnswer(problem, host.read(answerPath));
+
   let output: Output;
   try {
     output = parseOutput(host.read(outputPath));
   } catch (error) {
-    if (error instanceof ParseError || error instanceof CliError) {
-      return [UNREADABLE, error.message];
-    }
-    throw error;
+    if (!(error instanceof ParseError || error instanceof MissingFile)) throw error;
+    return { outcome: "unreadable output", reason: error.message };
   }
 
-  if (output.legs.length > 0) {
-    const verdict = replay(problem, output.legs);
-    if (!verdict.legal) {
-      const place = verdict.leg === null
-        ? `after leg ${output.legs.length}, the last`
-        : `leg ${verdict.leg}`;
-      return [WRONG, `${place}: ${verdict.reason}`];
-    }
-    if (verdict.time !== output.time) {
-      return [WRONG, `the route takes ${verdict.time}, not ${output.time}`];
-    }
-  }
-  if (answer) return compare(output, { least: minutes(answer), most: minutes(answer) });
-  const { time, lowerBound } = await solveInView(host, problem, { timeLimit, route: false });
-  return compare(output, { least: lowerBound ?? Infinity, most: time ?? Infinity });
+  const fault = routeFault(problem, output);
+  if (fault) return { outcome: "wrong answer", reason: fault };
+  if (answer) return compare(output, { answer });
+  const solution = await solveInView(host, problem, { timeLimit, route: false });
+  return compare(output, { solution });
 }
 
-/** Judges an output whose legs, if it has any, are legal and take its time. */
-function compare(output: Output, { least, most }: Reference): Judgement {
-  const claim = minutes(output), shown = output.legs.length > 0;
-  const subject = shown ? `the route is legal and takes ${claim}` : `the output is ${output.time}`;
-  const known = least === Infinity
-    ? "no route exists"
-    : least === most
-    ? `the optimum is ${least}`
-    : `the optimum is at least ${least}` +
-      (most < Infinity ? ` and at most ${most}` : ", if there is a route");
-  if (claim > most) {
-    return [
-      WRONG,
-      shown
-        ? `the route is legal but not optimal: it takes ${claim}, and ${known}`
-        : `${subject}, but ${known}`,
-    ];
-  }
-  if (claim < least) {
-    return shown
-      ? [CANNOT_DECIDE, `${subject}, which beats the answer that ${known}`]
-      : [WRONG, `${subject}, but ${known}`];
-  }
-  if (claim === least && (shown || least === most)) {
-    return [ACCEPTED, `${subject}, and that is the answer`];
-  }
-  return [CANNOT_DECIDE, `${subject}, and all that is proven is that ${known}`];
-}
-
-function minutes({ time }: Output): number {
-  return time < 0 ? Infinity : time;
+function readAnswer(problem: ValidProblem, chunks: Iterable<Uint8Array>): Output {
+  const answer = named("ANSWER", () => parseOutput(chunks));
+  const fault = routeFault(problem, answer);
+  if (fault) throw new CliError(`ANSWER: ${fault}`);
+  return answer;
 }
 
 /** Says in which of the files a parse failed. */
@@ -120,4 +109,11 @@ function named<T>(file: string, read: () => T): T {
   } catch (error) {
     throw error instanceof ParseError ? new CliError(`${file}: ${error.message}`) : error;
   }
+}
+
+/** Testlib's report. Markup and all but printable ASCII are escaped, so any encoding reads it. */
+function xml({ outcome, reason }: Judgement): string {
+  const text = reason.replace(/[&<>"]|[^ -~]/gu, (char) => `&#${char.codePointAt(0)};`);
+  return '<?xml version="1.0" encoding="windows-1251"?>' +
+    `<result outcome = "${TESTLIB[outcome].xmlName}">${text}</result>\n`;
 }

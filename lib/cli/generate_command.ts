@@ -6,19 +6,25 @@ import { Arguments, refuse } from "./arguments.ts";
 import { inputText } from "./format/input.ts";
 import { type Host, print } from "./host.ts";
 
+/** The times are those of the statement's first example. */
+const DEFAULTS = { seed: 1, fuel: "rich", moveFuel: 500, standard: 2, efficient: 9, swim: 1 };
+
+/** The width of the help's column of names. */
+const NAME_WIDTH = 13;
+
 function help(): string {
-  const row = (name: string, about: string): string => `  ${name.padEnd(13)}${about}`;
+  const row = (name: string, about: string): string => `  ${name.padEnd(NAME_WIDTH)}${about}`;
   return `Prints an input. The same arguments always give the same bytes.
 
 Usage: power-post generate FAMILY --islands N [options]
 
 Options:
-  --seed K         default 1
-  --fuel PATTERN   default rich
-  --move-fuel S    default 500
-  --standard T_S   default 2
-  --efficient T_E  default 9
-  --swim T_W       default 1
+  --seed K         any integer of 0 or more; default ${DEFAULTS.seed}
+  --fuel PATTERN   default ${DEFAULTS.fuel}
+  --move-fuel S    default ${DEFAULTS.moveFuel}
+  --standard T_S   default ${DEFAULTS.standard}
+  --efficient T_E  default ${DEFAULTS.efficient}
+  --swim T_W       default ${DEFAULTS.swim}
 
 Families:
 ${Object.entries(FAMILIES).map(([name, about]) => row(name, about)).join("\n")}
@@ -40,9 +46,10 @@ const SYNTAX = {
 
 /** `power-post generate FAMILY --islands N`. */
 export function generateCommand(words: readonly string[], host: Host): number {
-  const args = new Arguments(words, SYNTAX), [family] = args.words;
+  const args = new Arguments(words, SYNTAX);
+  const [family] = args.words;
   if (args.has("help")) {
-    host.stdout(help());
+    print(host, [help()]);
     return 0;
   }
   if (!Object.hasOwn(FAMILIES, family)) {
@@ -55,14 +62,14 @@ export function generateCommand(words: readonly string[], host: Host): number {
     args.integer(name, LIMITS.parameter) ?? usual;
   const problem = generate({
     family,
-    fuel: args.choice("fuel", Object.keys(FUEL_PATTERNS)) ?? "rich",
+    fuel: args.choice("fuel", Object.keys(FUEL_PATTERNS)) ?? DEFAULTS.fuel,
     islands: args.integer("islands", LIMITS.islands) ?? refuse("generate needs --islands N"),
-    seed: args.integer("seed", 2 ** 32 - 1) ?? 1,
-    moveFuel: parameter("move-fuel", 500),
+    seed: args.bigInteger("seed") ?? DEFAULTS.seed,
+    moveFuel: parameter("move-fuel", DEFAULTS.moveFuel),
     times: {
-      standard: parameter("standard", 2),
-      efficient: parameter("efficient", 9),
-      swim: parameter("swim", 1),
+      standard: parameter("standard", DEFAULTS.standard),
+      efficient: parameter("efficient", DEFAULTS.efficient),
+      swim: parameter("swim", DEFAULTS.swim),
     },
   });
   print(host, inputText(problem));

@@ -1,8 +1,11 @@
-import { ProblemError } from "../errors.ts";
-import { CANNOT_DECIDE, CliError, ClosedPipe, type Host } from "./host.ts";
+import { COMMANDS } from "./arguments.ts";
+import { describeFailure, type Host, isUsersFault } from "./host.ts";
 import { solveCommand } from "./solve_command.ts";
 
+const INTERNAL_ERROR = 1;
 const BAD_INPUT = 2;
+/** To a judge, a checker's 1 or 2 would blame the contestant. */
+const CHECKER_FAILED = 3;
 
 /**
  * Runs the command line and returns its exit code. Here and in the commands, what solving a line
@@ -10,20 +13,27 @@ const BAD_INPUT = 2;
  * numbers.
  */
 export async function run(args: readonly string[], host: Host): Promise<number> {
-  const [command, ...rest] = args;
   try {
-    if (command === "check") {
-      return await (await import("./check_command.ts")).checkCommand(rest, host);
-    }
-    if (command === "generate") {
-      return (await import("./generate_command.ts")).generateCommand(rest, host);
-    }
-    return await solveCommand(args, host);
+    return await runCommand(args, host);
   } catch (error) {
-    if (error instanceof ClosedPipe) return 0;
-    if (!(error instanceof CliError || error instanceof ProblemError)) throw error;
-    host.stderr(`power-post: ${error.message}\n`);
-    // To a judge, a checker's 2 would blame the contestant.
-    return command === "check" ? CANNOT_DECIDE : BAD_INPUT;
+    host.stderr(`power-post: ${describeFailure(error)}\n`);
+    if (args[0] === "check") return CHECKER_FAILED;
+    return isUsersFault(error) ? BAD_INPUT : INTERNAL_ERROR;
+  }
+}
+
+async function runCommand(args: readonly string[], host: Host): Promise<number> {
+  const [command, ...rest] = args;
+  switch (command) {
+    case "check":
+      return (await import("./check_command.ts")).checkCommand(rest, host);
+    case "generate":
+      return (await import("./generate_command.ts")).generateCommand(rest, host);
+    case "validate":
+      return (await import("./validate_command.ts")).validateCommand(rest, host);
+    case "help":
+      return runCommand(COMMANDS.includes(rest[0]) ? [rest[0], "--help"] : ["--help"], host);
+    default:
+      return solveCommand(args, host);
   }
 }

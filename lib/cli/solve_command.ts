@@ -1,40 +1,14 @@
-import manifest from "../../deno.json" with { type: "json" };
-import { parse } from "../input/parse.ts";
-import type { Solution } from "../solution.ts";
-import { Arguments, refuse } from "./arguments.ts";
+import type { ValidProblem } from "../problem.ts";
+import type { Solution, Stop } from "../solution.ts";
+import { Arguments, COMMANDS, refuse } from "./arguments.ts";
 import { json, plain } from "./format/solution.ts";
-import { type Host, print } from "./host.ts";
-import { readInput, solveInView } from "./terminal.ts";
-
-const HELP = `Finds the least time of a Power Post input.
-
-Usage: power-post [options] [FILE]             solve FILE, or stdin
-       power-post check INPUT OUTPUT [ANSWER]  judge an output (see check --help)
-       power-post generate FAMILY --islands N  print an input (see generate --help)
-
-Input: N S T_S T_E T_W, then N fuel values, then for subtask 2 the edges a b a b ...
-
-Options:
-  --route               after the time, one leg a line: the mode and the island reached
-  --json                one object: status, time, lowerBound and, with --route, route
-  --explain             the route as a table, with fuel, clock and totals
-  --dot                 the islands and the numbered route, for Graphviz
-  --time-limit SECONDS  default 10; 0 stops at the first route; none never stops a search
-  --require-proof       exit 3 if the time is not proven
-  --subtask 1|2         refuse input of the other kind
-  --strict              refuse values outside the statement's bounds
-  --help, --version
-
-The answer is -1 if no route exists. An answer that is not proven says so on stderr.
-Exit codes: 0 answered, 2 bad input or usage, 3 no route found or no proof as required.
-
-Examples:
-  echo "5 4 2 9 1  1 2 4 2 1" | power-post --explain
-  power-post --json --route --time-limit 60 < big.in
-  power-post --dot < small.in | dot -Tsvg > route.svg
-`;
+import { CliError, type Host, MissingFile, type Piece, print } from "./host.ts";
+import { Interruption, readProblem, solveInView } from "./terminal.ts";
 
 const NOT_PROVEN = 3;
+/** Shells report an end by a signal as this plus the signal's number. */
+const SIGNALLED = 128;
+
 const FORMATS = ["json", "explain", "dot"];
 const SYNTAX = {
   flags: [...FORMATS, "route", "require-proof", "strict", "version"],
@@ -42,55 +16,91 @@ const SYNTAX = {
   mostWords: 1,
 };
 
+const WHY_STOPPED: Readonly<Record<Stop, string>> = {
+  time: "Allow more time with --time-limit SECONDS or --time-limit none.",
+  memory: "The search stopped at its memory cap.",
+  interrupt: "The search was interrupted.",
+  exhausted: "The search stopped with no method left to try.",
+};
+
+/** Significant digits of a gap in per cent. */
+const GAP_DIGITS = 3;
+
 /** `power-post [options] [FILE]`. */
 export async function solveCommand(words: readonly string[], host: Host): Promise<number> {
-  const args = new Arguments(words, SYNTAX);
+  const args = noticingLateCommand(words, () => new Arguments(words, SYNTAX));
   if (args.has("help") || args.has("version")) {
-    host.stdout(args.has("help") ? HELP : `power-post ${manifest.version}\n`);
+    const { HELP, VERSION } = await import("./about.ts");
+    print(host, [args.has("help") ? HELP : VERSION]);
     return 0;
   }
   const [format, other] = FORMATS.filter((name) => args.has(name));
   if (other) refuse(`--${format} and --${other} cannot be used together`);
-  const subtask = args.subtask(), timeLimit = args.timeLimit();
+  const timeLimit = args.timeLimit();
   const route = args.has("route") || format === "explain" || format === "dot";
+  const problem = readFileOrStdin(args, host);
 
-  const problem = parse(readInput(host, args.words[0] ?? "-"), {
-    strict: args.has("strict"),
-    subtask,
-  });
-  const solution = await solveInView(host, problem, { timeLimit, route });
+  const interruption = new Interruption(host);
+  const solution = await solveInView(host, problem, { timeLimit, route, interruption });
 
   // The remark goes first, so that it is made even if stdout is closed early.
   const remark = remarkOn(solution);
   if (remark) host.stderr(`power-post: ${remark}\n`);
   if (format === "json") print(host, json(solution, route));
   else if (solution.status !== "unknown") {
-    const pieces = format === "dot"
-      ? (await import("./format/dot.ts")).dot
-      : format === "explain"
-      ? (await import("./format/explain.ts")).explain
-      : plain;
-    print(host, pieces(solution, problem));
+    print(host, format ? await show(solution, problem, { format, host }) : plain(solution));
   }
-  const { status } = solution;
-  return status === "unknown" || status === "feasible" && args.has("require-proof")
-    ? NOT_PROVEN
-    : 0;
+
+  if (interruption.signal) return SIGNALLED + interruption.signal;
+  if (solution.status === "unknown") return NOT_PROVEN;
+  return solution.status === "feasible" && args.has("require-proof") ? NOT_PROVEN : 0;
 }
 
-function remarkOn(solution: Solution): string | undefined {
-  const more = "Allow more time with --time-limit SECONDS or --time-limit none.";
-  switch (solution.status) {
-    case "optimal":
-      return undefined;
-    case "infeasible":
-      return `No route exists: ${solution.reason}.`;
-    case "unknown":
-      return `No route was found, and none was ruled out. Any takes at least ${solution.lowerBound}. ${more}`;
-    case "feasible": {
-      const { time, lowerBound } = solution;
-      const gap = Number((100 * (time - lowerBound) / time).toPrecision(3));
-      return `${time} is not proven optimal: the lower bound is ${lowerBound}, a gap of ${gap}%. ${more}`;
-    }
+/** If the arguments are refused and a command's name is among them, their order is the cause. */
+function noticingLateCommand(words: readonly string[], read: () => Arguments): Arguments {
+  try {
+    return read();
+  } catch (error) {
+    const command = words.find((word) => COMMANDS.includes(word));
+    throw command && error instanceof CliError ? lateCommand(command) : error;
   }
+}
+
+function lateCommand(command: string): CliError {
+  return new CliError(`The command comes first, before any option: power-post ${command} ...`);
+}
+
+function readFileOrStdin(args: Arguments, host: Host): ValidProblem {
+  const [path = "-"] = args.words;
+  try {
+    return readProblem(host, path, { strict: args.has("strict"), subtask: args.subtask() });
+  } catch (error) {
+    throw error instanceof MissingFile && COMMANDS.includes(path) ? lateCommand(path) : error;
+  }
+}
+
+/** The two formats that are meant for the eye. */
+async function show(
+  solution: Solution,
+  problem: ValidProblem,
+  { format, host }: { format: string; host: Host },
+): Promise<Iterable<Piece>> {
+  if (format === "explain") return (await import("./format/explain.ts")).explain(solution, problem);
+  const { dot, sizeWarning } = await import("./format/dot.ts");
+  const warning = sizeWarning(solution, problem);
+  if (warning) host.stderr(`power-post: warning: ${warning}\n`);
+  return dot(solution, problem);
+}
+
+/** What stderr says of an answer that is not a proven time. */
+export function remarkOn(solution: Solution): string | undefined {
+  if (solution.status === "infeasible") return `No route exists: ${solution.reason}.`;
+  const { time, lowerBound, stopped } = solution;
+  if (!stopped) return undefined;
+  const why = WHY_STOPPED[stopped];
+  if (time === null) {
+    return `No route was found, and none was ruled out. Any takes at least ${lowerBound}. ${why}`;
+  }
+  const gap = Number((100 * (time - lowerBound) / time).toPrecision(GAP_DIGITS));
+  return `${time} is not proven optimal: the lower bound is ${lowerBound}, a gap of ${gap}%. ${why}`;
 }

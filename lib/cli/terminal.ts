@@ -1,53 +1,124 @@
+// What a person at a terminal meets: a hint on what to type, warnings, progress and Ctrl-C.
 import { dispatch } from "../dispatch.ts";
+import type { ParseOptions } from "../input/grammar.ts";
+import { parse } from "../input/parse.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
-import type { Host } from "./host.ts";
+import { type Host, isStdin, type SignalCatcher } from "./host.ts";
 
 const TYPING_HINT = `Type N S T_S T_E T_W, then the N fuel values on the next line, then any edges.
 End with Ctrl-D (Ctrl-Z and Enter on Windows). For examples, see --help.
 `;
 
-/** In milliseconds: how long a search runs before it shows itself, and between two updates. */
-const QUIET = 500, REFRESH = 200;
-const CLEAR_LINE = "\r\x1b[K";
+/** How long a search runs before it shows itself. */
+const QUIET_MS = 500;
+/** Between two updates of the progress line. */
+const REFRESH_MS = 200;
+/** How long a search runs before signals are caught. A shorter one is spared the cost of that. */
+const UNGUARDED_MS = 200;
 
 /** Reads a file or stdin, and first says what to type if a person is at stdin. */
 export function readInput(host: Host, path: string): Iterable<Uint8Array> {
-  if (path === "-" && host.isTerminal("stdin")) host.stderr(TYPING_HINT);
+  if (isStdin(path) && host.isTerminal("stdin")) host.stderr(TYPING_HINT);
   return host.read(path);
+}
+
+/** Parses a file or stdin, with any warning on stderr. */
+export function readProblem(host: Host, path: string, options: ParseOptions): ValidProblem {
+  return parse(readInput(host, path), {
+    ...options,
+    onWarning: ({ message }) => host.stderr(`power-post: warning: ${message}\n`),
+  });
+}
+
+/** Lets a signal end a search, and not the process with it. */
+export class Interruption {
+  readonly #host: Host;
+  #catcher: SignalCatcher | undefined;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** The number of the signal that has come, or 0. */
+  get signal(): number {
+    return this.#catcher?.caught() ?? 0;
+  }
+
+  searchHasRun(elapsed: number): void {
+    if (elapsed >= UNGUARDED_MS) this.#catcher ??= this.#host.catchSignal();
+  }
+
+  searchHasEnded(): void {
+    this.#catcher?.release();
+  }
+}
+
+/** A line that is rewritten in place. It uses no escape codes, which not every terminal knows. */
+class ProgressLine {
+  latest: Progress | undefined;
+  readonly #host: Host;
+  #due = QUIET_MS;
+  #width = 0;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  searchHasRun(elapsed: number): void {
+    if (elapsed < this.#due || !this.latest) return;
+    this.#due = elapsed + REFRESH_MS;
+    if (!this.#host.isTerminal("stderr")) return;
+    const { time, lowerBound } = this.latest;
+    const best = time === null ? "no route yet" : `best ${time}`;
+    const text = `${(elapsed / 1000).toFixed(1)} s: ${best}, lower bound ${lowerBound}`;
+    this.#width = Math.max(this.#width, text.length);
+    this.#host.stderr(`\r${text.padEnd(this.#width)}`);
+  }
+
+  searchHasEnded(): void {
+    // The terminal echoes a Ctrl-C at the end of the line.
+    if (this.#width > 0) this.#host.stderr(`\r${" ".repeat(this.#width + "^C".length)}\r`);
+  }
+}
+
+interface ViewOptions {
+  /** In seconds. */
+  readonly timeLimit: number;
+  readonly route: boolean;
+  /** Without it, a signal ends the process. */
+  readonly interruption?: Interruption;
 }
 
 /** Solves by the host's clock. If a person is at stderr, a long search shows where it stands. */
 export async function solveInView(
   host: Host,
   problem: ValidProblem,
-  { timeLimit, route }: { timeLimit: number; route: boolean },
+  { timeLimit, route, interruption }: ViewOptions,
 ): Promise<Solution> {
   const start = host.now();
-  let latest: Progress | undefined,
-    due = host.isTerminal("stderr") ? QUIET : Infinity,
-    shown = false;
+  const progressLine = new ProgressLine(host);
+
   function now(): number {
     const elapsed = host.now() - start;
-    if (latest && elapsed >= due) {
-      const best = latest.time === null ? "no route yet" : `best ${latest.time}`;
-      host.stderr(
-        `${CLEAR_LINE}${(elapsed / 1000).toFixed(1)} s: ${best}, lower bound ${latest.lowerBound}`,
-      );
-      due = elapsed + REFRESH;
-      shown = true;
-    }
+    interruption?.searchHasRun(elapsed);
+    progressLine.searchHasRun(elapsed);
     return elapsed;
   }
+
   try {
     return await dispatch(problem, {
       route,
       timeLimit,
       now,
-      onProgress: (progress) => latest = progress,
+      interrupted: () => Boolean(interruption?.signal),
+      onProgress(progress): void {
+        progressLine.latest = progress;
+      },
       withGraphSolver: async (use) => use((await import("../graph/solve.ts")).solveGraph),
     });
   } finally {
-    if (shown) host.stderr(CLEAR_LINE);
+    interruption?.searchHasEnded();
+    progressLine.searchHasEnded();
   }
 }

@@ -55,7 +55,8 @@ export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
 
 /** Draws each island's fuel, within the statement's bounds. */
 export function drawFuel(pattern: FuelPattern, setting: Omit<Site, "island">): Int32Array {
-  const site = { ...setting, island: 0 }, fuel = new Int32Array(site.n);
+  const site = { ...setting, island: 0 };
+  const fuel = new Int32Array(site.n);
   for (; site.island < site.n; site.island++) {
     fuel[site.island] = Math.min(pattern.draw(site), MOST);
   }

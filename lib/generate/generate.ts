@@ -1,5 +1,5 @@
 import type { Times, ValidProblem } from "../problem.ts";
-import { Random } from "../support/random.ts";
+import { mix, Random } from "../support/random.ts";
 import { drawFuel, FUEL_PATTERNS } from "./fuel_patterns.ts";
 import { drawEdges, SHAPES } from "./shapes.ts";
 
@@ -15,7 +15,8 @@ export interface Recipe {
   /** A key of `FUEL_PATTERNS`. */
   readonly fuel: string;
   readonly islands: number;
-  readonly seed: number;
+  /** An integer of 0 or more. */
+  readonly seed: number | bigint;
   readonly moveFuel: number;
   readonly times: Times;
 }
@@ -24,7 +25,17 @@ export interface Recipe {
 export function generate(
   { family, fuel, islands: n, seed, moveFuel, times }: Recipe,
 ): ValidProblem {
-  const random = new Random(seed);
+  const random = new Random(fold(BigInt(seed)));
   const line = { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS[fuel], { random, n, moveFuel }) };
   return family === "line" ? line : { ...line, edges: drawEdges(SHAPES[family], { n, random }) };
+}
+
+/** The bits of a seed that `Random` takes. */
+const SEED_BITS = 32n;
+
+/** Mixes a long seed's high bits into its low ones. A short seed stays as it is, as mix(0) is 0. */
+function fold(seed: bigint): number {
+  const words: bigint[] = [];
+  for (let rest = seed; rest > 0n; rest >>= SEED_BITS) words.push(rest % (1n << SEED_BITS));
+  return words.reduceRight((folded, word) => mix(folded) ^ Number(word), 0);
 }

@@ -15,7 +15,10 @@ export class Transcoder {
   push(chunk: Uint8Array): void {
     if (this.#head) {
       if (this.#head.length > 0) chunk = concat(this.#head, chunk);
-      if (chunk.length < 2) return void (this.#head = Uint8Array.from(chunk));
+      if (chunk.length < 2) {
+        this.#head = Uint8Array.from(chunk);
+        return;
+      }
       this.#head = undefined;
       this.#utf16 = utf16Decoder(chunk[0], chunk[1]);
     }

@@ -1,10 +1,14 @@
+import { ProblemError } from "../errors.ts";
 import type { ValidProblem } from "../problem.ts";
 import { Transcoder } from "./encoding.ts";
 import { type ParseOptions, problemGrammar } from "./grammar.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
+/** An input, or any part of one: text, or bytes in any of the encodings that are read. */
+export type Chunk = string | Uint8Array | ArrayBuffer;
+
 /**
- * Reads a problem from text, bytes or chunks of bytes. No chunk is kept, so a source may reuse its
+ * Reads a problem from text, bytes or chunks of either. No chunk is kept, so a source may reuse its
  * buffer.
  *
  * @throws {ParseError} At the first thing that is not part of a valid input.
@@ -18,18 +22,14 @@ import { Tokenizer } from "./tokenizer.ts";
  * deepEqual(problem.fuel, Int32Array.of(1, 2, 4, 2, 1));
  * ```
  */
-export function parse(
-  source: string | Uint8Array | Iterable<Uint8Array>,
-  options: ParseOptions = {},
-): ValidProblem {
-  if (typeof source === "string") source = new TextEncoder().encode(source);
-  const { transcoder, finish } = pipeline(options);
-  for (const chunk of source instanceof Uint8Array ? [source] : source) transcoder.push(chunk);
-  return finish();
+export function parse(source: Chunk | Iterable<Chunk>, options: ParseOptions = {}): ValidProblem {
+  const reader = new ChunkReader(options);
+  for (const chunk of isChunk(source) ? [source] : source) reader.push(chunk);
+  return reader.end();
 }
 
 /**
- * Reads a problem from a web stream or any other asynchronous source of bytes.
+ * Reads a problem from a web stream or any other asynchronous source of bytes or text.
  *
  * @throws {ParseError} At the first thing that is not part of a valid input.
  *
@@ -43,22 +43,67 @@ export function parse(
  * ```
  */
 export async function parseStream(
-  source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
+  source: ReadableStream<Chunk> | AsyncIterable<Chunk>,
   options: ParseOptions = {},
 ): Promise<ValidProblem> {
-  const { transcoder, finish } = pipeline(options);
-  for await (const chunk of source as AsyncIterable<Uint8Array>) transcoder.push(chunk);
-  return finish();
+  const reader = new ChunkReader(options);
+  const isWebStream = typeof (source as ReadableStream).getReader === "function";
+  const chunks = isWebStream ? chunksOf(source as ReadableStream) : source as AsyncIterable<Chunk>;
+  for await (const chunk of chunks) reader.push(chunk);
+  return reader.end();
 }
 
-function pipeline(options: ParseOptions): { transcoder: Transcoder; finish(): ValidProblem } {
-  const tokenizer = new Tokenizer(problemGrammar(options));
-  const transcoder = new Transcoder((bytes) => tokenizer.push(bytes));
-  return {
-    transcoder,
-    finish(): ValidProblem {
-      transcoder.end();
-      return tokenizer.end();
-    },
-  };
+/** Web streams are not iterable in every runtime. As where they are, an early end cancels them. */
+async function* chunksOf(stream: ReadableStream<Chunk>): AsyncIterable<Chunk> {
+  const reader = stream.getReader();
+  try {
+    while (true) {
+      const { done, value } = await reader.read();
+      if (done) return;
+      yield value;
+    }
+  } finally {
+    // A failure to cancel must not hide the error that ended the reading.
+    reader.cancel().catch(() => {});
+    reader.releaseLock();
+  }
+}
+
+function isChunk(source: unknown): source is Chunk {
+  return typeof source === "string" || ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
+}
+
+/** Takes chunks of any kind, by way of the transcoder, to the tokenizer. */
+class ChunkReader {
+  readonly #tokenizer: Tokenizer<ValidProblem>;
+  readonly #transcoder = new Transcoder((bytes) => this.#tokenizer.push(bytes));
+  /** The first half of a surrogate pair that a chunk of text ended in. */
+  #halfCharacter = "";
+
+  constructor(options: ParseOptions) {
+    this.#tokenizer = new Tokenizer(problemGrammar(options));
+  }
+
+  push(chunk: Chunk): void {
+    if (!isChunk(chunk)) {
+      throw new ProblemError(
+        `Cannot read a chunk of type ${typeof chunk}: it must be text or bytes`,
+      );
+    }
+    if (typeof chunk === "string") this.#pushText(this.#halfCharacter + chunk);
+    else if (chunk instanceof ArrayBuffer) this.#transcoder.push(new Uint8Array(chunk));
+    else this.#transcoder.push(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+  }
+
+  end(): ValidProblem {
+    if (this.#halfCharacter) this.#transcoder.push(new TextEncoder().encode(this.#halfCharacter));
+    this.#transcoder.end();
+    return this.#tokenizer.end();
+  }
+
+  #pushText(text: string): void {
+    this.#halfCharacter = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    const whole = text.slice(0, text.length - this.#halfCharacter.length);
+    this.#transcoder.push(new TextEncoder().encode(whole));
+  }
 }

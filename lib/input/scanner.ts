@@ -1,19 +1,41 @@
 import { ParseError, type Position } from "../errors.ts";
-import { describeByte, LONGEST_WORD, Word } from "./word.ts";
+import { type Separator, ThousandsWatch } from "./thousands.ts";
+import { describeByte, ESCAPE, FIRST_NON_ASCII, LONGEST_WORD, SPACE, Word } from "./word.ts";
 
-const LF = 0x0a, CR = 0x0d, CTRL_Z = 0x1a, ESCAPE = 0x1b, LEGACY_NO_BREAK_SPACE = 0xa0;
+const LF = 0x0a;
+const CR = 0x0d;
+const CTRL_Z = 0x1a;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const LEGACY_NO_BREAK_SPACE = 0xa0;
 
-const SEPARATOR = new Uint8Array(256);
-for (const char of ' \t\v\f\r\n\x1a,;()[]{}"') SEPARATOR[char.charCodeAt(0)] = 1;
+/** The kinds of bytes. Blanks are what every judge skips, and the DOS end-of-file mark. */
+const IN_WORD = 0;
+const BLANK = 1;
+const PUNCTUATION = 2;
 
-/** In UTF-8: the no-break, figure and narrow no-break spaces, and the byte-order mark. */
-const WIDE_SPACES = [[0xc2, 0xa0], [0xe2, 0x80, 0x87], [0xe2, 0x80, 0xaf], [0xef, 0xbb, 0xbf]];
+const KIND = new Uint8Array(256).fill(IN_WORD);
+for (const char of " \t\r\n\x1a") KIND[char.charCodeAt(0)] = BLANK;
+for (const char of '\v\f,;()[]{}"') KIND[char.charCodeAt(0)] = PUNCTUATION;
+
+/** In UTF-8: the no-break, figure and narrow no-break spaces. */
+const WIDE_SPACES = [[0xc2, 0xa0], [0xe2, 0x80, 0x87], [0xe2, 0x80, 0xaf]];
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
 /** Markdown lets a fence be indented by three spaces. */
 const FENCE_COLUMNS = 4;
 
 /** Bytes of titles and fences after which a stream is taken not to be an input at all. */
 const MOST_SKIPPED = 1 << 20;
+
+export function isBlank(byte: number): boolean {
+  return KIND[byte] === BLANK;
+}
+
+/** Whether a byte of UTF-8 starts a character, and so takes a column. */
+function startsCharacter(byte: number): boolean {
+  return (byte & 0b1100_0000) !== 0b1000_0000;
+}
 
 /**
  * Cuts bytes into words, one byte at a time. It knows every unusual form: separators, line ends,
@@ -23,31 +45,43 @@ export class Scanner implements Position {
   /** Where the next byte stands. */
   line = 1;
   column = 1;
+  /** While this is false, only blanks end a word. */
+  punctuationSeparates: boolean;
+  readonly thousands: ThousandsWatch = new ThousandsWatch();
   readonly #word = new Word();
   readonly #onWord: (word: Word) => void;
+  readonly #fencesAllowed: boolean;
   #titlesAllowed: boolean;
   #skippingLine = false;
   #skipped = 0;
   #afterCR = false;
   #endMark: Position | undefined;
 
-  /** `onWord` must throw on a word of the greatest length, since the rest of it is unread. */
-  constructor(onWord: (word: Word) => void, { titles }: { titles: boolean }) {
+  /**
+   * `onWord` must throw on a word of the greatest length, since the rest of it is unread. Only an
+   * input may have titles and fences, and punctuation from its start.
+   */
+  constructor(onWord: (word: Word) => void, { isInput }: { isInput: boolean }) {
     this.#onWord = onWord;
-    this.#titlesAllowed = titles;
+    this.#titlesAllowed = isInput;
+    this.#fencesAllowed = isInput;
+    this.punctuationSeparates = isInput;
   }
 
   /** Whether a caller may consume plain numbers itself, if it keeps `line` and `column` true. */
   get idle(): boolean {
     return this.#word.length === 0 && !this.#titlesAllowed && !this.#skippingLine &&
-      !this.#afterCR && !this.#endMark;
+      !this.#afterCR && !this.#endMark && this.thousands.idle;
   }
 
   push(byte: number): void {
     const afterCR = this.#afterCR;
+    const kind = KIND[byte];
     this.#afterCR = byte === CR;
-    if (SEPARATOR[byte]) this.#separate(byte, afterCR);
-    else if (this.#skippingLine) this.#skip(byte);
+    if (kind === BLANK || kind === PUNCTUATION && this.punctuationSeparates) {
+      this.#separate(byte === COMMA ? "comma" : byte === QUOTE ? "quote" : "other");
+      this.#passSeparator(byte, afterCR);
+    } else if (this.#skippingLine) this.#skip(byte);
     else this.#extend(byte);
   }
 
@@ -55,8 +89,12 @@ export class Scanner implements Position {
     this.#finishWord();
   }
 
-  #separate(byte: number, afterCR: boolean): void {
+  #separate(separator: Separator): void {
     this.#finishWord();
+    if (!this.#skippingLine) this.thousands.separator(separator);
+  }
+
+  #passSeparator(byte: number, afterCR: boolean): void {
     if (byte === CTRL_Z) this.#endMark ??= { line: this.line, column: this.column };
     if (byte !== CR && byte !== LF) this.column++;
     else if (byte === CR || !afterCR) {
@@ -67,35 +105,46 @@ export class Scanner implements Position {
   }
 
   #skip(byte: number): void {
-    if (byte < 0x20 && byte !== ESCAPE) {
+    if (byte < SPACE && byte !== ESCAPE) {
       throw new ParseError(this, `expected text, found ${describeByte(byte)}`);
     }
-    if (++this.#skipped > MOST_SKIPPED) {
+    this.#skipped++;
+    if (this.#skipped > MOST_SKIPPED) {
       throw new ParseError(this, "expected numbers, found more than a megabyte of text");
     }
-    if ((byte & 0xc0) !== 0x80) this.column++;
+    if (startsCharacter(byte)) this.column++;
   }
 
   #extend(byte: number): void {
     const word = this.#word;
-    const afterAscii = word.length === 0 || word.bytes[word.length - 1] < 0x80;
-    if (byte === LEGACY_NO_BREAK_SPACE && afterAscii) return this.#separate(byte, false);
+    const afterAscii = word.length === 0 || word.bytes[word.length - 1] < FIRST_NON_ASCII;
+    if (byte === LEGACY_NO_BREAK_SPACE && afterAscii && this.punctuationSeparates) {
+      this.#separate("no-break space");
+      this.column++;
+      return;
+    }
     if (word.length === 0) {
       word.line = this.line;
       word.column = this.column;
     }
     word.bytes[word.length++] = byte;
-    if ((byte & 0xc0) !== 0x80) this.column++;
-    if (!afterAscii && this.#dropWideSpace() || word.length === LONGEST_WORD) this.#finishWord();
+    if (startsCharacter(byte)) this.column++;
+    if (!afterAscii) this.#separateAtWideSpace();
+    if (word.length === LONGEST_WORD) this.#finishWord();
   }
 
-  #dropWideSpace(): boolean {
-    const { bytes, length } = this.#word;
-    const space = WIDE_SPACES.find((s) => s.every((b, i) => bytes[length - s.length + i] === b));
-    if (!space) return false;
-    this.#word.length -= space.length;
-    if (space[0] === 0xef) this.column--; // a byte-order mark takes no room
-    return true;
+  /** Ends the word if its last bytes have just turned out to be a separator. */
+  #separateAtWideSpace(): void {
+    const word = this.#word;
+    const isAtStart = word.line === 1 && word.column === 1 &&
+      word.length === BYTE_ORDER_MARK.length;
+    if (!this.punctuationSeparates && !isAtStart) return;
+    if (word.dropEnding(BYTE_ORDER_MARK)) {
+      this.column--; // it takes no room
+      this.#separate("other");
+    } else if (this.punctuationSeparates && WIDE_SPACES.some((space) => word.dropEnding(space))) {
+      this.#separate("no-break space");
+    }
   }
 
   #finishWord(): void {
@@ -104,13 +153,15 @@ export class Scanner implements Position {
     if (this.#endMark) {
       throw new ParseError(this.#endMark, `expected a number, found ${describeByte(CTRL_Z)}`);
     }
-    const title = this.#titlesAllowed && Number.isNaN(word.integer()) && word.opensTitle();
-    if (title || word.column <= FENCE_COLUMNS && word.opensFence()) {
+    const isTitle = this.#titlesAllowed && Number.isNaN(word.integer()) && word.opensTitle();
+    const isFence = this.#fencesAllowed && word.column <= FENCE_COLUMNS && word.opensFence();
+    if (isTitle || isFence) {
       this.#skippingLine = true;
       this.column = word.column;
       for (let i = 0; i < word.length; i++) this.#skip(word.bytes[i]);
     } else {
       this.#titlesAllowed = false;
+      this.thousands.word(word);
       this.#onWord(word);
     }
     word.length = 0;

@@ -1,5 +1,6 @@
 import { ParseError, type Position } from "../errors.ts";
 import { Scanner } from "./scanner.ts";
+import type { Suspicion } from "./thousands.ts";
 import type { Word } from "./word.ts";
 
 /** A run of integers that a grammar wants next. */
@@ -8,8 +9,8 @@ export interface Field {
   readonly values: Int32Array;
   readonly min: number;
   readonly max: number;
-  /** Why `found` cannot be value number `index`. `value` is NaN unless it is an integer. */
-  complain(index: number, found: string, value: number): string;
+  /** Why `found` cannot be value number `index`. */
+  complain(index: number, found: Word): string;
 }
 
 /** How a field was filled. */
@@ -19,23 +20,54 @@ export interface Filled {
   /** Where its first and last values start, or else where the input ends. */
   readonly first: Position;
   readonly last: Position;
+  readonly wrapping: Wrapping;
+  /** Only if the input has ended. */
+  readonly suspicion?: Suspicion;
 }
 
 /** Yields fields and is resumed as each fills. It must return or throw once one comes up short. */
 export type Grammar<T> = Generator<Field, T, Filled>;
 
-const SPACE = 0x20, LF = 0x0a, ZERO = 0x30;
+/** How a field's values are spread over the lines that ended within it. Blank ones do not count. */
+export class Wrapping {
+  lines = 0;
+  /** The values on all of those lines, on the first, and on the last. */
+  values = 0;
+  firstWidth = 0;
+  lastWidth = 0;
+  /** Whether each has as many values as the first. */
+  even = true;
+
+  /** A line ends after the field's first `count` values. */
+  endLine(count: number): void {
+    const width = count - this.values;
+    if (width === 0) return;
+    if (this.lines === 0) this.firstWidth = width;
+    if (width !== this.firstWidth) this.even = false;
+    this.lines++;
+    this.values = count;
+    this.lastWidth = width;
+  }
+}
+
+// The hot loop has its own copies of these: it would look an imported one up for each byte.
+const LF = 0x0a;
+const SPACE = 0x20;
+const ZERO = 0x30;
 
 /** Bytes in one call of the hot loop. Short calls get it optimized whole, and sooner. */
 const RUN = 2048;
+/** A number of this many digits cannot overflow 32 bits. */
+const SAFE_DIGITS = 9;
 
 /** Reads chunks of bytes straight into a grammar's arrays. A chunk may end anywhere. */
 export class Tokenizer<T> {
   readonly #grammar: Grammar<T>;
-  readonly #scanner = new Scanner((word) => this.#store(word), { titles: true });
+  readonly #scanner = new Scanner((word) => this.#store(word), { isInput: true });
   #field: Field;
   #count = 0;
   #first: Position | undefined;
+  #wrapping = new Wrapping();
 
   constructor(grammar: Grammar<T>) {
     this.#grammar = grammar;
@@ -43,16 +75,37 @@ export class Tokenizer<T> {
   }
 
   push(bytes: Uint8Array): void {
-    for (let i = 0; i < bytes.length; i++) {
-      if (this.#count > 0 && this.#scanner.idle) i = this.#readPlain(bytes, i);
-      if (i < bytes.length) this.#scanner.push(bytes[i]);
+    const scanner = this.#scanner;
+    try {
+      for (let i = 0; i < bytes.length; i++) {
+        if (this.#count > 0 && scanner.idle) i = this.#readPlain(bytes, i);
+        if (i === bytes.length) break;
+        const { line } = scanner;
+        scanner.push(bytes[i]);
+        if (scanner.line > line) this.#wrapping.endLine(this.#count);
+      }
+    } catch (error) {
+      throw this.#withSuspicion(error);
     }
   }
 
   end(): T {
-    this.#scanner.end();
-    const last = { line: this.#scanner.line, column: this.#scanner.column };
-    return this.#grammar.next({ count: this.#count, first: this.#first ?? last, last }).value as T;
+    const scanner = this.#scanner;
+    try {
+      scanner.end();
+      const last = { line: scanner.line, column: scanner.column };
+      const suspicion = scanner.thousands.suspicion();
+      return this.#grammar.next({ ...this.#filled(last), suspicion }).value as T;
+    } catch (error) {
+      throw this.#withSuspicion(error);
+    }
+  }
+
+  /** A thousands separator shifts every later number, so it may be the cause of any error. */
+  #withSuspicion(error: unknown): unknown {
+    const suspicion = this.#scanner.thousands.suspicion();
+    if (suspicion && error instanceof ParseError) error.message += `; ${suspicion.remark}`;
+    return error;
   }
 
   /**
@@ -60,18 +113,25 @@ export class Tokenizer<T> {
    * scanner must take over, which it also does for a field's first and last value.
    */
   #readPlain(bytes: Uint8Array, from: number): number {
-    const { values, min, max } = this.#field, scanner = this.#scanner;
-    const length = Math.min(bytes.length, from + RUN), lastSlot = values.length - 1;
-    let count = this.#count, start = from, value = 0, lines = 0, lineStart = from;
+    const { values, min, max } = this.#field;
+    const wrapping = this.#wrapping;
+    const length = Math.min(bytes.length, from + RUN);
+    const lastSlot = values.length - 1;
+    let count = this.#count;
+    let start = from;
+    let value = 0;
+    let lines = 0;
+    let lineStart = from;
     for (let i = from; i < length; i++) {
-      const byte = bytes[i], digit = byte - ZERO;
+      const byte = bytes[i];
+      const digit = byte - ZERO;
       if (digit >>> 0 < 10) {
         value = (Math.imul(value, 10) + digit) | 0;
         continue;
       }
       if (byte !== SPACE && byte !== LF) break;
       if (i > start) {
-        if (i - start > 9 || value < min || value > max || count === lastSlot) break;
+        if (i - start > SAFE_DIGITS || value < min || value > max || count === lastSlot) break;
         values[count++] = value;
         value = 0;
       }
@@ -79,26 +139,33 @@ export class Tokenizer<T> {
       if (byte === LF) {
         lines++;
         lineStart = start;
+        wrapping.endLine(count);
       }
     }
     this.#count = count;
+    const scanner = this.#scanner;
     scanner.line += lines;
     scanner.column = (lines > 0 ? 1 : scanner.column) + start - lineStart;
     return start;
   }
 
   #store(word: Word): void {
-    const field = this.#field, value = word.integer();
+    const field = this.#field;
+    const value = word.integer();
     if (!(value >= field.min && value <= field.max)) {
-      throw new ParseError(word, field.complain(this.#count, word.describe(), value));
+      throw new ParseError(word, field.complain(this.#count, word));
     }
     this.#first ??= { line: word.line, column: word.column };
     field.values[this.#count++] = value;
     if (this.#count < field.values.length) return;
-    const last = { line: word.line, column: word.column };
-    this.#field = this.#grammar.next({ count: this.#count, first: this.#first, last })
-      .value as Field;
+    const filled = this.#filled({ line: word.line, column: word.column });
+    this.#field = this.#grammar.next(filled).value as Field;
     this.#count = 0;
     this.#first = undefined;
+    this.#wrapping = new Wrapping();
+  }
+
+  #filled(last: Position): Filled {
+    return { count: this.#count, first: this.#first ?? last, last, wrapping: this.#wrapping };
   }
 }

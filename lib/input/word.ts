@@ -4,7 +4,13 @@ import { quote } from "../support/quote.ts";
 /** No number or keyword is this long, so a word that reaches it is judged at once. */
 export const LONGEST_WORD = 48;
 
-const PLUS = 0x2b, ZERO = 0x30, ESCAPE = 0x1b;
+export const ESCAPE = 0x1b;
+/** All below it are control bytes. */
+export const SPACE = 0x20;
+const PLUS = 0x2b;
+const ZERO = 0x30;
+const DELETE = 0x7f;
+export const FIRST_NON_ASCII = 0x80;
 
 /** The bytes between two separators, and where they start. One instance is reused for all. */
 export class Word implements Position {
@@ -31,6 +37,20 @@ export class Word implements Position {
     return this.length === text.length && this.#startsWith(text);
   }
 
+  text(): string {
+    const stream = this.length === LONGEST_WORD; // the last character may be cut short
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    return decoder.decode(this.bytes.subarray(0, this.length), { stream });
+  }
+
+  /** Removes these bytes from the word's end if they are there, and says whether they were. */
+  dropEnding(ending: readonly number[]): boolean {
+    const start = this.length - ending.length;
+    if (!ending.every((byte, i) => this.bytes[start + i] === byte)) return false;
+    this.length = start;
+    return true;
+  }
+
   opensFence(): boolean {
     return this.#startsWith("```") || this.#startsWith("~~~");
   }
@@ -38,36 +58,32 @@ export class Word implements Position {
   /** Whether the word starts with `#` or a letter of any script, in any encoding. */
   opensTitle(): boolean {
     if (this.bytes[0] === ESCAPE) return this.#startsWith("\x1b$"); // ISO 2022 shifts into a script
-    const text = this.#text();
+    const text = this.text();
     // What is not UTF-8 is in a legacy code page. One such byte before a digit may be a minus sign.
-    return text.includes("\ufffd") && this.bytes[0] >= 0x80
+    return text.includes("\ufffd") && this.bytes[0] >= FIRST_NON_ASCII
       ? !/^.\d/.test(text)
       : /^[#\p{L}]/u.test(text);
   }
 
   /** The word for a message: what kind of thing it is, and its text made safe to print. */
   describe(): string {
-    const control = this.bytes.subarray(0, this.length).find((b) => b < 0x20 || b === 0x7f);
+    const control = this.bytes.subarray(0, this.length).find((b) => b < SPACE || b === DELETE);
     if (control !== undefined) return describeByte(control);
-    const text = this.#text(), more = this.length === LONGEST_WORD ? "..." : "";
+    const text = this.text();
+    const more = this.length === LONGEST_WORD ? "..." : "";
     if (/^\+?\d+$/.test(text)) return text + more;
-    const kind = /^[-\u2212]\d+$/.test(text)
-      ? "the negative number"
-      : /^[-+]?(\d+\.\d*|\.\d+)$/.test(text)
-      ? "the decimal"
-      : "the word";
-    return `${kind} ${quote(text + more)}`;
+    const shown = quote(text + more);
+    if (/^[-\u2212]\d+$/.test(text)) return `the negative number ${shown}`;
+    if (/^[1-9]\d{0,2}([.'\u2019\u2009_]\d{3})+$/.test(text)) {
+      return `${shown}; write integers without a decimal point or thousands separator`;
+    }
+    return /^[-+]?(\d+\.\d*|\.\d+)$/.test(text) ? `the decimal ${shown}` : `the word ${shown}`;
   }
 
   #startsWith(text: string): boolean {
     if (this.length < text.length) return false;
     for (let i = 0; i < text.length; i++) if (this.bytes[i] !== text.charCodeAt(i)) return false;
     return true;
-  }
-
-  #text(): string {
-    const stream = this.length === LONGEST_WORD; // the last character may be cut short
-    return new TextDecoder().decode(this.bytes.subarray(0, this.length), { stream });
   }
 }
 

@@ -19,7 +19,9 @@ export class EdgeSet {
   }
 
   #slotOf(a: number, b: number): number {
-    const slots = this.#slots, ends = this.#ends, mask = slots.length - 1;
+    const slots = this.#slots;
+    const ends = this.#ends;
+    const mask = slots.length - 1;
     for (let slot = mix(mix(Math.min(a, b)) ^ Math.max(a, b)) & mask;; slot = (slot + 1) & mask) {
       const k = slots[slot];
       if (k === 0 || ends[k] === a && ends[k - 1] === b || ends[k] === b && ends[k - 1] === a) {

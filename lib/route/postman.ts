@@ -25,13 +25,15 @@ export class Postman {
     this.#edges = problem.edges && new EdgeSet(problem.edges);
     this.#emptied = new Uint8Array(n + 2);
     this.#served = new Uint8Array(n + 2);
-    this.#emptied[1] = this.#served[1] = 1;
+    this.#emptied[1] = 1;
+    this.#served[1] = 1;
     this.tank = problem.fuel[0] ?? 0;
   }
 
   /** Makes a leg, or says why it breaks the rules. O(1) amortized, however long the leg. */
   go({ mode, to }: Leg): string | undefined {
-    const { at } = this, n = this.#problem.fuel.length;
+    const { at } = this;
+    const n = this.#problem.fuel.length;
     if (!MODES.includes(mode)) return `the mode is none of ${MODES.join(", ")}`;
     if (!Number.isInteger(to) || to < 1 || to > n) return `the island is not one of 1 to ${n}`;
     if (to === at) return `the postman is at island ${at} already`;
@@ -56,21 +58,24 @@ export class Postman {
     let fault = known === this.at
       ? undefined
       : this.#travel(mode, known, Math.abs(known - this.at));
-    while (!fault && this.#seen < to) fault = this.#travel(mode, ++this.#seen, 1);
+    while (!fault && this.#seen < to) {
+      this.#seen++;
+      fault = this.#travel(mode, this.#seen, 1);
+    }
     this.#sailed = Math.max(this.#sailed, this.boat);
     return fault;
   }
 
   /** Makes `moves` moves to an island, with no fuel on the way there. */
   #travel(mode: Leg["mode"], to: number, moves: number): string | undefined {
-    const { moveFuel, fuel } = this.#problem, { tank, at } = this;
+    const { moveFuel, fuel } = this.#problem;
+    const { tank, at } = this;
     if (mode === "standard") {
-      if (tank < moves * moveFuel) {
-        return `sailing from island ${at} to ${to} takes ${
-          moves * moveFuel
-        } fuel, but the boat has ${tank}`;
+      const needed = moves * moveFuel;
+      if (tank < needed) {
+        return `sailing from island ${at} to ${to} takes ${needed} fuel, but the boat has ${tank}`;
       }
-      this.tank -= moves * moveFuel;
+      this.tank -= needed;
     } else if (mode === "efficient") {
       if (tank === 0 || moves > 1) {
         const dry = tank === 0 ? at : at + Math.sign(to - at);
@@ -79,7 +84,10 @@ export class Postman {
       this.tank = 0;
     }
     this.at = to;
-    if (mode !== "swim") this.#served[this.boat = to] = 1;
+    if (mode !== "swim") {
+      this.boat = to;
+      this.#served[to] = 1;
+    }
     if (!this.#emptied[to]) this.tank += fuel[to - 1];
     this.#emptied[to] = 1;
   }

@@ -16,7 +16,13 @@ export interface Leg {
 export type Route = Iterable<Leg>;
 
 /** Indexes into `MODES`. */
-export const STANDARD = 0, EFFICIENT = 1, SWIM = 2;
+export const STANDARD = 0;
+export const EFFICIENT = 1;
+export const SWIM = 2;
+
+/** A stored leg has its mode in the low bits, and its place above them. */
+const MODE_BITS = 2;
+const MODE_MASK = (1 << MODE_BITS) - 1;
 
 /** Legs in four bytes each. Places count from 0 here, and become islands from 1 on the way out. */
 export class LegList implements Route {
@@ -27,7 +33,7 @@ export class LegList implements Route {
   }
 
   push(mode: number, place: number): void {
-    this.#legs.push(place << 2 | mode);
+    this.#legs.push(place << MODE_BITS | mode);
   }
 
   pop(): void {
@@ -35,11 +41,11 @@ export class LegList implements Route {
   }
 
   mode(index: number): number {
-    return this.#legs.items[index] & 3;
+    return this.#legs.items[index] & MODE_MASK;
   }
 
   place(index: number): number {
-    return this.#legs.items[index] >> 2;
+    return this.#legs.items[index] >> MODE_BITS;
   }
 
   *[Symbol.iterator](): Iterator<Leg> {

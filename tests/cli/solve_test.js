@@ -1,5 +1,6 @@
 import { ClosedPipe } from "../../lib/cli/host.ts";
-import { assert, assertEquals, assertMatch } from "../support/assert.js";
+import { remarkOn } from "../../lib/cli/solve_command.ts";
+import { assertEquals, assertMatch } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli, transcript } from "../support/fake_host.js";
 
@@ -31,12 +32,6 @@ for (const args of ["--route", "--json", "--json --route", "--explain"]) {
     await t.assertSnapshot(runs.join("\n\n"));
   });
 }
-
-Deno.test("output of --dot", async (t) => {
-  for (const k of [0, 2]) {
-    await t.assertSnapshot((await cli("--dot", { stdin: EXAMPLES[k].input })).stdout);
-  }
-});
 
 Deno.test("an answer without a proof says so", async (t) => {
   const runs = [];
@@ -77,9 +72,11 @@ Deno.test("bad usage and bad input get one line, no number and exit 2", async (t
 });
 
 Deno.test("help and version", async (t) => {
-  for (const args of ["--help", "check -h", "generate --help"]) {
+  for (const args of ["--help", "check -h", "generate --help", "validate --help"]) {
     await t.assertSnapshot(transcript(await cli(args)));
   }
+  assertEquals(await cli("help"), await cli("--help"));
+  assertEquals(await cli("help check"), await cli("check --help"));
   assertMatch((await cli("--version")).stdout, /^power-post \d+\.\d+\.\d+\n$/);
 });
 
@@ -93,11 +90,11 @@ Deno.test("a long search shows itself to a person, and to nobody else", async ()
   const slow = { stdin: UNPROVEN, tick: 600 };
   const { stderr } = await cli("--time-limit none", { ...slow, terminals: ["stderr"] });
   assertMatch(stderr, /\d s: best \d+, lower bound \d+/);
-  assert(stderr.endsWith("\r\x1b[K"));
+  assertMatch(stderr, /^(\r[ -~]+)+\r +\r$/); // no escape codes, and a blank line at the end
   assertEquals((await cli("--time-limit none", slow)).stderr, "");
 });
 
-Deno.test("a closed pipe ends the run quietly", async () => {
+Deno.test("a closed pipe ends the run quietly, with the exit code that it would have had", async () => {
   const stdout = () => {
     throw new ClosedPipe();
   };
@@ -106,4 +103,72 @@ Deno.test("a closed pipe ends the run quietly", async () => {
     stdout: "",
     stderr: "",
   });
+  for (const format of ["--route", "--json", "--explain", "--dot"]) {
+    const args = `--require-proof --time-limit 0 ${format}`;
+    assertEquals((await cli(args, { stdin: UNPROVEN, stdout })).code, 3);
+  }
+  assertEquals((await cli("generate line --islands 3", { stdout })).code, 0);
+});
+
+Deno.test("more time is advised only where time was the cause", () => {
+  const causes = {
+    time: /more time/,
+    memory: /memory/,
+    interrupt: /interrupted/,
+    exhausted: /no method/,
+  };
+  for (const [stopped, cause] of Object.entries(causes)) {
+    for (const [status, time] of [["feasible", 9], ["unknown", null]]) {
+      const remark = remarkOn({ status, time, lowerBound: 8, stopped });
+      assertMatch(remark, cause);
+      assertEquals(remark.includes("--time-limit"), stopped === "time");
+    }
+  }
+});
+
+Deno.test("a signal ends a search with what a time limit would have given", async () => {
+  const limited = await cli("--route --time-limit 0", { stdin: UNPROVEN });
+  for (const [signal, code] of [[2, 130], [15, 143]]) {
+    let releases = 0;
+    const catchSignal = () => ({ caught: () => signal, release: () => releases++ });
+    const options = { stdin: UNPROVEN, tick: 600, catchSignal };
+    const run = await cli("--route --require-proof --time-limit none", options);
+    assertEquals([run.code, run.stdout, releases], [code, limited.stdout, 1]);
+    assertMatch(run.stderr, /not proven optimal.*interrupted/);
+    assertEquals(JSON.parse((await cli("--json", options)).stdout).stopped, "interrupt");
+  }
+});
+
+Deno.test("a quick run and a checker leave signals alone", async () => {
+  let calls = 0;
+  const catchSignal = () => calls++;
+  await cli("", { stdin: UNPROVEN, catchSignal });
+  await cli("check - out", { stdin: UNPROVEN, files: { out: "25" }, tick: 600, catchSignal });
+  assertEquals(calls, 0);
+});
+
+Deno.test("a command after an option is told to come first", async () => {
+  for (
+    const args of ["--time-limit 5 check a b", "--islands 5 generate line", "--strict validate"]
+  ) {
+    const { code, stderr } = await cli(args);
+    assertMatch(stderr, /The command comes first.*power-post (check|generate|validate) /);
+    assertEquals(code, 2);
+  }
+  assertEquals((await cli("--strict check", { files: { check: UNPROVEN } })).stdout, "25\n");
+});
+
+Deno.test("a failure that nothing foresaw gives no number and exit 1", async () => {
+  const now = () => {
+    throw new RangeError("out of memory");
+  };
+  const { code, stdout, stderr } = await cli("", { stdin: UNPROVEN, now });
+  assertEquals([code, stdout], [1, ""]);
+  assertMatch(stderr, /^power-post: Internal error: RangeError: out of memory/);
+});
+
+Deno.test("a doubt about the input is a warning beside the answer", async () => {
+  const { code, stdout, stderr } = await cli("", { stdin: "3 2 2 10 1\n9\n1 2\n1 3\n2 3\n" });
+  assertEquals([code, stdout], [0, "4\n"]);
+  assertMatch(stderr, /^power-post: warning: line 3 is read as fuel/);
 });

@@ -1,4 +1,4 @@
-import { parseOutput } from "../../lib/input/output_reader.ts";
+import { parseOutput } from "../../lib/judge/output_reader.ts";
 import { parse, ParseError, parseStream, ProblemError, replay, solve } from "../../lib/mod.ts";
 import { assert, assertEquals, assertMatch, assertThrows } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
@@ -79,6 +79,15 @@ const REFUSED = {
   "edge count above N": "2 4 2 9 1\n1 2\n3\n1 2\n1 2\n1 2\n",
   "island 0": "3 4 2 9 1\n1 2 3\n1 2 0 1\n",
   "island 0 first": "3 4 2 9 1\n1 2 3\n0 1 1 2\n",
+  "the answer below a line": "5 4 2 1 1\n1 2 4 2 1\n4\n",
+  "an answer above N below a line": "5 4 2 9 1\n1 2 4 2 1\n28\n",
+  "the answer -1 below a line": "3 4 2 9 1\n1 0 0\n-1\n",
+  "a heading and the answer below a line": "5 4 2 9 1\n1 2 4 2 1\nOutput\n28\n",
+  "the answer below a graph": "3 2 1 1 1\n1 0 3\n1 2 2 3\n3\n",
+  "an answer above N below a graph": "3 2 2 10 1\n1 0 3\n1 2 2 3 1 3\n6\n",
+  "thousands with commas": "4 500 2 9 1\n1,200\n3,400\n2\n3\n",
+  "thousands in quotes": '2,500,2,9,1\n"9,999",5\n',
+  "thousands with points": "2 500 2 9 1\n1.200 5\n",
   "island above N": "3 4 2 9 1\n1 2 3\n1 2\n2 4\n",
 };
 
@@ -94,7 +103,8 @@ function outcome(read, chunks) {
 
 /** The outcome of an input, which has to be the same wherever reads split it. */
 function underEverySplit(input) {
-  const bytes = typeof input === "string" ? utf8(input) : input, whole = outcome(parse, bytes);
+  const bytes = typeof input === "string" ? utf8(input) : input;
+  const whole = outcome(parse, bytes);
   for (let k = 0; k <= bytes.length; k++) {
     assertEquals(outcome(parse, [bytes.subarray(0, k), bytes.subarray(k)]), whole);
   }
@@ -161,9 +171,33 @@ Deno.test("an endless stream is refused", () => {
   );
 });
 
-Deno.test("a web stream is read like its bytes", async () => {
+Deno.test("a stream is read like its whole, whatever its chunks are", async () => {
+  const text = "𝐓𝐞𝐬𝐭 1\n" + EXAMPLES[3].input;
+  const problem = parse(EXAMPLES[3].input);
+  const kinds = [
+    [utf8(text)],
+    [text.slice(0, 20), text.slice(20)],
+    text.split(""), // cuts the title's surrogate pairs
+    [utf8(text).buffer],
+    [utf8("x" + text.slice(0, 20)).subarray(1), text.slice(20)],
+  ];
+  for (const chunks of kinds) {
+    assertEquals(parse(chunks), problem);
+    assertEquals(await parseStream(ReadableStream.from(chunks)), problem);
+    assertEquals(await parseStream(ReadableStream.from(chunks).values()), problem);
+  }
+  assertThrows(() => parse([5, 4]), ProblemError, "text or bytes");
+});
+
+Deno.test("a web stream need not be iterable, and is cancelled at a fault", async () => {
+  const readerOnly = (stream) => ({ getReader: () => stream.getReader() });
   const { input } = EXAMPLES[3];
-  assertEquals(await parseStream(new Blob([input]).stream()), parse(input));
+  assertEquals(await parseStream(readerOnly(new Blob([input]).stream())), parse(input));
+
+  let cancels = 0;
+  const endless = new ReadableStream({ pull: (to) => to.enqueue("? "), cancel: () => cancels++ });
+  const error = await parseStream(readerOnly(endless)).catch((error) => error);
+  assertEquals([error.name, cancels, endless.locked], ["ParseError", 1, false]);
 });
 
 Deno.test("a problem built in code is held to the same limits", () => {

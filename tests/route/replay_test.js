@@ -31,15 +31,23 @@ property("a long leg on a line is its single moves on a path", 4000, [
   smallLine,
   fc.array(anyLeg, { maxLength: 4 }),
 ], (line, picks) => {
-  const n = line.fuel.length, route = [], moves = [], owner = [];
+  const n = line.fuel.length;
+  const route = [];
+  const moves = [];
+  const owner = [];
   fc.pre(n > 1);
   let at = 1;
   for (const { mode, to } of picks.map((leg) => ({ ...leg, to: leg.to % n + 1 }))) {
     if (to !== at) route.push({ mode, to });
-    for (; at !== to; owner.push(route.length)) moves.push({ mode, to: at += Math.sign(to - at) });
+    while (at !== to) {
+      at += Math.sign(to - at);
+      moves.push({ mode, to: at });
+      owner.push(route.length);
+    }
   }
   const edges = Array.from({ length: 2 * (n - 1) }, (_, k) => (k + 3) >> 1);
-  const long = replay(line, route), single = replay({ ...line, edges }, moves);
+  const long = replay(line, route);
+  const single = replay({ ...line, edges }, moves);
   assertEquals([long.legal, long.time, long.leg], [
     single.legal,
     single.time,

@@ -1,23 +1,38 @@
-import { CliError } from "../../lib/cli/host.ts";
+import { isStdin, MissingFile } from "../../lib/cli/host.ts";
 import { run } from "../../lib/cli/run.ts";
 
-/** Runs the command line in this process. The clock moves `tick` milliseconds at each look. */
+/**
+ * Runs the command line in this process. The clock moves `tick` milliseconds at each look, and
+ * what is written to a file appears in `files`.
+ */
 export async function cli(
   args,
   { stdin = "", files = {}, terminals = [], tick = 0, ...rest } = {},
 ) {
-  let stdout = "", stderr = "", clock = 0;
+  let stdout = "";
+  let stderr = "";
+  let clock = 0;
   const code = await run(args.split(" ").filter(Boolean), {
     read(path) {
-      const content = path === "-" ? stdin : files[path];
-      if (content === undefined) throw new CliError(`Cannot read ${path}`);
+      const content = isStdin(path) ? stdin : files[path];
+      if (content === undefined) throw new MissingFile(`Cannot read ${path}`);
       return typeof content === "string" ? [new TextEncoder().encode(content)] : content;
     },
-    stdout: (piece) =>
-      stdout += typeof piece === "string" ? piece : new TextDecoder().decode(piece),
-    stderr: (text) => stderr += text,
+    write(path, text) {
+      files[path] = text;
+    },
+    stdout(piece) {
+      stdout += typeof piece === "string" ? piece : new TextDecoder().decode(piece);
+    },
+    stderr(text) {
+      stderr += text;
+    },
     isTerminal: (stream) => terminals.includes(stream),
-    now: () => clock += tick,
+    now() {
+      clock += tick;
+      return clock;
+    },
+    catchSignal: () => ({ caught: () => 0, release() {} }),
     ...rest,
   });
   return { code, stdout, stderr };

@@ -23,12 +23,14 @@ function* legRows(problem: ValidProblem, route: Route): Iterable<Row> {
   for (const leg of route) {
     const { at, tank } = postman;
     postman.go(leg);
-    yield [++count, leg.mode, at, leg.to, tank, postman.tank, postman.clock];
+    count++;
+    yield [count, leg.mode, at, leg.to, tank, postman.tank, postman.clock];
   }
 }
 
 function totalRows(problem: ValidProblem, route: Route): Row[] {
-  const postman = new Postman(problem), moves = { standard: 0, efficient: 0, swim: 0 };
+  const postman = new Postman(problem);
+  const moves = { standard: 0, efficient: 0, swim: 0 };
   for (const leg of route) {
     postman.go(leg);
     moves[leg.mode] += postman.moves;
@@ -46,7 +48,7 @@ function* table(rows: () => Iterable<Row>): Iterable<string> {
   let modeColumn: number | undefined;
   for (const row of rows()) {
     modeColumn ??= row.indexOf("mode");
-    row.forEach((cell, k) => widths[k] = Math.max(widths[k] ?? 0, `${cell}`.length));
+    for (let k = 0; k < row.length; k++) widths[k] = Math.max(widths[k] ?? 0, `${row[k]}`.length);
   }
   for (const row of rows()) {
     const cells = row.map((cell, k) =>

@@ -3,6 +3,11 @@ import type { Route } from "../../route/route.ts";
 import type { Solution } from "../../solution.ts";
 import type { Piece } from "../host.ts";
 
+const BUFFER_BYTES = 1 << 16;
+/** More than any prefix and island take together. */
+const LONGEST_LEG = 64;
+const ZERO = 0x30;
+
 /** The time, or -1, and then any legs. */
 export function* plain({ time, route }: Solution): Iterable<Piece> {
   yield `${time ?? -1}`;
@@ -31,20 +36,25 @@ function* legBytes(
   skip: number,
 ): Generator<Uint8Array, boolean> {
   const encode = (mode: Mode): Uint8Array => new TextEncoder().encode(prefixOf(mode));
-  const standard = encode("standard"), efficient = encode("efficient"), swim = encode("swim");
-  const buffer = new Uint8Array(1 << 16);
+  const standard = encode("standard");
+  const efficient = encode("efficient");
+  const swim = encode("swim");
+  const buffer = new Uint8Array(BUFFER_BYTES);
   let length = 0;
   for (const { mode, to } of route) {
-    if (length > buffer.length - 64) {
+    if (length > buffer.length - LONGEST_LEG) {
       yield buffer.subarray(skip, length);
-      length = skip = 0;
+      length = 0;
+      skip = 0;
     }
     const prefix = mode === "standard" ? standard : mode === "swim" ? swim : efficient;
     buffer.set(prefix, length);
     length += prefix.length + 1;
     for (let power = 10; power <= to; power *= 10) length++;
-    for (let rest = to, at = length; rest > 0; rest = rest / 10 | 0) {
-      buffer[--at] = 0x30 + rest % 10;
+    let rest = to;
+    for (let at = length - 1; rest > 0; at--) {
+      buffer[at] = ZERO + rest % 10;
+      rest = rest / 10 | 0;
     }
   }
   yield buffer.subarray(skip, length);

@@ -1,0 +1,72 @@
+// Each way to install the program.
+import { assert, assertEquals } from "../support/assert.js";
+import { EXAMPLES } from "../support/examples.js";
+import { processTest, run, shell } from "./harness.js";
+
+processTest(
+  "deno install from a git clone gives a command that reads and writes files",
+  async (cwd) => {
+    const { stdout } = await shell(
+      `mkdir origin && cp -R "$ROOT"/{deno.json,deno.lock,main.ts,lib} origin
+    git -C origin init -q && git -C origin add . && git -C origin -c user.name=test -c user.email=test@example.com commit -qm copy
+    git clone -q "file://$PWD/origin" clone
+    (cd clone && deno install -g --root ../home --allow-read --allow-write --no-config --name power-post main.ts) >&2
+    home/bin/power-post "$EXAMPLE" | tee out
+    home/bin/power-post check "$EXAMPLE" out out report && cat report`,
+      { cwd },
+    );
+    assertEquals(stdout, "25\nthe output is 25, and that is the answer");
+  },
+);
+
+processTest(
+  "the tarball has no warning or source file, and its library runs under Node and Deno",
+  async (cwd) => {
+    const script = `import { parse, solve } from "@power-post/power-post";
+    console.log(solve(parse(${JSON.stringify(EXAMPLES[3].input)})).time);`;
+    await Deno.writeTextFile(`${cwd}/use.mjs`, script);
+    const { stdout } = await shell(
+      `here=$PWD
+    (cd "$ROOT" && deno task --quiet pack --allow-dirty --output "$here/library.tgz") 2>&1
+    tar tzf library.tgz | grep '\\.ts$' | grep -v '\\.d\\.ts$' || true
+    echo '{}' > package.json && npm install --offline --no-audit --no-fund ./library.tgz >&2
+    node use.mjs && deno run use.mjs
+    cp use.mjs use.ts && deno check --all --quiet use.ts`,
+      { cwd },
+    );
+    assertEquals(stdout, "25\n25\n");
+  },
+);
+
+processTest("deno compile", async (cwd, t) => {
+  const compile = (env) =>
+    run(Deno.execPath(), ["compile", "--output", `${cwd}/power-post`, "main.ts"], { env });
+  await t.step(
+    "embeds the program, with its on-demand modules and nothing of the tests",
+    async () => {
+      // Deno itself stands in for the runtime. What that writes cannot run, and is thrown away.
+      const { code, stderr, stdout } = await compile({ DENORT_BIN: Deno.execPath() });
+      const listing = stdout + stderr;
+      assertEquals(code, 0, stderr);
+      assert(
+        ["main.ts", "graph", "generate"].every((name) => listing.includes(name)),
+        listing,
+      );
+      assert(!/fast-check|tests/.test(listing), listing);
+      await Deno.remove(`${cwd}/power-post`);
+    },
+  );
+  const { code, stderr } = await compile({});
+  const offline = code !== 0 && /download|denort/i.test(stderr);
+  await t.step({
+    name: "writes an executable that answers (ignored where Deno cannot download its runtime)",
+    ignore: offline,
+    async fn() {
+      assertEquals(code, 0, stderr);
+      assertEquals(
+        (await run(`${cwd}/power-post`, [], { input: EXAMPLES[3].input })).stdout,
+        "25\n",
+      );
+    },
+  });
+});
