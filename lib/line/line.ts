@@ -1,17 +1,20 @@
+import { ensure } from "../errors.ts";
 import type { Times } from "../problem.ts";
+import { TUNING, type Tuning } from "./tuning.ts";
 
 /**
- * Subtask 1 in the terms of the sweep; README.md in this folder has the model. Islands count from
- * 0. A label's offset is S x (boat's island) + fuel in the tank - all fuel found so far, and its
- * cost is its minutes beyond those of N - 1 standard moves.
+ * Subtask 1 in the terms of README.md in this folder. Islands count from 0.
+ *
+ * A label is a partial route. Its offset is S x (boat's island) + fuel in the tank - all fuel found
+ * so far, and its cost is its minutes beyond those of N - 1 standard moves. A cut is an efficient
+ * move, and its lag is by how many islands it leaves the boat short of the postman's next island.
  */
 export class Line {
   /** N. */
   readonly islands: number;
-  /**
-   * The islands at which there is anything to decide, and their fuel. The boat sails past the rest.
-   */
-  readonly n: number;
+  /** The last island at which there is anything to decide. The boat sails past the rest. */
+  readonly last: number;
+  /** The fuel of islands 0 to `last`. */
   readonly fuel: Int32Array;
   /** S. */
   readonly moveFuel: number;
@@ -21,69 +24,70 @@ export class Line {
   readonly swimCost: number;
   /** (N - 1) T_S. */
   readonly base: number;
-  /**
-   * T[i], the least offset with which the boat crosses edge i on the fuel of islands 0..i. For the
-   * last island, the least with which it arrives there.
-   */
-  readonly target: Int32Array | Float64Array;
-  /** The last island's target. */
+  /** The least offset with which the boat arrives at `last`. */
   readonly goal: number;
+  readonly tuning: Tuning;
+  #target: Float64Array | undefined;
 
-  /** Needs N > 1. */
-  constructor(problem: { fuel: Int32Array; moveFuel: number; times: Times }) {
-    const { moveFuel, times } = problem, islands = this.islands = problem.fuel.length;
-    // With D >= 0 a cut that lowers the offset is of no use, so no good route is short after that.
-    const n = times.efficient < times.standard ? islands : lastShort(problem.fuel, moveFuel) + 2;
-    const fuel = problem.fuel.subarray(0, n);
-    this.fuel = fuel;
-    this.n = n;
+  constructor(problem: { fuel: Int32Array; moveFuel: number; times: Times }, tuning = TUNING) {
+    const { fuel, moveFuel, times } = problem;
+    ensure(fuel.length > 1, "a line of two islands or more");
+    this.islands = fuel.length;
     this.moveFuel = moveFuel;
     this.cutCost = times.efficient - times.standard;
     this.swimCost = 2 * times.swim;
-    this.base = (islands - 1) * times.standard;
-    // Fresh memory is slow to touch, so the targets take half of it where they can.
-    this.target = targets(new Int32Array(n), this) ?? targets(new Float64Array(n), this)!;
-    this.goal = this.target[n - 1];
+    this.base = (fuel.length - 1) * times.standard;
+    // With D >= 0 a cut that lowers the offset is of no use, so no good route is short after that.
+    this.last = this.cutCost < 0 ? fuel.length - 1 : lastShortEdge(fuel, moveFuel) + 1;
+    this.fuel = fuel.subarray(0, this.last + 1);
+    this.goal = moveFuel * this.last - sum(this.fuel);
+    this.tuning = tuning;
   }
 
-  /** Whether the tank has fuel for a cut at island i < N - 1, if it may have any at all. */
-  canCut(i: number, offset: number): boolean {
-    return this.fuel[i] > 0 || offset > this.target[i] - this.moveFuel;
+  /**
+   * T[i], the least offset with which the boat crosses edge i on the fuel of islands 0 to i, and
+   * for `last` the goal. Fresh memory is slow to touch, so the plain sweep does without this table.
+   */
+  get target(): Float64Array {
+    this.#target ??= this.#listTargets();
+    return this.#target;
   }
 
-  /** By how many islands a cut at i leaves the boat short of i + 1. Needs S > 0. */
-  lag(i: number, offset: number): number {
-    const short = this.target[i] - offset;
+  /** T[i] - T[i - 1], where T[-1] = 0. */
+  rise(i: number): number {
+    return (i < this.last ? this.moveFuel : 0) - this.fuel[i];
+  }
+
+  /** The lag of a cut by a label that is `short` of the target. */
+  lag(short: number): number {
     return short < this.moveFuel ? 0 : Math.floor(short / this.moveFuel);
+  }
+
+  #listTargets(): Float64Array {
+    const targets = new Float64Array(this.last + 1);
+    let target = 0;
+    for (let i = 0; i < targets.length; i++) {
+      target += this.rise(i);
+      targets[i] = target;
+    }
+    return targets;
   }
 }
 
 /** The last edge at which a boat that never cuts is short of fuel, or 0. */
-function lastShort(fuel: Int32Array, moveFuel: number): number {
+function lastShortEdge(fuel: Int32Array, moveFuel: number): number {
+  const edges = fuel.length - 1;
   let last = 0;
-  for (let i = 0, tank = 0; tank < (fuel.length - 1 - i) * moveFuel && i < fuel.length - 1; i++) {
+  let tank = 0;
+  for (let i = 0; i < edges && tank < (edges - i) * moveFuel; i++) {
     tank += fuel[i] - moveFuel;
     if (tank < 0) last = i;
   }
   return last;
 }
 
-/** Fills in the targets; undefined if one does not fit. */
-function targets(target: Line["target"], { fuel, moveFuel }: Line): Line["target"] | undefined {
-  const last = fuel.length - 1;
-  for (let i = 0, sum = 0; i <= last; i++) {
-    target[i] = sum += (i < last ? moveFuel : 0) - fuel[i];
-    if (target[i] !== sum) return undefined;
-  }
-  return target;
-}
-
-/** A route on a line, in brief. */
-export interface Plan {
-  /** The islands at which it cuts, ascending, all before `hold`. */
-  readonly cuts: Int32Array;
-  /** From here on the boat waits while the postman fetches each next island's fuel for a cut. */
-  readonly hold: number;
-  /** Whether the boat reaches `hold` by an efficient move that uses that island's own fuel. */
-  readonly cutsIntoHold: boolean;
+function sum(items: Int32Array): number {
+  let total = 0;
+  for (let i = 0; i < items.length; i++) total += items[i];
+  return total;
 }

@@ -1,6 +1,6 @@
 import type { Deadline } from "../solution.ts";
-import type { Estimate } from "./estimate.ts";
-import type { Plan } from "./line.ts";
+import type { Estimate } from "./bound/estimate.ts";
+import type { Plan } from "./plan.ts";
 
 /** Makes a pass look only for costs below `incumbent`, among about `width` promising labels. */
 export interface Beam {
@@ -22,4 +22,6 @@ export interface PassResult {
   /** The optimum is at least the least of this, `cost` and the incumbent. */
   readonly floor: number;
   readonly plan?: Plan;
+  /** Whether the pass gave up at a memory cap. */
+  readonly outOfMemory?: boolean;
 }

@@ -1,168 +1,167 @@
+import type { Bracket } from "../bracket.ts";
+import { ensure } from "../errors.ts";
 import type { SolverOptions } from "../solution.ts";
-import { climb } from "./climb.ts";
-import { Estimate } from "./estimate.ts";
-import { solveTail } from "./ladder.ts";
-import type { Line, Plan } from "./line.ts";
-import { Outlook } from "./outlook.ts";
+import { Estimate } from "./bound/estimate.ts";
+import { Outlook } from "./bound/outlook.ts";
+import { PriceBound, type PriceOptions } from "./bound/price_bound.ts";
+import { bestPrice, peakPrice, pricesAround } from "./bound/prices.ts";
+import { Tolls } from "./bound/tolls.ts";
+import { climb } from "./climb/climb.ts";
+import { solveTail } from "./climb/ladder.ts";
+import type { Line } from "./line.ts";
 import type { Beam, PassResult } from "./pass.ts";
-import { PriceBound, type PriceOptions } from "./price_bound.ts";
-import { bestPrice, peakPrice, pricesAround } from "./prices.ts";
-import { sweep, type SweepOptions } from "./sweep.ts";
-import { Tolls } from "./tolls.ts";
+import type { Plan } from "./plan.ts";
+import { sweep, type SweepOptions } from "./sweep/sweep.ts";
+import { strideOn } from "./tuning.ts";
 
-/** How soon the search moves on to its next kind of pass. */
-export interface Patience {
-  /** Labels for each island that the plain sweep may visit, and the one pruned by tolls. */
-  readonly plain: number;
-  readonly pruned: number;
-  /** The width of the beam that finds the first route. */
-  readonly firstWidth: number;
-  readonly checkEvery?: number;
-}
-
-const PATIENCE: Patience = { plain: 24, pruned: 1500, firstWidth: 8 };
-/** A window that only prices can narrow. */
-const HOPELESS_WINDOW = 1 << 14;
 /** Bands of the price bound: to choose a price, to guide a beam, and to report. */
-const COARSE_BANDS = 6, BANDS = 14, FINE_BANDS = 96;
+const COARSE_BANDS = 6;
+const BANDS = 14;
+const FINE_BANDS = 96;
 /** The window of the pass that looks for a good route where prices cannot steer. */
 const SQUEEZE = 160;
-/** The islands that are solved backwards when swimming is free. It takes quadratic time. */
-const LONGEST_TAIL = 1 << 15;
 
 /**
- * Narrows the range of a line's least cost by ever more expensive passes. Their budgets count work,
- * not time, so the same input always takes the same passes. Needs S > 0 and N > 1.
+ * Closes a line's bracket by ever more expensive passes. Their budgets count work, not time, so the
+ * same input always takes the same passes.
  */
 export class LineSearch {
-  /** The best route's cost, Infinity while there is none, and its plan if routes are wanted. */
-  cost = Infinity;
-  plan: Plan | undefined;
-  /** No route costs less. */
-  bound = -Infinity;
+  #plan: Plan | undefined;
+  #outOfMemory = false;
   readonly #line: Line;
-  readonly #outlook: Outlook;
+  readonly #bracket: Bracket;
   readonly #options: SolverOptions;
-  readonly #patience: Patience;
-  #tolls: Tolls | undefined;
+  readonly #outlook: Outlook;
+  #knownTolls: Tolls | undefined;
 
-  constructor(line: Line, options: SolverOptions, patience = PATIENCE) {
-    this.#patience = patience;
+  constructor(line: Line, bracket: Bracket, options: SolverOptions) {
     this.#line = line;
-    this.#outlook = new Outlook(line);
+    this.#bracket = bracket;
     this.#options = options;
+    this.#outlook = new Outlook(line);
+  }
+
+  /** The best route, if routes are wanted. */
+  get plan(): Plan | undefined {
+    return this.#plan;
+  }
+
+  /** Whether the last pass gave up at a memory cap. */
+  get outOfMemory(): boolean {
+    return this.#outOfMemory;
   }
 
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
-    if (this.#outlook.need(0) > 0) return void (this.bound = Infinity);
-    const { plain, firstWidth } = this.#patience, expired = () => false;
-    this.#sweep({ effort: plain, expired });
-    if (this.bound >= this.cost) return;
-    this.#sweep({ beam: this.#beam(this.#tollEstimate(16), firstWidth), expired });
+    if (this.#outlook.need(0) > 0) return this.#bracket.raiseBound(Infinity);
+    const { plainEffort, firstWidth } = this.#line.tuning;
+    const expired = () => false;
+    this.#sweep({ effort: plainEffort, expired });
+    if (!this.#bracket.closed) {
+      this.#sweep({ beam: this.#beam(this.#tollEstimate(16), firstWidth), expired });
+    }
+    ensure(this.#bracket.time < Infinity, "a route, as the start meets the need");
   }
 
   /** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
   finish(): void {
-    if (this.#over()) return;
+    if (this.#isOver()) return;
     if (this.#line.swimCost === 0 && this.#line.cutCost > 0) this.#finishByClimbing();
     else this.#finishBySweeping();
   }
 
   #finishBySweeping(): void {
-    const line = this.#line, { expired } = this.#options;
+    const line = this.#line;
+    const { expired } = this.#options;
     const beam = this.#beam(this.#tollEstimate(64), Infinity);
-    this.#sweep({ beam, effort: this.#patience.pruned, widest: HOPELESS_WINDOW });
-    if (this.#over()) return;
+    this.#sweep({ beam, effort: line.tuning.prunedEffort, widest: line.tuning.hopelessWidth });
+    if (this.#isOver()) return;
 
     const [best] = [0, COARSE_BANDS]
-      .flatMap((bands) => bestPrice(line, this.#tolls!, { bands, expired }) ?? [])
+      .flatMap((bands) => bestPrice(line, this.#tolls, { bands, expired }) ?? [])
       .sort((a, b) => b.value - a.value);
-    const prices = best ? pricesAround(best.price, line) : [], bands = best?.bands ? BANDS : 0;
-    const estimate = this.#priceEstimate(prices, {
-      bands,
-      stride: this.#stride(bands ? 64 : 1024),
-    });
+    const prices = best ? pricesAround(best.price, line) : [];
+    const bands = best?.bands ? BANDS : 0;
+    const stride = strideOn(line, bands ? 64 : 1024);
+    const estimate = this.#priceEstimate(prices, { bands, stride });
     if (bands > 0) { // a bound that is close enough to steer by
       this.#sweepOn({ beam: this.#beam(estimate, 16) });
-      if (this.#over()) return;
-      this.#priceEstimate([peakPrice(estimate.bounds)], { bands: FINE_BANDS, stride: line.n });
+      if (this.#isOver()) return;
+      const fine = { bands: FINE_BANDS, stride: line.last + 1 };
+      this.#priceEstimate([peakPrice(estimate.bounds)], fine);
       this.#sweepOn({ beam: this.#beam(estimate, 256) });
     } else this.#sweepOn({ squeeze: SQUEEZE, beam: this.#beam(this.#tollEstimate(64), Infinity) });
     this.#sweepOn({ beam: this.#beam(estimate, Infinity) });
   }
 
   #finishByClimbing(): void {
-    const line = this.#line, { expired, route } = this.#options, stride = this.#stride(256);
-    const tailFrom = stride * Math.ceil((line.n - Math.min(line.n / 4, LONGEST_TAIL)) / stride);
-    const tail = solveTail(line, Math.min(tailFrom, line.n));
-    const best = bestPrice(line, this.#tolls!, { bands: 0, tail, expired });
+    const line = this.#line;
+    const { expired, route } = this.#options;
+    const length = line.last + 1;
+    const stride = strideOn(line, 256);
+    const tailLength = Math.min(length / 4, line.tuning.longestTail);
+    const tailFrom = stride * Math.ceil((length - tailLength) / stride);
+    const tail = solveTail(line, Math.min(tailFrom, length));
+    const best = bestPrice(line, this.#tolls, { bands: 0, tail, expired });
     const prices = best ? pricesAround(best.price, line) : [];
     const estimate = this.#priceEstimate(prices, { bands: 0, tail, stride });
     for (const width of [256, 2048, Infinity]) {
-      if (this.#over()) return;
-      const options = { beam: this.#beam(estimate, width), expired, tail };
+      if (this.#isOver()) return;
+      const beam = this.#beam(estimate, width);
+      const options = { beam, expired, tail };
       // The last pass mostly just confirms the route in hand, and recording it takes much memory.
       let result = climb(line, this.#outlook, { ...options, record: route && width < Infinity });
-      if (route && !result.plan && result.cost < this.cost) {
-        this.#raise(Math.min(result.cost, estimate.roundUp(result.floor)));
+      if (route && !result.plan && result.cost < beam.incumbent) {
+        this.#take({ cost: Infinity, floor: Math.min(result.cost, result.floor) }, beam);
         result = climb(line, this.#outlook, { ...options, record: true });
       }
-      this.#take(result, options.beam);
+      this.#take(result, beam);
     }
   }
 
-  #over(): boolean {
-    return this.bound >= this.cost || this.#options.expired();
+  get #tolls(): Tolls {
+    this.#knownTolls ??= new Tolls(this.#line);
+    return this.#knownTolls;
   }
 
-  /** `stride` at a million islands; more beyond, to bound the memory, and less on short lines. */
-  #stride(stride: number): number {
-    const { n } = this.#line;
-    return Math.max(Math.ceil(stride * n / 2 ** 20), Math.min(stride, Math.ceil(Math.sqrt(n) / 4)));
+  #isOver(): boolean {
+    return this.#bracket.closed || this.#options.expired();
   }
 
   #tollEstimate(stride: number): Estimate {
-    const tolls = this.#tolls ??= new Tolls(this.#line);
-    return new Estimate(this.#line, { tolls, stride: this.#stride(stride) });
+    return new Estimate(this.#line, { tolls: this.#tolls, stride: strideOn(this.#line, stride) });
   }
 
   #priceEstimate(prices: number[], options: Omit<PriceOptions, "price" | "expired">): Estimate {
-    const line = this.#line, tolls = this.#tolls!, { expired } = this.#options;
+    const line = this.#line;
+    const tolls = this.#tolls;
+    const { expired } = this.#options;
     const bounds = prices.flatMap((price) =>
       PriceBound.compute(line, tolls, { ...options, price, expired }) ?? []
     );
     const estimate = new Estimate(line, { tolls, stride: options.stride, bounds });
-    this.#raise(estimate.roundUp(estimate.at(0, 0)));
+    this.#bracket.raiseBound(line.base + estimate.roundUp(estimate.at(0, 0)));
     return estimate;
   }
 
   #beam(estimate: Estimate, width: number): Beam {
-    return { estimate, width, incumbent: this.cost };
+    return { estimate, width, incumbent: this.#bracket.time - this.#line.base };
   }
 
   #sweep(options: Partial<SweepOptions>): void {
-    const { expired, route: record } = this.#options, { checkEvery } = this.#patience;
-    const result = sweep(this.#line, this.#outlook, { expired, record, checkEvery, ...options });
-    this.#take(result, options.beam);
+    const { expired, route: record } = this.#options;
+    this.#take(sweep(this.#line, this.#outlook, { expired, record, ...options }), options.beam);
   }
 
   #sweepOn(options: Partial<SweepOptions>): void {
-    if (!this.#over()) this.#sweep(options);
+    if (!this.#isOver()) this.#sweep(options);
   }
 
-  #take({ cost, floor, plan }: PassResult, beam?: Beam): void {
-    if (cost < this.cost) {
-      this.cost = cost;
-      this.plan = plan;
-    }
-    this.#raise(beam ? beam.estimate.roundUp(floor) : floor);
-  }
-
-  #raise(bound: number): void {
+  #take({ cost, floor, plan, outOfMemory = false }: PassResult, beam?: Beam): void {
     const { base } = this.#line;
-    this.bound = Math.max(this.bound, Math.min(bound, this.cost));
-    if (this.cost === Infinity) return;
-    this.#options.onProgress?.({ time: base + this.cost, lowerBound: base + this.bound });
+    this.#outOfMemory = outOfMemory;
+    if (this.#bracket.offerRoute(base + cost)) this.#plan = plan;
+    if (beam) this.#bracket.raiseFloor(base + beam.estimate.roundUp(floor), base + beam.incumbent);
+    else this.#bracket.raiseBound(base + Math.min(floor, cost));
   }
 }

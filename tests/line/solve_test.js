@@ -1,8 +1,8 @@
 import { generate } from "../../lib/generate/generate.ts";
-import { Line } from "../../lib/line/line.ts";
-import { planRoute } from "../../lib/line/plan_route.ts";
-import { LineSearch } from "../../lib/line/search.ts";
-import { ProblemError, replay, solve } from "../../lib/mod.ts";
+import { scheduleLine } from "../../lib/line/solve.ts";
+import { TUNING } from "../../lib/line/tuning.ts";
+import { ProblemError, solve } from "../../lib/mod.ts";
+import { conclude } from "../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
 import { plainSweep } from "../support/plain_sweep.js";
@@ -11,11 +11,11 @@ import {
   assertProven,
   assertSound,
   fc,
-  longLine,
   property,
   smallLine,
   upTo,
 } from "../support/properties.js";
+import { drawLine, drawn, drawTuning } from "./draws.js";
 
 const base = ({ fuel, times }) => (fuel.length - 1) * times.standard;
 
@@ -51,39 +51,57 @@ property("the plain sweep agrees with the brute force", 1500, [smallLine], (prob
 });
 
 property("a long line's answer and route agree with the plain sweep", 2000, [
-  longLine({ stretch: 80 }),
+  drawn((random) => drawLine(random, { stretch: 80 })),
 ], (problem) => {
   const solution = solve(problem, { route: true });
   assertProven(problem, solution, base(problem) + plainSweep(problem));
   assertLessOrEqual([...solution.route ?? []].length, 4 * problem.fuel.length);
 });
 
-/** Runs the search with no patience for its early passes, so that a short line meets them all. */
-function impatientSearch(problem, expired) {
-  const line = new Line(problem), patience = { plain: 0, pruned: 0, firstWidth: 1, checkEvery: 1 };
-  const search = new LineSearch(line, { expired, route: true }, patience);
-  search.start();
-  search.finish();
-  const optimum = plainSweep(problem);
-  assertLessOrEqual(search.bound, optimum);
-  if (optimum === Infinity) assertEquals(search.bound, Infinity);
-  else {assertEquals(replay(problem, planRoute(line, search.plan)), {
-      legal: true,
-      time: line.base + search.cost,
-    });}
-  return search;
+/** Searches under a tuning, and holds the finding to the plain sweep. */
+function soundSolution(problem, { tuning, expired = () => false }) {
+  const { legs, ...finding } = scheduleLine(problem, { expired, route: true }, tuning);
+  const solution = conclude({ ...finding, route: legs });
+  assertSound(problem, solution, base(problem) + plainSweep(problem));
+  assert(solution.status !== "unknown", "no route was found");
+  return solution;
 }
 
-property("the later passes prove what the first would have", 2500, [longLine()], (problem) => {
-  const { bound, cost } = impatientSearch(problem, () => false);
-  assert(bound === cost, `${bound} is not ${cost}`);
+property("the later passes prove what the first would have", 4000, [
+  drawn(drawLine),
+  drawn(drawTuning),
+], (problem, tuning) => {
+  assertEquals(soundSolution(problem, { tuning }).stopped, undefined);
 });
 
 property("a search that is stopped anywhere has a route and a valid bound", 2500, [
-  longLine(),
+  drawn(drawLine),
+  drawn(drawTuning),
   upTo(120),
-], (problem, looks) => {
-  impatientSearch(problem, afterLooks(looks));
+], (problem, tuning, looks) => {
+  soundSolution(problem, { tuning, expired: afterLooks(looks) });
+});
+
+Deno.test("a search that a memory cap ends says so", () => {
+  for (const [cap, swim] of [["mostLabels", 1], ["mostLiveCuts", 1], ["mostSavedRungs", 0]]) {
+    const times = { standard: 2, efficient: 90, swim };
+    const problem = generate({
+      family: "line",
+      fuel: "lean",
+      islands: 900,
+      seed: 1,
+      moveFuel: 9,
+      times,
+    });
+    const early = { visitsBetweenLooks: 1, fewestCutsToCollect: 1, plainEffort: 0, firstWidth: 1 };
+    const tuning = { ...TUNING, ...early };
+    assertEquals(soundSolution(problem, { tuning }).status, "optimal");
+    assertEquals(
+      soundSolution(problem, { tuning: { ...tuning, [cap]: 1 } }).stopped,
+      "memory",
+      cap,
+    );
+  }
 });
 
 Deno.test("lines of thousands of islands agree with the plain sweep", () => {

@@ -3,16 +3,19 @@
 
 /**
  * The least cost, beyond N - 1 standard moves, for a label of this offset at this island. S > 0.
+ * A label is kept by its reach: S x (boat's island) + fuel in the tank.
  */
 export function plainSweep({ fuel, moveFuel: S, times }, from = 0, offset = 0) {
-  const D = times.efficient - times.standard, w = 2 * times.swim;
+  const D = times.efficient - times.standard;
+  const w = 2 * times.swim;
   let front = [{ reach: offset + fuel.slice(0, from).reduce((a, b) => a + b, 0), cost: 0 }];
-  let hold = Infinity;
+  let hold = Infinity; // the least cost with the boat at island i and that island's fuel unspent
   for (let i = from;; i++) {
     hold = fuel[i] > 0 ? hold + w + D : Infinity;
     const next = [];
     for (const label of front) {
-      const reach = label.reach + fuel[i], { cost } = label;
+      const { cost } = label;
+      const reach = label.reach + fuel[i];
       if (reach >= S * i) hold = Math.min(hold, cost);
       if (fuel[i] > 0 && reach > S * (i - 1) && label.reach < S * i) {
         hold = Math.min(hold, cost + D);
@@ -24,14 +27,13 @@ export function plainSweep({ fuel, moveFuel: S, times }, from = 0, offset = 0) {
       }
     }
     if (i === fuel.length - 1) return hold;
-    // Only a boat that lags can use the last island's fuel, so one that does not cannot stand for
-    // it.
+    // Only a boat that lags can use the last island's fuel, so the others cannot stand for it.
     front = [];
-    const cheapest = { true: Infinity, false: Infinity };
+    const cheapest = [Infinity, Infinity];
     for (const label of next.sort((a, b) => b.reach - a.reach || a.cost - b.cost)) {
-      const lags = label.reach < S * (i + 1);
-      if (label.cost >= cheapest[lags]) continue;
-      cheapest[lags] = label.cost;
+      const kind = label.reach < S * (i + 1) ? 0 : 1;
+      if (label.cost >= cheapest[kind]) continue;
+      cheapest[kind] = label.cost;
       front.push(label);
     }
   }

@@ -1,6 +1,4 @@
-import { IntList, withRoom } from "../support/arrays.ts";
-
-const MOST_ARCHIVED = 7e6;
+import { IntList, withRoom } from "../../support/arrays.ts";
 
 /** The first index in from..to - 1 whose item is at least `value`, or `to`. Items ascend. */
 export function firstAtLeast(items: Int32Array, from: number, to: number, value: number): number {
@@ -67,14 +65,17 @@ export class StaircaseArchive {
   /** Where each copy starts, and then where the next will. */
   readonly #start = new IntList();
 
-  constructor() {
+  readonly #mostSteps: number;
+
+  constructor(mostSteps: number) {
+    this.#mostSteps = mostSteps;
     this.#start.push(0);
   }
 
   /** Past the memory cap it keeps the lowest step alone, which is a lower bound on the others. */
   save({ end, cost, size }: Staircase): number {
     const copy = this.#start.length - 1, from = this.#start.items[copy];
-    const kept = from < MOST_ARCHIVED ? size : 1;
+    const kept = from < this.#mostSteps ? size : 1;
     this.#end = withRoom(this.#end, from + kept);
     this.#cost = withRoom(this.#cost, from + kept);
     for (let k = 0; k < kept; k++) {

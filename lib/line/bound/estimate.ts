@@ -1,4 +1,4 @@
-import type { Line } from "./line.ts";
+import type { Line } from "../line.ts";
 import type { PriceBound } from "./price_bound.ts";
 import type { Tolls } from "./tolls.ts";
 

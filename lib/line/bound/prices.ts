@@ -1,4 +1,4 @@
-import type { Line } from "./line.ts";
+import type { Line } from "../line.ts";
 import { PriceBound, type PriceOptions } from "./price_bound.ts";
 import type { Tolls } from "./tolls.ts";
 
@@ -19,7 +19,7 @@ export function bestPrice(
   let low: PriceBound | undefined, high: PriceBound | undefined, best: PriceBound | undefined;
   let price = 1.25 * cheapest + swims;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const bound = PriceBound.compute(line, tolls, { ...options, price, stride: line.n });
+    const bound = PriceBound.compute(line, tolls, { ...options, price, stride: line.last + 1 });
     if (!bound) break;
     if (!best || bound.value > best.value) best = bound;
     if (bound.slope > 0) low = bound;

@@ -1,11 +1,8 @@
-import type { Deadline } from "../solution.ts";
-import type { Tail } from "./ladder.ts";
-import type { Line } from "./line.ts";
+import type { Deadline } from "../../solution.ts";
+import type { Tail } from "../climb/ladder.ts";
+import type { Line } from "../line.ts";
 import { firstAtLeast, Staircase, StaircaseArchive } from "./staircase.ts";
 import type { Tolls } from "./tolls.ts";
-
-/** Finer remainders than this are rounded down, which only lowers the bound. */
-const MOST_STEPS = 1024;
 
 export interface PriceOptions {
   /** What a move of shortfall costs at the end. Any price of 0 or more gives a valid bound. */
@@ -56,7 +53,7 @@ export class PriceBound {
   /** What the staircases leave out: the swims charged so far, and the same at each checkpoint. */
   #swims = 0;
   readonly #swimsAt: Float64Array;
-  readonly #archive = new StaircaseArchive();
+  readonly #archive: StaircaseArchive;
   /** The archive's copy for each checkpoint and knot. */
   readonly #copies: Int32Array;
 
@@ -67,21 +64,22 @@ export class PriceBound {
   }
 
   private constructor(line: Line, { price, bands, stride, tail }: PriceOptions) {
-    this.#tail = tail ?? { island: line.n, shortfall: Float64Array.of(0) };
+    this.#tail = tail ?? { island: line.last + 1, shortfall: Float64Array.of(0) };
+    this.#archive = new StaircaseArchive(line.tuning.mostArchivedSteps);
     this.price = price;
     this.bands = bands;
     this.#line = line;
     this.#stride = stride;
     this.#knots = knots(Math.floor(line.goal / line.moveFuel), bands);
     this.#drag = bands > 0 ? line.swimCost : 0;
-    this.#unit = Math.ceil(line.moveFuel / MOST_STEPS);
-    this.#swimsAt = new Float64Array(Math.ceil(line.n / stride));
-    this.#copies = new Int32Array(Math.ceil(line.n / stride) * this.#knots.length);
+    this.#unit = Math.ceil(line.moveFuel / line.tuning.mostRemainders);
+    this.#swimsAt = new Float64Array(Math.ceil((line.last + 1) / stride));
+    this.#copies = new Int32Array(Math.ceil((line.last + 1) / stride) * this.#knots.length);
   }
 
   /** The bound for a label at island i, a multiple of the stride. */
   at(i: number, offset: number): number {
-    const { n, goal, moveFuel } = this.#line, knots = this.#knots;
+    const { last, goal, moveFuel } = this.#line, knots = this.#knots;
     const short = goal - Math.max(offset, 0); // a label farther behind than the start pays no less
     if (short <= 0 || i >= this.#tail.island) return 0;
     const moves = Math.floor(short / moveFuel), x = Math.floor(short % moveFuel / this.#unit);
@@ -92,7 +90,7 @@ export class PriceBound {
       ? (above - this.#savedAt(row + knot - 1, x)) / (knots[knot] - knots[knot - 1])
       : this.#steepest(i);
     const setAside = this.#drag * (moves * (moves - 1) / 2);
-    const rounding = (n * this.#magnitude + setAside) * 2 ** -50;
+    const rounding = ((last + 1) * this.#magnitude + setAside) * 2 ** -50;
     return above - (knots[knot] - moves) * rate + this.#swimsAt[i / this.#stride] + setAside -
       rounding;
   }
@@ -103,7 +101,7 @@ export class PriceBound {
 
   /** No set of cuts from island i on costs more than this for each move of shortfall. */
   #steepest(i: number): number {
-    return this.price + this.#drag * (this.#line.n - i);
+    return this.price + this.#drag * (this.#line.last + 1 - i);
   }
 
   #sweepBack(tolls: Tolls, expired: Deadline): boolean {
@@ -152,7 +150,7 @@ export class PriceBound {
     const lag = this.#drag > 0 ? goalLag : tolls.leastLag[i];
     const toll = tolls.from[i] - tolls.from[i + 1];
     // Until it meets the goal, a label lags wherever the target is no less, whatever the toll says.
-    const swim = target[i] >= goal && i < this.#line.n - 1 ? swimCost - toll : 0;
+    const swim = target[i] >= goal && i < this.#line.last ? swimCost - toll : 0;
     const fare = cutCost + swimCost * lag - toll - swim;
     this.#swims += swim;
     // Downwards, so that each knot sees the one below as it was before this island.

@@ -1,0 +1,73 @@
+import { withRoom } from "../../support/arrays.ts";
+
+/** The entry of a label that has not cut. */
+export const NO_CUT = -1;
+
+/** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
+export class CutLog {
+  #size = 0;
+  #live = 0;
+  /** Two numbers for each entry: its island, and the entry before it. */
+  #pairs: Int32Array = new Int32Array(256);
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** How many entries the last collection kept. */
+  get live(): number {
+    return this.#live;
+  }
+
+  add(island: number, previous: number): number {
+    const at = 2 * this.#size;
+    if (at === this.#pairs.length) this.#pairs = withRoom(this.#pairs, at + 2);
+    this.#pairs[at] = island;
+    this.#pairs[at + 1] = previous;
+    return this.#size++;
+  }
+
+  clear(): void {
+    this.#size = 0;
+    this.#live = 0;
+  }
+
+  /** The islands of an entry's cuts, ascending. */
+  chain(entry: number): Int32Array {
+    const pairs = this.#pairs;
+    let length = 0;
+    for (let at = entry; at !== NO_CUT; at = pairs[2 * at + 1]) length++;
+    const islands = new Int32Array(length);
+    for (let at = entry; at !== NO_CUT; at = pairs[2 * at + 1]) islands[--length] = pairs[2 * at];
+    return islands;
+  }
+
+  /** Forgets the entries that `roots` do not lead to, and renumbers `roots` in place. O(size). */
+  collect(roots: Int32Array[]): void {
+    const pairs = this.#pairs;
+    const reached = this.#reachedFrom(roots);
+    const renumbered = new Int32Array(this.#size);
+    const renumber = (entry: number) => entry === NO_CUT ? NO_CUT : renumbered[entry];
+    let kept = 0;
+    for (let at = 0; at < reached.length; at++) {
+      if (!reached[at]) continue;
+      pairs[2 * kept] = pairs[2 * at];
+      pairs[2 * kept + 1] = renumber(pairs[2 * at + 1]);
+      renumbered[at] = kept++;
+    }
+    this.#size = kept;
+    this.#live = kept;
+    for (const entries of roots) entries.set(entries.map(renumber));
+  }
+
+  #reachedFrom(roots: Int32Array[]): Uint8Array {
+    const pairs = this.#pairs;
+    const reached = new Uint8Array(this.#size);
+    for (const entries of roots) {
+      for (const entry of entries) {
+        for (let at = entry; at !== NO_CUT && !reached[at]; at = pairs[2 * at + 1]) reached[at] = 1;
+      }
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,368 @@
+import { ensure } from "../../errors.ts";
+import type { IntList } from "../../support/arrays.ts";
+import type { Outlook } from "../bound/outlook.ts";
+import type { Line } from "../line.ts";
+import { type CutLog, NO_CUT } from "./cut_log.ts";
+
+/** What a rule may read of a front: the labels of its window, numbered from 0 to `width` - 1. */
+export interface Window {
+  /** The island at which the postman stands, and its target. */
+  readonly island: number;
+  readonly target: number;
+  readonly width: number;
+  offset(label: number): number;
+  cost(label: number): number;
+}
+
+export interface FrontOptions {
+  readonly outlook: Outlook;
+  /** From this island on, `advance` halts wherever a label has caught up with the postman. */
+  readonly haltFrom: number;
+  readonly log?: CutLog;
+}
+
+// A label takes a slot of four numbers. The first is its offset.
+const COST = 1;
+/** Its last cut in the log. */
+const ENTRY = 2;
+/** While it is parked behind: a target below this wakes it, or one that is farther behind. */
+const WAKE = 3;
+const SLOT = 4;
+
+/**
+ * The labels at one island that no other dominates: more offset at no more cost can copy every
+ * step. So they ascend in both. Only a window of them is visited at each island. Those behind and
+ * ahead of it are parked, since their cuts could not survive.
+ *
+ * One array holds them all: parked behind up to `first`, the window up to `end`, free room, and
+ * parked ahead from `ahead` on.
+ */
+export class Front implements Window {
+  #slots: Float64Array;
+  #first = 0;
+  #end = SLOT;
+  #ahead: number;
+  #island = 0;
+  #target = 0;
+  #visits = 0;
+  readonly #line: Line;
+  readonly #outlook: Outlook;
+  readonly #haltFrom: number;
+  readonly #log: CutLog | undefined;
+
+  /** The front at island 0. */
+  constructor(line: Line, { outlook, haltFrom, log }: FrontOptions) {
+    this.#line = line;
+    this.#outlook = outlook;
+    this.#haltFrom = haltFrom;
+    this.#log = log;
+    this.#target = line.rise(0);
+    this.#slots = new Float64Array(SLOT * (8 + Math.floor(line.last / line.tuning.islandsPerSlot)));
+    this.#slots[ENTRY] = NO_CUT;
+    this.#ahead = this.#slots.length;
+  }
+
+  get island(): number {
+    return this.#island;
+  }
+
+  get target(): number {
+    return this.#target;
+  }
+
+  get width(): number {
+    return (this.#end - this.#first) / SLOT;
+  }
+
+  /** The number of labels, parked or not. */
+  get size(): number {
+    return (this.#end + this.#slots.length - this.#ahead) / SLOT;
+  }
+
+  /** The work done so far, in labels visited. */
+  get visits(): number {
+    return this.#visits;
+  }
+
+  offset(label: number): number {
+    return this.#slots[this.#first + SLOT * label];
+  }
+
+  cost(label: number): number {
+    return this.#slots[this.#first + SLOT * label + COST] + this.#swum;
+  }
+
+  entry(label: number): number {
+    return this.#slots[this.#first + SLOT * label + ENTRY];
+  }
+
+  /**
+   * The price of swimming every edge so far. The costs of the window and of the labels behind it
+   * are stored less this, so that one which lags pays for an island without being touched.
+   */
+  get #swum(): number {
+    return this.#line.swimCost * this.#island;
+  }
+
+  /** Lets `renumber` change the log entries of all labels in place. */
+  renumberEntries(renumber: (entries: Int32Array) => void): void {
+    const slots = this.#slots;
+    const gap = this.#ahead - this.#end;
+    const place = (label: number) => SLOT * label + (SLOT * label < this.#end ? 0 : gap) + ENTRY;
+    const entries = new Int32Array(this.size).map((_, label) => slots[place(label)]);
+    renumber(entries);
+    for (let label = 0; label < entries.length; label++) slots[place(label)] = entries[label];
+  }
+
+  /** Drops a label of the window and all that are ahead of it. */
+  dropFrom(label: number): void {
+    this.#end = this.#first + SLOT * label;
+    this.#ahead = this.#slots.length;
+  }
+
+  /** Drops all of the window but these labels, which are listed farthest first. */
+  keepOnly(labels: IntList): void {
+    const first = this.#first;
+    this.#end = first;
+    for (let k = labels.length - 1; k >= 0; k--, this.#end += SLOT) {
+      copy(this.#slots, first + SLOT * labels.items[k], this.#end);
+    }
+  }
+
+  /** Parks all but the farthest labels until the target falls. This may lose the optimum. */
+  squeeze(width: number): void {
+    const slots = this.#slots;
+    for (; this.width > width; this.#first += SLOT) {
+      const below = this.#first > 0 ? slots[this.#first - SLOT + WAKE] : -Infinity;
+      slots[this.#first + WAKE] = Math.max(below, this.#target);
+    }
+  }
+
+  /** Makes the window the whole front, less the labels that cannot finish. */
+  unpark(): void {
+    this.#first = 0;
+    while (this.#ahead < this.#slots.length) this.#wakeAhead();
+    this.#dropBelow(this.#outlook.need(this.#island));
+  }
+
+  /** Moves on to the outlook's next checkpoint, unless it has to halt before. */
+  advance(): void {
+    const { last, fuel, moveFuel, cutCost, swimCost } = this.#line;
+    const outlook = this.#outlook;
+    const start = this.#island - this.#island % outlook.stride;
+    const stop = Math.min(start + outlook.stride, last);
+    ensure(this.#island < last, "an island to advance to");
+    this.#slide();
+    const mayFallShort = this.#slots[this.#first] < outlook.need(stop);
+    const needs = mayFallShort ? outlook.needsFrom(start) : undefined;
+    let visited = 0;
+
+    for (let i = this.#island; i < stop;) {
+      if (2 * this.#end - this.#first + 2 * SLOT > this.#ahead) this.#makeRoom();
+      const slots = this.#slots;
+      const target = this.#target;
+      const top = this.#end - SLOT;
+      visited += this.#end - this.#first;
+
+      // Each label of the window goes on, and cuts if it can. Only the top one may be at or past
+      // the target. It is then set aside, and comes back without the charge for a swim.
+      if (top >= this.#first && slots[top] >= target) {
+        const offset = slots[top];
+        const cost = slots[top + COST] - swimCost;
+        const entry = slots[top + ENTRY];
+        this.#end = top;
+        if (top > this.#first) this.#mergeCuts(cost);
+        if (cutCost < 0) this.#append(target, cost + cutCost, this.#logCut(entry));
+        this.#append(offset, cost, entry);
+      } else this.#mergeCuts(Infinity);
+
+      this.#island = ++i;
+      this.#target = target + (i < last ? moveFuel : 0) - fuel[i];
+      if (needs && slots[this.#first] < needs[i - start]) this.#dropBelow(needs[i - start]);
+      this.#slide();
+      if (i >= this.#haltFrom && this.#hasCaughtUp()) break;
+    }
+    this.#visits += visited / SLOT;
+  }
+
+  #hasCaughtUp(): boolean {
+    return this.#end > this.#first &&
+      this.#slots[this.#end - SLOT] > this.#target - this.#line.moveFuel;
+  }
+
+  /** Moves the window to the labels that matter at this island. */
+  #slide(): void {
+    const slots = this.#slots;
+    const target = this.#target;
+    while (this.#first > 0 && target < slots[this.#first - SLOT + WAKE]) this.#first -= SLOT;
+    // Labels at or past the target all go on for free and all cut to the same offset, so only the
+    // cheapest of them has anything to do.
+    while (
+      this.#ahead < slots.length && (this.#end === this.#first || slots[this.#end - SLOT] < target)
+    ) this.#wakeAhead();
+    if (this.#end - this.#first <= SLOT) return;
+    while (this.#end - this.#first > SLOT && slots[this.#end - 2 * SLOT] >= target) {
+      this.#parkAhead();
+    }
+    if (slots[this.#first] <= target - 2 * this.#line.moveFuel) this.#parkBehind();
+  }
+
+  #wakeAhead(): void {
+    copy(this.#slots, this.#ahead, this.#end);
+    this.#slots[this.#end + COST] -= this.#swum;
+    this.#ahead += SLOT;
+    this.#end += SLOT;
+  }
+
+  #parkAhead(): void {
+    this.#ahead -= SLOT;
+    this.#end -= SLOT;
+    copy(this.#slots, this.#end, this.#ahead);
+    this.#slots[this.#ahead + COST] += this.#swum;
+  }
+
+  /**
+   * A cut gains at most S - 1, so it loses to a rival that far ahead unless D + w x lag is less
+   * than their gap in cost, plus the w that the rival may pay. The gap never grows, as the label
+   * behind pays w at every island. So the least lag that keeps it asleep is known on parking.
+   * A lag of two or more also keeps it from being completed.
+   */
+  #parkBehind(): void {
+    const { moveFuel, cutCost, swimCost } = this.#line;
+    const slots = this.#slots;
+    const target = this.#target;
+    const end = this.#end;
+    let at = this.#first;
+    for (let rival = at + SLOT; slots[at] <= target - 2 * moveFuel; at += SLOT) {
+      const reach = slots[at] + moveFuel - 1;
+      while (rival < end && (rival <= at || slots[rival] < reach)) rival += SLOT;
+      if (rival === end) break;
+      const excess = slots[rival + COST] - slots[at + COST] - cutCost;
+      const lag = excess <= swimCost ? 2 : Math.ceil(excess / swimCost) + 1;
+      const wake = slots[at] + lag * moveFuel; // infinite if swimming is free
+      if (target < wake) break;
+      slots[at + WAKE] = at > 0 && slots[at - SLOT + WAKE] > wake ? slots[at - SLOT + WAKE] : wake;
+    }
+    this.#first = at;
+  }
+
+  /**
+   * Merges in the cuts of the window's labels, which are all short of the target. `ceiling` is the
+   * cost of a label that has been set aside ahead of them.
+   */
+  #mergeCuts(ceiling: number): void {
+    const { fuel, moveFuel, cutCost, swimCost } = this.#line;
+    const slots = this.#slots;
+    const target = this.#target;
+    let end = this.#end;
+    let read = this.#first;
+    if (fuel[this.#island] === 0) { // then only fuel left in the tank at the postman's side serves
+      read = end;
+      while (read > this.#first && slots[read - SLOT] > target - moveFuel) read -= SLOT;
+    }
+    slots[end] = Infinity;
+    slots[end + COST] = ceiling;
+    let write = read;
+    let lag = 0;
+    let landing = -Infinity;
+    while (read < end) {
+      // The labels within one move share a landing place, and the first is the cheapest.
+      const isNextMove = slots[read] <= landing + moveFuel;
+      lag = isNextMove ? lag - 1 : Math.floor((target - slots[read]) / moveFuel);
+      landing = target - lag * moveFuel;
+      const price = slots[read + COST] + cutCost + swimCost * (lag - 1);
+      const previous = slots[read + ENTRY];
+      do {
+        if (write < read) copy(slots, read, write);
+        read += SLOT;
+        write += SLOT;
+      } while (slots[read] <= landing);
+
+      if (slots[read + COST] <= price) continue;
+      while (write > 0 && slots[write - SLOT + COST] >= price) write -= SLOT;
+      if (write > 0 && slots[write - SLOT] === landing) continue;
+      if (write === read && read < end) { // make way for every cut still to come
+        const gap = end - read + SLOT;
+        moveUp(slots, read, gap);
+        read += gap;
+        end += gap;
+      }
+      if (write < this.#first) this.#first = write;
+      slots[write] = landing;
+      slots[write + COST] = price;
+      slots[write + ENTRY] = this.#logCut(previous);
+      write += SLOT;
+    }
+    this.#end = write;
+  }
+
+  #logCut(previous: number): number {
+    return this.#log ? this.#log.add(this.#island, previous) : NO_CUT;
+  }
+
+  /** Adds a label of no less offset than the window's top one, unless that dominates it. */
+  #append(offset: number, cost: number, entry: number): void {
+    const slots = this.#slots;
+    let at = this.#end;
+    while (at > 0 && slots[at - SLOT + COST] >= cost) at -= SLOT;
+    if (at > 0 && slots[at - SLOT] === offset) return;
+    if (at < this.#first) this.#first = at;
+    slots[at] = offset;
+    slots[at + COST] = cost;
+    slots[at + ENTRY] = entry;
+    this.#end = at + SLOT;
+  }
+
+  /** Drops the labels below `need`, which cannot finish, once there is one in the window. */
+  #dropBelow(need: number): void {
+    const slots = this.#slots;
+    const end = this.#end;
+    let read = this.#first;
+    while (read < end && slots[read] < need) read += SLOT;
+    if (read === this.#first) return;
+    let write = 0;
+    for (; read < end; read += SLOT, write += SLOT) copy(slots, read, write);
+    this.#first = 0;
+    this.#end = write;
+  }
+
+  /**
+   * Forgets the parked labels that no target to come can wake, and leaves the rest at most half of
+   * the array even if the window doubles.
+   */
+  #makeRoom(): void {
+    const old = this.#slots;
+    const minTarget = this.#outlook.minTarget(this.#island);
+    const maxTarget = this.#outlook.maxTarget(this.#island);
+    let from = 0;
+    while (from < this.#first && old[from + WAKE] <= minTarget) from += SLOT;
+    let to = this.#ahead;
+    while (to < old.length && old[to] < maxTarget) to += SLOT;
+    if (to < old.length) to += SLOT; // the first with enough for every target
+
+    const ahead = to - this.#ahead;
+    const wanted = 2 * (2 * this.#end - this.#first - from + ahead + 2 * SLOT);
+    const slots = wanted > old.length ? new Float64Array(Math.max(wanted, 2 * old.length)) : old;
+    slots.set(old.subarray(from, this.#end));
+    slots.set(old.subarray(this.#ahead, to), slots.length - ahead);
+    this.#slots = slots;
+    this.#first -= from;
+    this.#end -= from;
+    this.#ahead = slots.length - ahead;
+  }
+}
+
+function copy(slots: Float64Array, from: number, to: number): void {
+  slots[to] = slots[from];
+  slots[to + COST] = slots[from + COST];
+  slots[to + ENTRY] = slots[from + ENTRY];
+}
+
+/** A call to the built-in move costs as much as copying this many slots one by one. */
+const FEW_SLOTS = 8;
+
+/** Moves a stretch of slots up by its own length. */
+function moveUp(slots: Float64Array, from: number, length: number): void {
+  if (length > FEW_SLOTS * SLOT) slots.copyWithin(from + length, from, from + length);
+  else for (let at = from; at < from + length; at += SLOT) copy(slots, at, at + length);
+}
