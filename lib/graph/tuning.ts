@@ -17,9 +17,11 @@ export interface Thresholds {
   readonly largeMesh: number;
   /** A mesh of up to this many members is first walked nearest stop first. */
   readonly smallMesh: number;
-  /** Meshes that are kept as graphs of their own. Further ones are made anew at each use... */
+  /** Meshes that the planner walks between looks at whether to give up. */
+  readonly meshesPerLook: number;
+  /** Small meshes that are kept as graphs of their own. Further ones are made anew at each use. */
   readonly keptMeshes: number;
-  /** ...unless they have this many members. */
+  /** A mesh of this many members is kept however many there are. */
   readonly alwaysKeptMesh: number;
   /** Steps of work in the first round of improving a walk, and in the longest. */
   readonly firstRound: number;
@@ -38,6 +40,7 @@ export const THRESHOLDS: Thresholds = {
   largeBucket: 1 << 16, // smaller ones are cheaper to keep than to grow again
   largeMesh: 1 << 16, // the second matching takes as long as the first, and adds next to nothing
   smallMesh: 32, // the simplest walk is often the best, and setting up for better is most of the work
+  meshesPerLook: 4096, // some tens of milliseconds, if they are small
   keptMeshes: 1024, // a host of small ones takes much memory as objects, and little time to remake
   alwaysKeptMesh: 1024, // there can be only few of these
   firstRound: 1 << 14, // short, so that the first route comes at once
@@ -124,6 +127,8 @@ export const ANNEALING = {
   allowances: 15,
   /** A short stretch has up to this many vertices: a dead end and the way back. */
   shortStretch: 3,
+  /** Paths that a try looks for between looks at the deadline. One across a hub takes O(n). */
+  pathsPerLook: 256,
 } as const;
 
 /** A walk that needs the fuel of more moves than this will swim for it, whatever comes before. */

@@ -51,7 +51,7 @@ Deno.test("a cover refuses a voyage that the boat cannot have made", () => {
   }
 });
 
-property("the matching bound is never below a real choice of edges", 2000, [
+property("the matching bound is never below a real choice of edges, and exact in a tree", 2000, [
   smallGraph(7).map(charted),
   fc.array(upTo(2), { minLength: 7, maxLength: 7 }),
 ], ({ chart, problem: { edges } }, room) => {
@@ -65,7 +65,9 @@ property("the matching bound is never below a real choice of edges", 2000, [
     for (const v of ends) room[v]++;
     return Math.max(without, taken);
   }
-  assertLessOrEqual(most(0), new Matching(7).most(chart, room));
+  const bound = new Matching(7).most(chart, room);
+  if (edges.length === 2 * (chart.n - 1)) assertEquals(bound, most(0));
+  else assertLessOrEqual(most(0), bound);
 });
 
 function checkFuelBound({ chart, problem, near, state }) {
@@ -117,4 +119,15 @@ property("the potential never exceeds the time to go: here, a move on, or outsid
       assertLessOrEqual(potential.afterSwim(postman, moves, tank), toGo);
     } else assertLessOrEqual(potential.afterSail(postman, moves - 1, tank), toGo);
   }
+});
+
+Deno.test("the potential allows for a way back to the boat that leads outside", () => {
+  // In a square, the boat is at one neighbour of the start and the postman at the other. The fourth
+  // corner lies outside, and he needs its fuel to sail the two moves that are left.
+  const { chart, problem } = charted(written("4 1 1 1 9 / 1 0 0 9 / 1 2 1 3 2 4 3 4"));
+  const state = { boat: 1, postman: 2, served: 0b11, emptied: 0b111, tank: 0 };
+  const potential = new Potential(chart, coverOf(chart), 3);
+  potential.focus(spotOf(state));
+  const moves = potential.countMoves(voyageOf(state));
+  assertEquals(potential.outside(moves, state.tank), bruteForce(problem, state));
 });

@@ -2,6 +2,8 @@
 import { InternalError } from "../../lib/errors.ts";
 import { KeyTable } from "../../lib/graph/search/key_table.ts";
 import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
+import { Spot } from "../../lib/graph/search/spot.ts";
+import { NONE, States } from "../../lib/graph/search/states.ts";
 import { Sequences } from "../../lib/graph/walk/sequences.ts";
 import { assertEquals, assertThrows } from "../support/assert.js";
 import { fc, property, upTo } from "../support/properties.js";
@@ -45,6 +47,24 @@ Deno.test("the key table numbers rows as a map would, through its growth", () =>
     if (!naive.has(`${key}`)) naive.set(`${key}`, [naive.size, k]);
     const row = table.intern(key, k);
     assertEquals([row, table.value(row)], naive.get(`${key}`));
+  }
+});
+
+property("a spot keeps just the states that no other beats in both tank and time", 200, [
+  fc.array(fc.record({ tank: upTo(9), time: upTo(9) }), { maxLength: 20, size: "max" }),
+], (arrivals) => {
+  const beats = (a, b) => a.tank >= b.tank && a.time <= b.time;
+  const states = new States(1);
+  const spot = states.internSpot(new Spot(1), 0, states.internVoyage(new Spot(1), 0, 0));
+  const added = [];
+  for (const arrival of arrivals) {
+    const state = states.add(spot, { ...arrival, parent: NONE, mode: 0 });
+    assertEquals(state, added.some((other) => beats(other, arrival)) ? NONE : added.length);
+    if (state !== NONE) added.push(arrival);
+  }
+  for (const [state, arrival] of added.entries()) {
+    const beaten = added.some((other) => other !== arrival && beats(other, arrival));
+    assertEquals(states.isDominated(state), beaten);
   }
 });
 

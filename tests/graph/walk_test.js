@@ -1,4 +1,5 @@
 // Walks, and the routes along them.
+import { generate } from "../../lib/generate/generate.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
 import { Mutator } from "../../lib/graph/walk/mutator.ts";
@@ -7,7 +8,7 @@ import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { startOf } from "../support/brute_force.js";
-import { fc, property, smallGraph, upTo } from "../support/properties.js";
+import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
 import {
   anyThresholds,
   charted,
@@ -51,7 +52,7 @@ property("a changed walk still covers the graph, and any route along it is legal
 ], (given, seed) => {
   const { chart, problem, near } = charted(given);
   const cover = coverOf(chart);
-  const mutator = new Mutator(chart, new Random(seed));
+  const mutator = new Mutator(chart, new Random(seed), never);
   let walk = new Planner(chart, cover).plan(cover, effortOf(0));
   for (let k = 0; k < 8; k++) {
     walk = mutator.mutate(walk) ?? walk;
@@ -66,6 +67,19 @@ property("a changed walk still covers the graph, and any route along it is legal
   assertLessOrEqual(direct, withDetours);
 });
 
+Deno.test("a change that has a long walk to mend stops at the deadline", () => {
+  const times = { standard: 1, efficient: 1, swim: 1 };
+  const recipe = { family: "tree", fuel: "ample", islands: 300, seed: 1, moveFuel: 0, times };
+  const { chart } = charted(generate(recipe));
+  const cover = coverOf(chart);
+  const walk = new Planner(chart, cover).plan(cover, effortOf(0));
+  function changesMade(stop) {
+    const mutator = new Mutator(chart, new Random(1), stop);
+    return Array.from({ length: 60 }, () => mutator.mutate(walk)).filter(Boolean).length;
+  }
+  assert(changesMade(() => true) < changesMade(never) / 2);
+});
+
 Deno.test("a swim skips the boat's dead ends, unless there is too much swimming", () => {
   // All fuel is on the last of a star's three leaves: two moves away, or ten along the walk.
   const { chart } = charted(written("4 1 1 9 1 / 0 0 0 5 / 1 2 1 3 1 4"));
@@ -77,10 +91,27 @@ Deno.test("a swim skips the boat's dead ends, unless there is too much swimming"
 Deno.test("at the deadline the planner finishes its walk, unless it may give up", () => {
   const { chart, problem, near } = charted(written("4 0 1 1 1 / 1 1 1 1 / 1 2 1 3 1 4 2 3 3 4"));
   const cover = coverOf(chart);
-  const planner = () => new Planner(chart, cover, { ...THRESHOLDS, smallMesh: 0 });
   const late = { ...effortOf(8), expired: () => true };
-  assertCovers(planner().plan(cover, late), near, startOf(problem));
-  assertEquals(planner().plan(cover, { ...late, mayGiveUp: () => true }), undefined);
+  const plan = (thresholds, mayGiveUp) =>
+    new Planner(chart, cover, { ...THRESHOLDS, ...thresholds }).plan(cover, { ...late, mayGiveUp });
+  for (const thresholds of [{ smallMesh: 0 }, { meshesPerLook: 1 }]) {
+    assertCovers(plan(thresholds, never), near, startOf(problem));
+    assertEquals(plan(thresholds, () => true), undefined);
+  }
+  assertCovers(plan({}, () => true), near, startOf(problem));
+});
+
+property("a planner that is stopped at any look gives a whole walk or none", 500, [
+  fuelled(smallGraph(13)).map(charted),
+  upTo(8),
+], ({ chart, problem, near }, looks) => {
+  const cover = coverOf(chart);
+  const planner = new Planner(chart, cover, { ...THRESHOLDS, smallMesh: 0 });
+  const expired = afterLooks(looks);
+  const walk = planner.plan(cover, { ...effortOf(8), expired, mayGiveUp: expired });
+  if (walk) assertCovers(walk, near, startOf(problem));
+  else assert(expired());
+  assertCovers(planner.plan(cover, effortOf(0)), near, startOf(problem));
 });
 
 Deno.test("small meshes are kept only up to a count, and large ones always", () => {

@@ -51,7 +51,7 @@ export function search(chart: Chart, potential: Potential, options: SearchOption
  * Fuel beyond this cannot be spent in the minutes left, so tanks that differ only there are alike.
  * It pays for every standard move that there is time for, and leaves a unit for an efficient one.
  */
-export function usefulFuel({ moveFuel, times }: Chart, minutes: number): number {
+function usefulFuel({ moveFuel, times }: Chart, minutes: number): number {
   return moveFuel === 0 ? 1 : Math.ceil(minutes / times.standard) * moveFuel + 1;
 }
 

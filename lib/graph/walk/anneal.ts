@@ -20,7 +20,7 @@ export interface Annealing {
 export function anneal(chart: Chart, first: Int32Array, options: Annealing): Int32Array {
   const { tries, random, stop, minutes } = options;
   const { allowances } = ANNEALING;
-  const mutator = new Mutator(chart, random);
+  const mutator = new Mutator(chart, random, stop);
   const thoroughness = Math.min(tries / (ANNEALING.thoroughTries * chart.n), 1);
   const firstHeat = ANNEALING.heat * Math.max(...Object.values(chart.times)) * thoroughness;
   let current = { walk: first, time: minutes(first, Infinity) };

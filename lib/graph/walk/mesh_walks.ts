@@ -10,11 +10,12 @@ import { stitch } from "./stitch.ts";
 
 /** Finds walks within meshes, and remembers each so that a later call can improve on it. */
 export class MeshWalks {
-  readonly #smallMesh: number;
+  readonly #thresholds: Thresholds;
   readonly #known = new Map<number, { errand: Errand; walk: Int32Array }>();
+  #calls = 0;
 
-  constructor({ smallMesh }: Thresholds) {
-    this.#smallMesh = smallMesh;
+  constructor(thresholds: Thresholds) {
+    this.#thresholds = thresholds;
   }
 
   /**
@@ -22,11 +23,15 @@ export class MeshWalks {
    * if it gave up.
    */
   walk(cover: ReadonlyCover, passage: Passage, effort: Effort): Int32Array | undefined {
+    const { smallMesh, meshesPerLook } = this.#thresholds;
+    // A few meshes are finished even after the deadline, so that work on a large one is not lost.
+    this.#calls++;
+    if (this.#calls % meshesPerLook === 0 && effort.mayGiveUp()) return undefined;
     const errand = errandOf(cover, passage);
     const known = this.#known.get(passage.block);
     const leastMoves = cover.movesWithin(passage.block, passage.exit);
     let walk = known && isSameErrand(known.errand, errand) ? known.walk : undefined;
-    if (!walk && errand.mesh.n <= this.#smallMesh) walk = nearestFirst(errand, effort.random);
+    if (!walk && errand.mesh.n <= smallMesh) walk = nearestFirst(errand, effort.random);
     if (walk && (isShortest(walk, leastMoves) || effort.expired())) return walk;
     if (!walk && effort.mayGiveUp()) return undefined;
 

@@ -1,4 +1,5 @@
 import { ensure } from "../../errors.ts";
+import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
 import type { Graph } from "../graph.ts";
@@ -19,15 +20,17 @@ const CHANGES = [
 export class Mutator {
   readonly #graph: Graph;
   readonly #random: Random;
+  readonly #stop: Deadline;
   readonly #explorer: Explorer;
 
-  constructor(graph: Graph, random: Random) {
+  constructor(graph: Graph, random: Random, stop: Deadline) {
     this.#graph = graph;
     this.#random = random;
+    this.#stop = stop;
     this.#explorer = new Explorer(graph, random);
   }
 
-  /** A changed copy, or undefined if the change drawn does not apply. */
+  /** A changed copy, or undefined if the change drawn does not apply or it was told to stop. */
   mutate(walk: Int32Array): Int32Array | undefined {
     const { start, to } = this.#graph;
     const random = this.#random;
@@ -64,7 +67,7 @@ export class Mutator {
   }
 
   /** Takes the vertices in the order of their first mention, by shortest paths. */
-  #connect(order: Int32Array): Int32Array {
+  #connect(order: Int32Array): Int32Array | undefined {
     const visited = new Uint8Array(this.#graph.n);
     const walk = new IntList(order.length + 8); // room for a few detours
     let goal = order[0];
@@ -72,6 +75,7 @@ export class Mutator {
     walk.push(goal);
     visited[goal] = 1;
     for (let next = 1; next < order.length; next++) {
+      if (next % ANNEALING.pathsPerLook === 0 && this.#stop()) return undefined;
       goal = order[next];
       if (visited[goal]) continue;
       const path = this.#explorer.find(walk.items[walk.length - 1], UNLIMITED, isGoal);
