@@ -7,7 +7,9 @@ export interface Thresholds {
   readonly horizon: number;
   /** The exact search stops when its states take this much memory. */
   readonly searchBytes: number;
-  /** States that a search of a whole graph takes up between looks at the deadline and the memory. */
+  /**
+   * States that a search of a whole graph takes up between looks at the deadline and the memory.
+   */
   readonly statesPerLook: number;
   /** A search of the opening may take up this many states, divided by the number of vertices. */
   readonly openingWork: number;
@@ -39,7 +41,7 @@ export const THRESHOLDS: Thresholds = {
   openingWork: 5e7, // one state may have to price every vertex
   largeBucket: 1 << 16, // smaller ones are cheaper to keep than to grow again
   largeMesh: 1 << 16, // the second matching takes as long as the first, and adds next to nothing
-  smallMesh: 32, // the simplest walk is often the best, and setting up for better is most of the work
+  smallMesh: 32, // the simplest walk is often the best, and better ones take long to set up
   meshesPerLook: 4096, // some tens of milliseconds, if they are small
   keptMeshes: 1024, // a host of small ones takes much memory as objects, and little time to remake
   alwaysKeptMesh: 1024, // there can be only few of these
@@ -59,7 +61,9 @@ export const DRIVER = {
   secondWalkRounds: 8,
   /** Widths of the narrow searches, whose routes let the exact one drop more states. */
   widths: [16, 256, 4096],
-  /** Annealing after a narrow search, for each unit of width and pair of vertices: about as long. */
+  /**
+   * Annealing after a narrow search, for each unit of width and pair of vertices: about as long.
+   */
   annealingPerWidth: 1 / 8,
   /** Vertices that annealing may schedule for one step of work, which is priced as a rotation. */
   scheduledPerStep: 4,
@@ -71,7 +75,9 @@ export const DRIVER = {
   rotationsAfterOpening: 4,
 } as const;
 
-/** An opening that has served this share of the horizon ends at its rim: it will not close a gap. */
+/**
+ * An opening that has served this share of the horizon ends at its rim: it will not close a gap.
+ */
 export const LONGEST_OPENING_SHARE = 1 / 4;
 
 /** Joining a mesh's paths into one walk. */

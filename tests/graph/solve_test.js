@@ -103,7 +103,7 @@ Deno.test("a bound above a route is an error and no proof, whichever comes first
   assertThrows(() => drive(chart, falseRoute, options), InternalError);
 });
 
-Deno.test("an unproven result says whether the memory cap or a lack of methods ended it", () => {
+Deno.test("an unproven result says whether memory or methods ran out", () => {
   const problem = made("sparse", { islands: 14, fuel: "even", times: FAST });
   const cases = [
     ["memory", { searchBytes: 0, statesPerLook: 1, longestAnnealed: 0 }],

@@ -24,7 +24,9 @@ export function movesFrom(problem, near, state) {
   return moves;
 }
 
-/** The rules. Calls `take` with each move's minutes and the fields of the state that it leads to. */
+/**
+ * The rules. Calls `take` with each move's minutes and the fields of the state that it leads to.
+ */
 function forEachMove({ fuel, moveFuel, times }, near, state, take) {
   const { boat, postman, served, emptied, tank } = state;
   for (const v of near[postman]) {

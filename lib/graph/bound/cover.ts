@@ -128,7 +128,9 @@ export class Cover implements ReadonlyCover {
     return moves;
   }
 
-  /** Makes this the cover of a voyage. Only the blocks in which the boat has been are priced anew. */
+  /**
+   * Makes this the cover of a voyage. Only the blocks in which the boat has been are priced anew.
+   */
   aim({ boat, served }: Voyage): void {
     const { top, home, firstChild, nextSibling } = this.blocks;
     const entered = this.#entered;

@@ -65,7 +65,8 @@ function boatMinutes(chart: Chart, moves: number, fuel: number, lots: number): n
 /**
  * For T_E < T_S. Give each efficient move a lot collected since the one before. If that has to be a
  * poor leaf's, then either the postman swam, or the boat ran dry on its way back out, among islands
- * that it had already emptied, so he swims next. A swim of two moves serves at most two such leaves.
+ * that it had already emptied, so he swims next. A swim of two moves serves at most two such
+ * leaves.
  */
 function poorLeafMinutes({ times }: Chart, moves: number, lots: number, leaves: number): number {
   const onOtherLots = Math.min(moves, lots - leaves);

@@ -13,7 +13,9 @@ export class Matching {
   /** The vertices that have room for all their edges, and a mark on each that has been there. */
   readonly #forced: Int32Array;
   readonly #wasForced: Uint8Array;
-  /** Of the breadth-first search: its queue, and each vertex's side, 1 or -1, or 0 until reached. */
+  /**
+   * Of the breadth-first search: its queue, and each vertex's side, 1 or -1, or 0 until reached.
+   */
   readonly #queue: Int32Array;
   readonly #side: Int8Array;
 

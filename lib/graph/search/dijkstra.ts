@@ -30,7 +30,9 @@ export interface SearchOptions extends SearchLimits {
 }
 
 export interface SearchResult {
-  /** No route takes less, unless it takes the incumbent's time or more. That goes for `found` too. */
+  /**
+   * No route takes less, unless it takes the incumbent's time or more. That goes for `found` too.
+   */
   readonly floor: number;
   /** The moves that it ended with: a whole route, or an opening that a walk has to complete. */
   readonly found?: Opening & Voyage;

@@ -35,7 +35,9 @@ export interface Arrival {
  */
 export class States {
   #size = 0;
-  /** Keyed by boat and served set. The value is twice the moves left, plus 1 if they are counted. */
+  /**
+   * Keyed by boat and served set. The value is twice the moves left, plus 1 if they are counted.
+   */
   readonly #voyages: KeyTable;
   readonly #voyageKey: Int32Array;
   /** Keyed by voyage, postman and emptied set. The value is the spot's newest state. */
@@ -107,7 +109,8 @@ export class States {
 
   /**
    * Adds a state, or returns NONE if it is dominated: its spot has one with no less fuel and no
-   * more time, which can make every move that this can. Those that the new one dominates are marked.
+   * more time, which can make every move that this can. Those that the new one dominates are
+   * marked.
    */
   add(spot: number, { tank, time, parent, mode }: Arrival): number {
     const state = this.#size;

@@ -44,7 +44,9 @@ export class Explorer {
     this.#firstTrail = this.#search + 1;
   }
 
-  /** The path to `source` from a near vertex that `wanted` accepts, if there is one within reach. */
+  /**
+   * The path to `source` from a near vertex that `wanted` accepts, if there is one within reach.
+   */
   find(source: number, reach: Reach, wanted: (v: number) => boolean): number[] | undefined {
     const { start, to } = this.#graph;
     const seen = this.#seen;

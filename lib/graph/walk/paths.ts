@@ -6,7 +6,9 @@ import type { Errand } from "./errand.ts";
 import type { Links } from "./links.ts";
 import { Sequences } from "./sequences.ts";
 
-/** What a rotation did: the stop that it linked to, the way that it removed, and the moves saved. */
+/**
+ * What a rotation did: the stop that it linked to, the way that it removed, and the moves saved.
+ */
 interface Rotation {
   pivot: number;
   removedWay: number;
@@ -90,7 +92,8 @@ export class Paths {
   /**
    * Pósa's rotation: links an end to a pivot, a stop that is a random stroll of `steps` edges away,
    * and frees one of the pivot's mates to be the end instead. Returns the new end; or the old one,
-   * with nothing changed, if that would lengthen the links by more than `allowance` or cannot be done.
+   * with nothing changed, if that would lengthen the links by more than `allowance` or cannot be
+   * done.
    */
   rotate(end: number, steps: number, allowance: number): number {
     const links = this.#links;
@@ -101,7 +104,7 @@ export class Paths {
     const mayFreeOne = this.#isLink(pivot, links.mate(pivot, 0), shortest) ||
       this.#isLink(pivot, links.mate(pivot, 1), shortest);
     if (!mayFreeOne) return end;
-    // Within the end's own path, freeing any other mate than the one towards it would close a cycle.
+    // Within the end's own path, freeing the mate on the far side would close a cycle.
     const innerMate = this.#sequences.toward(pivot, end);
     const freed = innerMate >= 0 ? innerMate : anyMate;
     if (!this.#isLink(pivot, freed, shortest)) return end;

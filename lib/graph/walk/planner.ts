@@ -8,7 +8,9 @@ import { MeshWalks } from "./mesh_walks.ts";
 import { ringWalk } from "./ring_walk.ts";
 import { SideTrips, type TripFuel, tripFuel } from "./side_trips.ts";
 
-/** Kinds of task. A visit's subject is a vertex, and that of SPINE a block. A side trip has none. */
+/**
+ * Kinds of task. A visit's subject is a vertex, and that of SPINE a block. A side trip has none.
+ */
 const VISIT = 0;
 const FIRST_VISIT = 1;
 const SIDE_TRIP = 2;

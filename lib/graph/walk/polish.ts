@@ -11,7 +11,8 @@ const FEWEST_STOPS = 4;
 /**
  * Shortens a walk in the manner of Lin and Kernighan. It opens a link, rotates one of the two ends,
  * and closes the gap once that makes the walk no longer; a chain of rotations that never gets there
- * is undone. Taking walks of equal length as well lets long links drift to where they can be removed.
+ * is undone. Taking walks of equal length as well lets long links drift to where they can be
+ * removed.
  */
 export function polish(given: Errand, walk: Int32Array, effort: Effort): Int32Array {
   const errand = { ...given, exit: walk[walk.length - 1] };

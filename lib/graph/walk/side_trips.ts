@@ -45,7 +45,7 @@ export function tripFuel({ fuel, moveFuel }: Chart, { blocks, trip }: ReadonlyCo
       }
     }
     net[block] = total;
-    // The efficient move is the trip's first, or, beyond a bridge, lies in one of the further trips.
+    // The efficient move is the trip's first, or, beyond a bridge, lies in a further trip.
     const fromBeyond = blocks.size(block) === 2 ? bestExtra + spare - moveFuel : 0;
     supply[block] = Math.max(total + moveFuel, fromBeyond);
   }
@@ -55,7 +55,8 @@ export function tripFuel({ fuel, moveFuel }: Chart, { blocks, trip }: ReadonlyCo
 /**
  * Orders a group, the round trips from one vertex, which are equally long in any order, to suit the
  * fuel. It picks them last first, knowing the tank that the walk after them needs. The aim is to
- * meet each need with as little supply to spare as possible, since an efficient move would waste it.
+ * meet each need with as little supply to spare as possible, since an efficient move would waste
+ * it.
  */
 export class SideTrips {
   readonly mostNeed: number;
