@@ -102,13 +102,13 @@ export class Blocks {
   #findBlocks(): void {
     const { n, start, to } = this.#graph;
     const depthOf = new Int32Array(n);
-    // For each vertex: its edges to lesser depths. All of them lie in its home block.
-    const edgesUp = new Int32Array(n);
     const homeless = new IntList();
     // For each depth on the current path: its vertex, next edge, and the least depth reached below.
     const path = new Int32Array(n + 1);
     const nextEdge = new Int32Array(n + 1);
     const low = new Int32Array(n + 1);
+    // And the edges that lead up from it or from below it, and are in no block yet.
+    const edgesUp = new Int32Array(n + 1);
     let depth = 1;
     depthOf[0] = depth;
     low[depth] = depth;
@@ -117,8 +117,11 @@ export class Blocks {
       if (nextEdge[depth] === start[v + 1]) {
         depth--;
         if (depth === 0) break;
-        if (low[depth + 1] >= depth) this.#addBlock(path[depth], v, homeless, edgesUp);
-        else if (low[depth + 1] < low[depth]) low[depth] = low[depth + 1];
+        if (low[depth + 1] >= depth) this.#addBlock(path[depth], v, homeless, edgesUp[depth + 1]);
+        else {
+          low[depth] = Math.min(low[depth], low[depth + 1]);
+          edgesUp[depth] += edgesUp[depth + 1];
+        }
         continue;
       }
       const u = to[nextEdge[depth]++];
@@ -126,25 +129,22 @@ export class Blocks {
         depth++;
         depthOf[u] = depth;
         low[depth] = depth;
+        edgesUp[depth] = 0;
         path[depth] = u;
         nextEdge[depth] = start[u];
         homeless.push(u);
       } else if (depthOf[u] < depth) {
-        edgesUp[v]++;
+        edgesUp[depth]++;
         if (depthOf[u] < low[depth]) low[depth] = depthOf[u];
       }
     }
   }
 
-  /** Makes a block of `top` and the homeless vertices from `first` on. */
-  #addBlock(top: number, first: number, homeless: IntList, edgesUp: Int32Array): void {
+  /** Makes a block of `top` and the homeless vertices from `first` on, with so many edges. */
+  #addBlock(top: number, first: number, homeless: IntList, edges: number): void {
     const block = this.count++;
-    let from = homeless.length;
-    let edges = 0;
-    do {
-      from--;
-      edges += edgesUp[homeless.items[from]];
-    } while (homeless.items[from] !== first);
+    let from = homeless.length - 1;
+    while (homeless.items[from] !== first) from--;
     const size = homeless.length - from + 1;
     if (edges > size) {
       this.#isMesh[block] = 1;

@@ -90,7 +90,7 @@ export class Paths {
   }
 
   /**
-   * Pósa's rotation: links an end to a pivot, a stop that is a random stroll of `steps` edges away,
+   * Pósa's rotation: links an end to a pivot, a stop a random stroll of `steps` edges away,
    * and frees one of the pivot's mates to be the end instead. Returns the new end; or the old one,
    * with nothing changed, if that would lengthen the links by more than `allowance` or cannot be
    * done.

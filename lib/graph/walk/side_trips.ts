@@ -125,7 +125,7 @@ export class SideTrips {
   }
 
   #blockAt(index: number): number {
-    return this.#trips[index] % BLOCKS;
+    return this.#trips[index] & (BLOCKS - 1);
   }
 
   #supplyAt(index: number): number {
