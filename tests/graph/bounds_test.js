@@ -19,7 +19,7 @@ import {
   written,
 } from "./cases.js";
 
-property("the cover bound never exceeds the shortest covering walk", 3000, [
+property("the cover bound never exceeds the shortest covering walk", 4000, [
   underWay(fuelled(smallGraph(11))),
   anyThresholds,
 ], ({ chart, problem, near, state }, thresholds) => {
@@ -51,7 +51,7 @@ Deno.test("a cover refuses a voyage that the boat cannot have made", () => {
   }
 });
 
-property("the matching bound is never below a real choice of edges, and exact in a tree", 2000, [
+property("the matching bound is never below a real choice of edges, and exact in a tree", 3000, [
   smallGraph(7).map(charted),
   fc.array(upTo(2), { minLength: 7, maxLength: 7 }),
 ], ({ chart, problem: { edges } }, room) => {
@@ -89,7 +89,7 @@ function checkFuelBound({ chart, problem, near, state }) {
   assertLessOrEqual(fuelBound(chart, prospect), bruteForce(problem, state));
 }
 
-property("the fuel bound holds even for the exact count of moves", 3000, [
+property("the fuel bound holds even for the exact count of moves", 4000, [
   underWay(smallGraph(7)),
 ], checkFuelBound);
 

@@ -36,7 +36,7 @@ const made = (family, recipe) =>
 
 property(
   "a graph's answer and route agree with the brute force",
-  1000,
+  2000,
   [smallGraph(7)],
   (problem) => {
     assertProven(problem, solve(problem, { route: true }), bruteForce(problem));

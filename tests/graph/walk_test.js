@@ -33,7 +33,7 @@ function assertCovers(walk, near, { boat, served }) {
   assertEquals(walk.reduce((set, v) => set | 1 << v, served), 2 ** near.length - 1);
 }
 
-property("the planner's walk covers the graph, and without meshes it meets the bound", 3000, [
+property("the planner's walk covers the graph, and without meshes it meets the bound", 4000, [
   underWay(fuelled(smallGraph(13))),
   fc.constantFrom(0, 8),
   anyThresholds,
