@@ -114,6 +114,7 @@ export async function solveInView(
       interrupted: () => Boolean(interruption?.signal),
       onProgress(progress): void {
         progressLine.latest = progress;
+        now(); // there may now be a route to lose, and long work before the next look at the clock
       },
       withGraphSolver: async (use) => use((await import("../graph/solve.ts")).solveGraph),
     });

@@ -91,17 +91,17 @@ function* readHeader(
   const lines: number[] = [];
   for (const [i, name] of HEADER.entries()) {
     const max = i === 0 ? limits.islands : limits.parameter;
-    const { count, last } = yield {
+    const filled = yield {
       values: header.subarray(i, i + 1),
       min: 0,
       max,
       complain: (_, found) => expected(name, max, found),
     };
-    if (count === 0) {
+    if (filled.count === 0) {
       const found = i === 0 ? "found an input without numbers" : `${END} after ${i}`;
-      throw new ParseError(last, `expected the 5 values ${HEADER.join(" ")}, ${found}`);
+      throw endsEarly(filled, `expected the 5 values ${HEADER.join(" ")}, ${found}`);
     }
-    lines.push(last.line);
+    lines.push(filled.last.line);
   }
   return { header, firstLine: lines[0], lastLine: lines.at(-1)! };
 }
@@ -113,12 +113,15 @@ function* readFuel(values: Int32Array, limits: Limits): Grammar<Filled> {
     max: limits.fuel,
     complain: (i, found) => expected(`the fuel of island ${i + 1}`, limits.fuel, found),
   };
-  const { count, last } = filled;
-  if (count === values.length) return filled;
-  throw new ParseError(
-    last,
-    `expected ${plural(values.length, "fuel value")}, ${END} after ${count}`,
-  );
+  if (filled.count === values.length) return filled;
+  const wanted = plural(values.length, "fuel value");
+  throw endsEarly(filled, `expected ${wanted}, ${END} after ${filled.count}`);
+}
+
+/** A header that starts with a spreadsheet's NaN or #N/A passes for a title, so one is mentioned. */
+function endsEarly({ last, titleLine }: Filled, reason: string): ParseError {
+  const skipped = titleLine ? `; line ${titleLine} was skipped as a title` : "";
+  return new ParseError(last, reason + skipped);
 }
 
 /** This number is taken whatever its size, since its place says more about what is wrong. */

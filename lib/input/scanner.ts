@@ -47,6 +47,8 @@ export class Scanner implements Position {
   column = 1;
   /** While this is false, only blanks end a word. */
   punctuationSeparates: boolean;
+  /** The last line that was skipped as a title. */
+  titleLine: number | undefined;
   readonly thousands: ThousandsWatch = new ThousandsWatch();
   readonly #word = new Word();
   readonly #onWord: (word: Word) => void;
@@ -155,6 +157,7 @@ export class Scanner implements Position {
     }
     const isTitle = this.#titlesAllowed && Number.isNaN(word.integer()) && word.opensTitle();
     const isFence = this.#fencesAllowed && word.column <= FENCE_COLUMNS && word.opensFence();
+    if (isTitle) this.titleLine = word.line;
     if (isTitle || isFence) {
       this.#skippingLine = true;
       this.column = word.column;

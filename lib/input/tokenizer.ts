@@ -21,6 +21,8 @@ export interface Filled {
   readonly first: Position;
   readonly last: Position;
   readonly wrapping: Wrapping;
+  /** The last line above the header that was skipped as a title. */
+  readonly titleLine?: number;
   /** Only if the input has ended. */
   readonly suspicion?: Suspicion;
 }
@@ -166,6 +168,8 @@ export class Tokenizer<T> {
   }
 
   #filled(last: Position): Filled {
-    return { count: this.#count, first: this.#first ?? last, last, wrapping: this.#wrapping };
+    const first = this.#first ?? last;
+    const { titleLine } = this.#scanner;
+    return { count: this.#count, first, last, wrapping: this.#wrapping, titleLine };
   }
 }

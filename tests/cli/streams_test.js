@@ -51,9 +51,11 @@ class ModelStdout {
 const lineLengths = fc.array(fc.constantFrom(0, 9, 600, 1023, 1024, 3000), { maxLength: 6 });
 const rooms = fc.array(fc.constantFrom(0, 5, 700, 5000), { maxLength: 6 });
 
-function assertWrittenOnce(stdout, lengths, { isTerminal }) {
+function assertWrittenOnce(stdout, lengths, { isTerminal = false, isNetwork = false }) {
   const text = lengths.map((length, k) => `${k}abcdef`.repeat(length).slice(0, length)).join("\n");
-  new LineBufferedWriter(stdout, { isTerminal }).write(new TextEncoder().encode(text));
+  new LineBufferedWriter(stdout, { isTerminal, isNetwork: () => isNetwork }).write(
+    new TextEncoder().encode(text),
+  );
   assertEquals(stdout.received, text);
 }
 
@@ -76,4 +78,9 @@ property("a socket that fills up within a batch gets each byte once", 30, [upTo(
 ) => {
   const stdout = new ModelStdout([room, 0, 0, ...later], { takesParts: true });
   assertWrittenOnce(stdout, Array(200).fill(9), { isTerminal: false });
+});
+
+Deno.test("a network socket gets each byte once, even if room opens right after a stall", () => {
+  const stdout = new ModelStdout([5, 0], { takesParts: true });
+  assertWrittenOnce(stdout, Array(200).fill(99), { isNetwork: true });
 });

@@ -52,6 +52,7 @@ const REFUSED = {
   "empty": "",
   "titles alone": "Example 1\n",
   "short header": "5 4 2\n",
+  "a header taken for a title": "#N/A,4,2,9,1\n9,2,4,2,1\n",
   "short fuel": "5 4 2 9 1\n1 2 4\n",
   "negative": "2 4 2 9 1\n1 -2\n",
   "typographic minus before the header": "\u22122 4 2 9 1\n2 4 2 9 1\n1 2\n",

@@ -19,7 +19,12 @@ def open_stream(kind):
         reader, writer = pty.openpty()
         tty.setraw(writer)
         return reader, writer
-    reader, writer = socket.socketpair()
+    if kind == "network":
+        with socket.create_server(("127.0.0.1", 0)) as server:
+            writer = socket.create_connection(server.getsockname())
+            reader, _ = server.accept()
+    else:
+        reader, writer = socket.socketpair()
     writer.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 8192)
     return reader.detach(), writer.detach()
 
@@ -31,7 +36,7 @@ select.select([reader], [], [], 30)
 time.sleep(0.1)
 while True:
     has_ended = child.poll() is not None
-    if select.select([reader], [], [], 0.05)[0]:
+    if select.select([reader], [], [], 0.3 if has_ended else 0.02)[0]:
         sys.stdout.buffer.write(os.read(reader, 6000))
         time.sleep(0.001)
     elif has_ended:

@@ -63,8 +63,8 @@ processTest(
     do
       case $args in *\\ in) args="--time-limit 0 $args";; esac
       power-post $args > expected
-      for kind in pipe socket terminal; do
-        python3 "$ROOT/tests/process/late_reader.py" $kind power-post $args > received
+      for kind in pipe socket network terminal; do
+        python3 "$ROOT/tests/process/late_reader.py" $kind power-post $args | head -c 5000000 > received
         cmp expected received || { echo "$kind: $args"; exit 1; }
       done
     done`,

@@ -5,8 +5,12 @@ import { LineBufferedWriter, untilReady, writeUnbuffered } from "./streams.ts";
 
 /** As much as a pipe holds. */
 const READ_BYTES = 1 << 16;
+const STDOUT_DESCRIPTOR = 1;
 
-const stdout = new LineBufferedWriter(Deno.stdout, { isTerminal: Deno.stdout.isTerminal() });
+const stdout = new LineBufferedWriter(Deno.stdout, {
+  isTerminal: Deno.stdout.isTerminal(),
+  isNetwork: stdoutIsNetwork,
+});
 let hasWorker = false;
 
 /** The real process. */
@@ -69,6 +73,17 @@ export const denoHost: Host = {
 export function exit(code: number): void {
   if (hasWorker) Deno.exit(code);
   addEventListener("unload", () => Deno.exit(code));
+}
+
+/** Only Deno's layer for Node can tell, and loading that takes some 10 ms. */
+function stdoutIsNetwork(): boolean {
+  type NodeProcess = { binding?(name: string): { guessHandleType?(fd: number): string } };
+  const node = (globalThis as { process?: NodeProcess }).process;
+  try {
+    return node?.binding?.("util").guessHandleType?.(STDOUT_DESCRIPTOR) === "TCP";
+  } catch {
+    return false; // the interface is not a stable one, and the writer has a guard of its own
+  }
 }
 
 function bytesOf(piece: Piece): Uint8Array {

@@ -13,6 +13,8 @@ const RETRY_MS = 1;
 const LINE_BUFFER = 1024;
 /** A pipe takes a write of this size whole or not at all. POSIX promises 512, and Linux more. */
 const WHOLE_WRITE = Deno.build.os === "linux" ? LINE_BUFFER : 512;
+/** Linux's default send buffer. No more than this fills no socket, so its kind is not asked. */
+const SHORT_OUTPUT = 1 << 14;
 
 /** Repeats a read or write for as long as its stream is not ready. */
 export function untilReady<T>(attempt: () => T): T {
@@ -48,20 +50,26 @@ export function writeUnbuffered(sink: Sink, bytes: Uint8Array): void {
  * | no newline, at least as long        | past the buffer    | none was taken    |
  * | a newline alone                     | past the buffer    | none was taken    |
  *
- * That takes two writes a line. So whole lines are sent in small batches until the stream is first
- * not ready, which a file or a blocking stream never is.
+ * That takes two writes a line. So where a stream takes a small batch of lines whole or not at all,
+ * as files, pipes and local sockets do, batches are sent until it is first not ready.
  */
 export class LineBufferedWriter {
   readonly #sink: Sink;
+  readonly #isNetwork: () => boolean;
   #batching: boolean;
+  #written = 0;
 
-  /** A terminal gets no batches, since it often takes part of one. */
-  constructor(sink: Sink, { isTerminal }: { isTerminal: boolean }) {
+  /** Terminals and network sockets often take part of a batch. `isNetwork` may be slow to tell. */
+  constructor(sink: Sink, kind: { isTerminal: boolean; isNetwork: () => boolean }) {
     this.#sink = sink;
-    this.#batching = !isTerminal;
+    this.#isNetwork = kind.isNetwork;
+    this.#batching = !kind.isTerminal;
   }
 
   write(bytes: Uint8Array): void {
+    const wasShort = this.#written <= SHORT_OUTPUT;
+    this.#written += bytes.length;
+    if (wasShort && this.#written > SHORT_OUTPUT) this.#batching &&= !this.#isNetwork();
     for (let done = 0; done < bytes.length;) done += this.#writeSome(bytes.subarray(done));
   }
 
@@ -78,9 +86,8 @@ export class LineBufferedWriter {
   }
 
   /**
-   * Pipes and local sockets take a batch whole or not at all. A network socket may take a part, and
-   * then the rest waits in the buffer, which an empty write shows by failing to flush it. Room that
-   * opens between those two calls would hide it, so this is relied on only once.
+   * Should the stream take a part after all, the rest waits in the buffer, and an empty write shows
+   * that by failing to flush it. Room that opens in between would hide it, so batches end here.
    */
   #writeBatch(lines: Uint8Array): number {
     const taken = this.#tryWrite(lines);
