@@ -102,5 +102,6 @@ export function remarkOn(solution: Solution): string | undefined {
     return `No route was found, and none was ruled out. Any takes at least ${lowerBound}. ${why}`;
   }
   const gap = Number((100 * (time - lowerBound) / time).toPrecision(GAP_DIGITS));
-  return `${time} is not proven optimal: the lower bound is ${lowerBound}, a gap of ${gap}%. ${why}`;
+  const bound = `the lower bound is ${lowerBound}, a gap of ${gap}%`;
+  return `${time} is not proven optimal: ${bound}. ${why}`;
 }

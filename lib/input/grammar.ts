@@ -118,7 +118,7 @@ function* readFuel(values: Int32Array, limits: Limits): Grammar<Filled> {
   throw endsEarly(filled, `expected ${wanted}, ${END} after ${filled.count}`);
 }
 
-/** A header that starts with a spreadsheet's NaN or #N/A passes for a title, so one is mentioned. */
+/** A header that starts with a spreadsheet's NaN or #N/A passes for a title, so this says so. */
 function endsEarly({ last, titleLine }: Filled, reason: string): ParseError {
   const skipped = titleLine ? `; line ${titleLine} was skipped as a title` : "";
   return new ParseError(last, reason + skipped);

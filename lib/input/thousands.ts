@@ -55,14 +55,16 @@ export class ThousandsWatch {
   }
 
   word(word: Word): void {
-    const digits = word.integer();
     if (this.#words === 0) {
+      const digits = word.integer();
       this.#line = word.line;
       this.#column = word.column;
       this.#afterQuote = this.#previous === "quote";
       this.#value = word.length <= GROUP_DIGITS && digits > 0 ? digits : NaN;
+    } else if (word.length === GROUP_DIGITS) {
+      this.#value = this.#value * GROUP_SIZE + word.integer();
     } else {
-      this.#value = word.length === GROUP_DIGITS ? this.#value * GROUP_SIZE + digits : NaN;
+      this.#value = NaN;
     }
     this.#words++;
     this.#previous = "word";

@@ -53,7 +53,9 @@ export class Wrapping {
 }
 
 // The hot loop has its own copies of these: it would look an imported one up for each byte.
+const TAB = 0x09;
 const LF = 0x0a;
+const CR = 0x0d;
 const SPACE = 0x20;
 const ZERO = 0x30;
 
@@ -111,8 +113,8 @@ export class Tokenizer<T> {
   }
 
   /**
-   * The hot loop: short, valid numbers that a space or LF ends within the chunk. Returns where the
-   * scanner must take over, which it also does for a field's first and last value.
+   * The hot loop: short, valid numbers that a space, tab, LF or CRLF ends within the chunk. Returns
+   * where the scanner must take over, which it also does for a field's first and last value.
    */
   #readPlain(bytes: Uint8Array, from: number): number {
     const { values, min, max } = this.#field;
@@ -131,7 +133,10 @@ export class Tokenizer<T> {
         value = (Math.imul(value, 10) + digit) | 0;
         continue;
       }
-      if (byte !== SPACE && byte !== LF) break;
+      if (byte !== SPACE && byte !== LF && byte !== TAB) {
+        const opensCrLf = byte === CR && i + 1 < length && bytes[i + 1] === LF;
+        if (!opensCrLf) break;
+      }
       if (i > start) {
         if (i - start > SAFE_DIGITS || value < min || value > max || count === lastSlot) break;
         values[count++] = value;

@@ -144,8 +144,10 @@ Deno.test("a long input is read whole, and a fault deep in it is placed", () => 
     fuel,
     edges,
   });
-  const { line, column } = assertThrows(() => parse(text + " x"), ParseError);
-  assertEquals([line, column], [20_002, 11]);
+  for (const saved of [text, text.replaceAll("\n", "\r\n").replaceAll(" ", "\t")]) {
+    const { line, column } = assertThrows(() => parse(saved + " x"), ParseError);
+    assertEquals([line, column], [20_002, 11]);
+  }
 });
 
 Deno.test("strict and subtask refuse what they should, and nothing else", () => {

@@ -79,7 +79,8 @@ export function* dot(solution: Solution, problem: ValidProblem): Iterable<string
     const label = inRanks ? `${leg}. ${mode}` : leg;
     // Every arrow is laid out from its lower island, so that it runs beside its edge.
     const ends = from < to ? `${from} -> ${to} [` : `${to} -> ${from} [dir=back, `;
-    yield `  ${ends}label="${label}", color="${color}", fontcolor="${color}", style=${style}${width}];\n`;
+    const look = `color="${color}", fontcolor="${color}", style=${style}${width}`;
+    yield `  ${ends}label="${label}", ${look}];\n`;
   }
   yield "}\n";
 }
