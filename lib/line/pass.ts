@@ -1,19 +1,16 @@
-import type { Deadline } from "../solution.ts";
 import type { Estimate } from "./bound/estimate.ts";
 import type { Plan } from "./plan.ts";
 
-/** Makes a pass look only for costs below `incumbent`, among about `width` promising labels. */
+/**
+ * Makes a pass look only for costs below the incumbent, that of the best route known, and among
+ * about `width` promising labels. It is applied at the checkpoints of the estimate.
+ */
 export interface Beam {
   readonly estimate: Estimate;
   readonly incumbent: number;
   readonly width: number;
-}
-
-/** What every forward pass over a line takes. */
-export interface PassOptions {
-  readonly expired: Deadline;
-  /** Whether to return a plan. */
-  readonly record?: boolean;
+  /** A sweep also drops the labels whose bound is this far above the least. */
+  readonly tolerance?: number;
 }
 
 export interface PassResult {
@@ -21,7 +18,8 @@ export interface PassResult {
   readonly cost: number;
   /** The optimum is at least the least of this, `cost` and the incumbent. */
   readonly floor: number;
-  readonly plan?: Plan;
+  /** Makes the plan of the route found. That can take a while, and only the best needs one. */
+  readonly makePlan?: () => Plan;
   /** Whether the pass gave up at a memory cap. */
   readonly outOfMemory?: boolean;
 }

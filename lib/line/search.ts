@@ -1,37 +1,33 @@
 import type { Bracket } from "../bracket.ts";
 import { ensure } from "../errors.ts";
 import type { SolverOptions } from "../solution.ts";
-import { Estimate } from "./bound/estimate.ts";
+import { type Bound, Estimate } from "./bound/estimate.ts";
+import { Fan } from "./bound/fan.ts";
 import { Outlook } from "./bound/outlook.ts";
-import { PriceBound, type PriceOptions } from "./bound/price_bound.ts";
-import { bestPrice, peakPrice, pricesAround } from "./bound/prices.ts";
+import { bestBounds } from "./bound/prices.ts";
+import { Relaxation } from "./bound/relaxation.ts";
 import { Tolls } from "./bound/tolls.ts";
 import { climb } from "./climb/climb.ts";
-import { solveTail } from "./climb/ladder.ts";
+import { solveTail, type Tail } from "./climb/ladder.ts";
 import type { Line } from "./line.ts";
 import type { Beam, PassResult } from "./pass.ts";
 import type { Plan } from "./plan.ts";
-import { sweep, type SweepOptions } from "./sweep/sweep.ts";
+import { type Stage, Sweep } from "./sweep/sweep.ts";
 import { strideOn } from "./tuning.ts";
 
-/** Bands of the price bound: to choose a price, to guide a beam, and to report. */
-const COARSE_BANDS = 6;
-const BANDS = 14;
-const FINE_BANDS = 96;
-/** The window of the pass that looks for a good route where prices cannot steer. */
-const SQUEEZE = 160;
-
 /**
- * Closes a line's bracket by ever more expensive passes. Their budgets count work, not time, so the
- * same input always takes the same passes.
+ * Closes a line's bracket. One sweep, the exact one, drops nothing that could be best. Whenever it
+ * proves too slow it is paused, and a better route or bound is found for it to prune by. Budgets
+ * count work and not time, so the same input always takes the same passes.
  */
 export class LineSearch {
-  #plan: Plan | undefined;
+  #makePlan: (() => Plan) | undefined;
   #outOfMemory = false;
   readonly #line: Line;
   readonly #bracket: Bracket;
   readonly #options: SolverOptions;
   readonly #outlook: Outlook;
+  readonly #exact: Sweep;
   #knownTolls: Tolls | undefined;
 
   constructor(line: Line, bracket: Bracket, options: SolverOptions) {
@@ -39,14 +35,15 @@ export class LineSearch {
     this.#bracket = bracket;
     this.#options = options;
     this.#outlook = new Outlook(line);
+    this.#exact = this.#newSweep();
   }
 
   /** The best route, if routes are wanted. */
-  get plan(): Plan | undefined {
-    return this.#plan;
+  makePlan(): Plan | undefined {
+    return this.#makePlan?.();
   }
 
-  /** Whether the last pass gave up at a memory cap. */
+  /** Whether the last try at a proof gave up at a memory cap. */
   get outOfMemory(): boolean {
     return this.#outOfMemory;
   }
@@ -55,10 +52,9 @@ export class LineSearch {
   start(): void {
     if (this.#outlook.need(0) > 0) return this.#bracket.raiseBound(Infinity);
     const { plainEffort, firstWidth } = this.#line.tuning;
-    const expired = () => false;
-    this.#sweep({ effort: plainEffort, expired });
+    this.#carry(this.#exact, { effort: plainEffort });
     if (!this.#bracket.closed) {
-      this.#sweep({ beam: this.#beam(this.#tollEstimate(16), firstWidth), expired });
+      this.#carry(this.#newSweep(), { beam: this.#unpricedBeam(firstWidth) });
     }
     ensure(this.#bracket.time < Infinity, "a route, as the start meets the need");
   }
@@ -72,51 +68,49 @@ export class LineSearch {
 
   #finishBySweeping(): void {
     const line = this.#line;
+    const { tuning } = line;
     const { expired } = this.#options;
-    const beam = this.#beam(this.#tollEstimate(64), Infinity);
-    this.#sweep({ beam, effort: line.tuning.prunedEffort, widest: line.tuning.hopelessWidth });
+    const stride = strideOn(line, tuning.boundStride);
+    const byTolls = this.#beam(this.#estimate(stride), Infinity);
+    this.#carry(this.#exact, { beam: byTolls, effort: tuning.prunedEffort, expired });
     if (this.#isOver()) return;
 
-    const [best] = [0, COARSE_BANDS]
-      .flatMap((bands) => bestPrice(line, this.#tolls, { bands, expired }) ?? [])
-      .sort((a, b) => b.value - a.value);
-    const prices = best ? pricesAround(best.price, line) : [];
-    const bands = best?.bands ? BANDS : 0;
-    const stride = strideOn(line, bands ? 64 : 1024);
-    const estimate = this.#priceEstimate(prices, { bands, stride });
-    if (bands > 0) { // a bound that is close enough to steer by
-      this.#sweepOn({ beam: this.#beam(estimate, 16) });
-      if (this.#isOver()) return;
-      const fine = { bands: FINE_BANDS, stride: line.last + 1 };
-      this.#priceEstimate([peakPrice(estimate.bounds)], fine);
-      this.#sweepOn({ beam: this.#beam(estimate, 256) });
-    } else this.#sweepOn({ squeeze: SQUEEZE, beam: this.#beam(this.#tollEstimate(64), Infinity) });
-    this.#sweepOn({ beam: this.#beam(estimate, Infinity) });
+    const estimate = this.#pricedEstimate(stride);
+    // Only a fan is close enough to steer a beam by.
+    if (estimate.bounds[0] instanceof Fan && !this.#isOver()) {
+      const tolerance = tuning.fanError * line.swimCost * stride * stride;
+      const beam = { ...this.#beam(estimate, tuning.steeredWidth), tolerance };
+      this.#carry(this.#newSweep(), { beam, expired });
+    }
+    if (this.#isOver()) return;
+    this.#outOfMemory = this.#carry(this.#exact, { beam: this.#beam(estimate, Infinity), expired });
+    // Its labels are the best for the islands behind them, and may yet end in a better route.
+    if (!this.#exact.isOver) {
+      this.#carry(this.#exact, { beam: this.#unpricedBeam(tuning.reliefWidth) });
+    }
   }
 
   #finishByClimbing(): void {
     const line = this.#line;
-    const { expired, route } = this.#options;
-    const length = line.last + 1;
-    const stride = strideOn(line, 256);
-    const tailLength = Math.min(length / 4, line.tuning.longestTail);
-    const tailFrom = stride * Math.ceil((length - tailLength) / stride);
-    const tail = solveTail(line, Math.min(tailFrom, length));
-    const best = bestPrice(line, this.#tolls, { bands: 0, tail, expired });
-    const prices = best ? pricesAround(best.price, line) : [];
-    const estimate = this.#priceEstimate(prices, { bands: 0, tail, stride });
-    for (const width of [256, 2048, Infinity]) {
+    const { tuning } = line;
+    const { expired, route: record } = this.#options;
+    const stride = strideOn(line, tuning.boundStride);
+    const tailLength = Math.min(line.last * tuning.tailShare, tuning.longestTail);
+    const tailFrom = stride * Math.ceil((line.last - tailLength) / stride);
+    const tail = solveTail(line, Math.min(tailFrom, line.last + 1));
+    const estimate = this.#pricedEstimate(stride, tail);
+    for (const width of tuning.climbWidths) {
       if (this.#isOver()) return;
       const beam = this.#beam(estimate, width);
-      const options = { beam, expired, tail };
-      // The last pass mostly just confirms the route in hand, and recording it takes much memory.
-      let result = climb(line, this.#outlook, { ...options, record: route && width < Infinity });
-      if (route && !result.plan && result.cost < beam.incumbent) {
-        this.#take({ cost: Infinity, floor: Math.min(result.cost, result.floor) }, beam);
-        result = climb(line, this.#outlook, { ...options, record: true });
-      }
-      this.#take(result, beam);
+      this.#outOfMemory = this.#take(
+        climb(line, this.#outlook, { beam, tail, expired, record }),
+        beam,
+      );
     }
+  }
+
+  #isOver(): boolean {
+    return this.#bracket.closed || this.#options.expired();
   }
 
   get #tolls(): Tolls {
@@ -124,44 +118,53 @@ export class LineSearch {
     return this.#knownTolls;
   }
 
-  #isOver(): boolean {
-    return this.#bracket.closed || this.#options.expired();
+  /** The best route's cost. */
+  get #incumbent(): number {
+    return this.#bracket.time - this.#line.base;
   }
 
-  #tollEstimate(stride: number): Estimate {
-    return new Estimate(this.#line, { tolls: this.#tolls, stride: strideOn(this.#line, stride) });
-  }
-
-  #priceEstimate(prices: number[], options: Omit<PriceOptions, "price" | "expired">): Estimate {
+  /** Searches for prices, and raises the bracket by each bound as it comes. */
+  #pricedEstimate(stride: number, tail?: Tail): Estimate {
     const line = this.#line;
-    const tolls = this.#tolls;
-    const { expired } = this.#options;
-    const bounds = prices.flatMap((price) =>
-      PriceBound.compute(line, tolls, { ...options, price, expired }) ?? []
-    );
-    const estimate = new Estimate(line, { tolls, stride: options.stride, bounds });
-    this.#bracket.raiseBound(line.base + estimate.roundUp(estimate.at(0, 0)));
-    return estimate;
+    const byTolls = this.#estimate(stride);
+    if (line.goal <= 0) return byTolls;
+    const tolls = byTolls.at(0, 0);
+    const bounds = bestBounds(new Relaxation(line, this.#tolls), {
+      owed: this.#incumbent - tolls,
+      stride,
+      tail,
+      expired: this.#options.expired,
+      onValue: (value) => this.#bracket.raiseBound(line.base + byTolls.roundUp(tolls + value)),
+    });
+    return this.#estimate(stride, bounds);
+  }
+
+  #estimate(stride: number, bounds?: readonly Bound[]): Estimate {
+    return new Estimate(this.#line, { tolls: this.#tolls, stride, bounds });
   }
 
   #beam(estimate: Estimate, width: number): Beam {
-    return { estimate, width, incumbent: this.#bracket.time - this.#line.base };
+    return { estimate, width, incumbent: this.#incumbent };
   }
 
-  #sweep(options: Partial<SweepOptions>): void {
-    const { expired, route: record } = this.#options;
-    this.#take(sweep(this.#line, this.#outlook, { expired, record, ...options }), options.beam);
+  #unpricedBeam(width: number): Beam {
+    return this.#beam(this.#estimate(strideOn(this.#line, this.#line.tuning.beamStride)), width);
   }
 
-  #sweepOn(options: Partial<SweepOptions>): void {
-    if (!this.#isOver()) this.#sweep(options);
+  #newSweep(): Sweep {
+    return new Sweep(this.#line, this.#outlook, this.#options.route);
   }
 
-  #take({ cost, floor, plan, outOfMemory = false }: PassResult, beam?: Beam): void {
+  #carry(sweep: Sweep, stage: Stage): boolean {
+    return this.#take(sweep.carry(stage), stage.beam);
+  }
+
+  /** Narrows the bracket by what a pass has found, and says whether it gave up at a memory cap. */
+  #take({ cost, floor, makePlan, outOfMemory = false }: PassResult, beam?: Beam): boolean {
     const { base } = this.#line;
-    this.#outOfMemory = outOfMemory;
-    if (this.#bracket.offerRoute(base + cost)) this.#plan = plan;
+    if (this.#bracket.offerRoute(base + cost)) this.#makePlan = makePlan;
     if (beam) this.#bracket.raiseFloor(base + beam.estimate.roundUp(floor), base + beam.incumbent);
     else this.#bracket.raiseBound(base + Math.min(floor, cost));
+    return outOfMemory;
   }
 }

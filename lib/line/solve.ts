@@ -42,7 +42,8 @@ export function scheduleLine(
   const search = new LineSearch(line, bracket, options);
   search.start();
   if (!options.quick) search.finish();
-  const { plan, outOfMemory } = search;
+  const { outOfMemory } = search;
+  const plan = search.makePlan();
   const legs = plan && planRoute(line, plan);
   return { time: bracket.time, lowerBound: bracket.lowerBound, legs, outOfMemory };
 }

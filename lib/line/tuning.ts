@@ -1,11 +1,12 @@
 /**
  * Every number that steers the line solver. None of them can make an answer wrong: they decide how
  * soon it comes, and in how much memory. Tests shrink them, so that short lines meet every case.
+ * A stride is a count of islands on a line of a million; `strideOn` fits it to others.
  */
 export const TUNING = {
   // The sweep.
 
-  /** Islands between the outlook's checkpoints. Longer stretches blunt overtaking. */
+  /** Between the outlook's checkpoints. Longer stretches blunt overtaking. */
   outlookStride: 16,
   /** A front starts with room for one label in this many islands, so that most never outgrow it. */
   islandsPerSlot: 256,
@@ -15,37 +16,82 @@ export const TUNING = {
   visitsPerOvertaking: (width: number): number => Math.min(width / 2, 32 + width / 16),
   /** Steps for each label in the search for where it could catch up. More seldom find anything. */
   catchUpSteps: 64,
-  /** Label visits between two looks at the deadline and the other limits: under a millisecond. */
-  visitsBetweenLooks: 1 << 16,
-  /** Visits that a stopped sweep may still make to reach a checkpoint and its floor: 0.2 s. */
-  mostOverrun: 2e7,
+  /** A landing place on the table costs about as much as three labels in the front. */
+  labelsPerMoveOnTable: 3,
+  /** Below this width, moving to the table and back costs more than it can save. */
+  narrowestOnTable: 32,
+  /** A longer run on the table moves labels less often, but parks none meanwhile. */
+  tableStride: 256,
   /** A smaller cut log is not worth collecting. This many entries take 16 MB. */
   fewestCutsToCollect: 1 << 21,
 
-  // Memory caps, each some 100 to 500 MB. A pass that reaches one gives up.
+  // Looking at the deadline.
 
+  /** Each is a millisecond or two of work. */
+  visitsBetweenLooks: 1 << 16,
+  islandsBetweenLooks: 1 << 14,
+  /** Visits that a stopped sweep may still make to reach a checkpoint and its floor: 0.1 s. */
+  mostOverrun: 1e7,
+
+  // Memory caps, each of at most a few hundred MB.
+
+  /** A pass that reaches one of these gives up. */
   mostLabels: 1 << 22,
   mostLiveCuts: 12e6,
-  /** Over all the checkpoints of a climb. */
-  mostSavedRungs: 6e7,
-  /** Steps that a price bound keeps. Past this it grows weaker instead. */
+  mostSavedRungs: 1e8,
+  /** A window that spans more offsets stays off the table. */
+  mostCells: 1 << 21,
+  /** Past this many saved steps a bound grows weaker. */
   mostArchivedSteps: 7e6,
 
   // The search.
 
-  /** Labels for each island that the plain sweep may visit, and the one pruned by tolls. */
+  /** Visits for each island before the exact sweep pauses for a first route, and then for prices. */
   plainEffort: 24,
-  prunedEffort: 1500,
-  /** The share of the line whose effort may be spent in advance, as windows come in bursts. */
-  headStart: 1 / 16,
-  /** The width of the beam that finds the first route. */
-  firstWidth: 8,
-  /** A window that only prices can narrow. */
-  hopelessWidth: 1 << 14,
-  /** The islands that are solved backwards when swimming is free. It takes quadratic time. */
-  longestTail: 1 << 15,
-  /** Remainders are told apart in at most this many steps, which bounds a staircase's length. */
-  mostRemainders: 1024,
+  prunedEffort: 48,
+  /** The share of the line whose effort one burst of work may spend. */
+  burstShare: 1 / 16,
+  /** Between the thinnings of an unpriced beam, whose window soon grows back. */
+  beamStride: 8,
+  /** The first route is within 10% or so. The beam that relieves a stopped sweep is within 4%. */
+  firstWidth: 6,
+  reliefWidth: 16,
+  /** A beam that makes this many times its width in visits is thinned with its parked labels. */
+  beamLeeway: 32,
+  /** Between the checkpoints of a bound. Fewer let the window grow back; more take memory. */
+  boundStride: 256,
+  /** A fan is usually below the optimum by less than this many times w x stride^2. */
+  fanError: 0.5,
+  /** The beam that a fan steers keeps the labels within that error, but no more than these. */
+  steeredWidth: 1024,
+  /** The first climb usually finds the optimum, and the second is usually wide enough to prove it. */
+  climbWidths: [256, 1 << 14, Infinity],
+  /** The end of the line that is solved backwards when swimming is free. It takes quadratic time. */
+  tailShare: 1 / 4,
+  longestTail: 1 << 13,
+
+  // Prices.
+
+  /** Remainders are told apart in at most this many grades, which is exact for the statement's S. */
+  mostGrades: 1024,
+  /** A fan is tried first where a move of shortfall costs this many times D + w. */
+  dearLag: 8,
+  /** A bound of less than this share of what the best route pays is of the wrong kind. */
+  shareToExplain: 1 / 2,
+  /** The search for a price ends once no other can add this share, or after this many tries. */
+  priceTolerance: 0.004,
+  mostPrices: 16,
+  /** The share by which a price exceeds D, its mark-up: the least to try, and its greatest step. */
+  leastMarkUp: 1e-3,
+  mostMarkUpFactor: 8,
+  /** The ties next to the best price, and one well above it for labels that are far behind. */
+  neighbourRuns: (run: number): number[] => [run + 1, run - 1, Math.floor(0.7 * run)],
+  /** Each fan's prices as multiples of its centre. It finds the next centre to a tenth of their spacing. */
+  coarseFans: [[0.6, 1.2, 2.4], [0.8, 0.97, 1, 1.03, 1.25]],
+  coarseFanStride: 2048,
+  fineFan: [0.96, 0.996, 1, 1.004, 1.04],
+  /** A sheet's margin beyond what one stride wears away, since crossings vary with the remainder. */
+  spareMargin: 1 / 2,
 };
 
 export type Tuning = Readonly<typeof TUNING>;
@@ -59,7 +105,7 @@ const FULL_LENGTH = 2 ** 20;
  */
 export function strideOn({ last }: { last: number }, stride: number): number {
   let fitted = 1;
-  while (fitted < stride && 16 * fitted * fitted < last) fitted *= 2;
+  while (fitted < stride && fitted * fitted < last) fitted *= 2;
   while (fitted * FULL_LENGTH < stride * last) fitted *= 2;
   return fitted;
 }

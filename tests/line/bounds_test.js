@@ -1,6 +1,9 @@
 // Each rule and bound on its own, against the plain sweep from the same label.
+import { Estimate } from "../../lib/line/bound/estimate.ts";
+import { Fan } from "../../lib/line/bound/fan.ts";
 import { Outlook } from "../../lib/line/bound/outlook.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
+import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
 import { solveTail } from "../../lib/line/climb/ladder.ts";
 import { Line } from "../../lib/line/line.ts";
@@ -9,7 +12,7 @@ import { TUNING } from "../../lib/line/tuning.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
 import { fc, property, upTo } from "../support/properties.js";
-import { drawLine, drawn, drawTuning, freeSwims } from "./draws.js";
+import { drawDrought, drawLine, drawn, drawTuning, freeSwims } from "./draws.js";
 
 const expired = () => false;
 
@@ -99,43 +102,58 @@ property("overtaking drops a label only if its rival does as well", 6000, [
 Deno.test("overtaking does drop a label that saves less than the cut it still needs", () => {
   const times = { standard: 2, efficient: 9, swim: 1 };
   const line = new Line({ moveFuel: 5, times, fuel: new Int32Array(9).fill(3) }, TUNING);
-  assertEquals(countSurvivors(line, 3, [[0, 0], [4, 7]]), 1);
+  assertEquals(countSurvivors(line, 4, [[0, 0], [4, 7]]), 1);
 });
+
+/** Holds a bound, as the search uses it, to what each label really pays. */
+function assertBelow({ line, i, offsets, rest }, makeBound) {
+  const tolls = new Tolls(line);
+  const bounds = line.goal > 0 ? [makeBound(new Relaxation(line, tolls))] : [];
+  const estimate = new Estimate(line, { tolls, stride: 1, bounds });
+  for (const offset of offsets) {
+    assertLessOrEqual(estimate.roundUp(estimate.at(i, offset)), rest(offset));
+  }
+}
+
+/** About the most that a move of shortfall can be worth. */
+const priceScale = ({ cutCost, swimCost, last }) => Math.abs(cutCost) + swimCost * last / 4;
 
 property("tolls and any price bound stay below what a label pays", 3000, [
   labelled(),
   upTo(3000),
-  fc.constantFrom(0, 1, 3, 50),
-], ({ line, i, offsets, rest }, thousandths, bands) => {
-  const tolls = new Tolls(line);
-  const price = thousandths / 1000 * (Math.abs(line.cutCost) + line.swimCost * line.last / 10);
-  const bound = line.goal > 0 &&
-    PriceBound.compute(line, tolls, { price, bands, stride: 1, expired });
-  for (const offset of offsets) {
-    assertLessOrEqual(tolls.from[i] + Math.max(bound ? bound.at(i, offset) : 0, 0), rest(offset));
-  }
+], (drawing, thousandths) => {
+  const price = thousandths / 1000 * priceScale(drawing.line);
+  const { stride } = drawing.outlook;
+  assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, { price, stride, expired }));
 });
+
+const fanShares = drawn((random) =>
+  Array.from({ length: random.between(2, 6) }, () => random.below(600) / 100).sort()
+);
+
+for (const [kind, draw] of [["any line", drawLine], ["a drought", drawDrought]]) {
+  property(`any fan stays below what a label pays on ${kind}`, 1500, [
+    labelled({}, draw),
+    fanShares,
+  ], (drawing, shares) => {
+    const prices = shares.map((share) => share * priceScale(drawing.line));
+    const { stride } = drawing.outlook;
+    assertBelow(drawing, (relaxation) => Fan.compute(relaxation, { prices, stride, expired }));
+  });
+}
 
 property("a tail, and a price bound built on it, stay below what a label pays", 1500, [
   labelled({ times: freeSwims }),
   upTo(300),
   upTo(60),
-], ({ line, i, offsets, rest }, percent, length) => {
-  fc.pre(line.goal > 0);
+], (drawing, percent, length) => {
+  const { line, i, offsets, rest, outlook: { stride } } = drawing;
   const tail = solveTail(line, Math.max(line.last + 1 - length, 1));
-  const price = percent / 100 * line.cutCost;
-  const bound = PriceBound.compute(line, new Tolls(line), {
-    price,
-    bands: 0,
-    stride: 1,
-    tail,
-    expired,
-  });
+  const options = { price: percent / 100 * line.cutCost, stride, tail, expired };
+  assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, options));
   const { shortfall } = solveTail(line, i);
   for (const offset of offsets) {
-    const least = rest(offset);
-    assertLessOrEqual(bound.at(i, offset), least);
     const cuts = shortfall.findIndex((most) => most >= line.goal - offset);
-    assertLessOrEqual(cuts < 0 ? Infinity : cuts * line.cutCost, least);
+    assertLessOrEqual(cuts < 0 ? Infinity : cuts * line.cutCost, rest(offset));
   }
 });

@@ -38,22 +38,56 @@ export function drawLine(random, { times = anyTimes, stretch = 40 } = {}) {
   return { moveFuel, times: times(random), fuel: Int32Array.from(fuel) };
 }
 
+/** No fuel, then about enough to catch up: many cuts are made far behind the postman. */
+export function drawDrought(random) {
+  const moveFuel = pick(random, 2, 3, 5, 12, 40);
+  const dry = random.between(5, 50);
+  const most = Math.ceil(moveFuel * pick(random, 2, 3, 3.5));
+  const draw = (_, i) => i < dry ? 0 : random.between(pick(random, 0, 1, 1), most);
+  const fuel = Int32Array.from({ length: 2 * dry + random.below(dry) }, draw);
+  return { moveFuel, times: { ...anyTimes(random), swim: random.between(1, 4) }, fuel };
+}
+
+/** Cuts that cost many swims, which makes windows dense. */
+const dearCuts = (random) => ({ standard: 0, efficient: random.between(10, 90), swim: 1 });
+
+export function drawAnyLine(random) {
+  const kind = random.below(6);
+  return kind === 0 ? drawDrought(random) : drawLine(random, kind === 1 ? { times: dearCuts } : {});
+}
+
 /** A tuning under which a short line meets the thresholds that are meant for long ones. */
 export function drawTuning(random) {
+  const any = (...items) => pick(random, ...items);
   return {
     ...TUNING,
-    outlookStride: pick(random, 1, 1, 2, 4),
-    widestWithoutOvertaking: pick(random, 0, 0, 3, Infinity),
-    catchUpSteps: pick(random, 0, 1, 64),
+    outlookStride: any(1, 1, 2, 4),
+    widestWithoutOvertaking: any(0, 0, 3, Infinity),
+    catchUpSteps: any(0, 1, 64),
+    labelsPerMoveOnTable: any(0, 1),
+    narrowestOnTable: any(1, 3, Infinity),
+    tableStride: any(1, 4, 16),
+    fewestCutsToCollect: any(1, 30),
     visitsBetweenLooks: 1,
-    mostOverrun: pick(random, 0, 50, Infinity),
-    fewestCutsToCollect: pick(random, 1, 30),
-    mostArchivedSteps: pick(random, 20, Infinity, Infinity),
-    plainEffort: 0,
-    prunedEffort: pick(random, 0, 0, 2),
-    firstWidth: pick(random, 1, 2),
-    hopelessWidth: pick(random, 2, Infinity),
-    longestTail: pick(random, 0, 9, Infinity),
-    mostRemainders: pick(random, 4, 1024, 1024),
+    islandsBetweenLooks: 16,
+    mostOverrun: any(0, 50, Infinity),
+    mostCells: any(100, 5000),
+    mostArchivedSteps: any(20, Infinity, Infinity),
+    plainEffort: any(0, 0, 1),
+    prunedEffort: any(0, 0, 2),
+    beamStride: any(1, 2, 8),
+    firstWidth: any(1, 2),
+    reliefWidth: any(1, 3),
+    beamLeeway: any(0, 2, 32),
+    boundStride: any(1, 2, 8),
+    fanError: any(0, 0.5, 10),
+    steeredWidth: any(1, 3),
+    climbWidths: [1, 4, Infinity],
+    longestTail: any(0, 9, Infinity),
+    mostGrades: any(4, 64, 64, 1024),
+    dearLag: any(0, 8),
+    shareToExplain: any(0, 1 / 2),
+    coarseFanStride: 4,
+    spareMargin: any(0, 1 / 2),
   };
 }

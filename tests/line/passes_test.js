@@ -2,64 +2,85 @@
 import { Estimate } from "../../lib/line/bound/estimate.ts";
 import { Outlook } from "../../lib/line/bound/outlook.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
+import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
 import { climb } from "../../lib/line/climb/climb.ts";
 import { solveTail } from "../../lib/line/climb/ladder.ts";
 import { Line } from "../../lib/line/line.ts";
 import { planRoute } from "../../lib/line/plan.ts";
+import { Staircase } from "../../lib/line/staircase.ts";
 import { CutLog, NO_CUT } from "../../lib/line/sweep/cut_log.ts";
-import { sweep } from "../../lib/line/sweep/sweep.ts";
+import { Sweep } from "../../lib/line/sweep/sweep.ts";
 import { replay } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
 import { afterLooks, fc, property, upTo } from "../support/properties.js";
-import { drawLine, drawn, drawTuning, freeSwims, pick } from "./draws.js";
+import { drawAnyLine, drawLine, drawn, drawTuning, freeSwims, pick } from "./draws.js";
 
 const settings = drawn((random) => ({
   tuning: drawTuning(random),
-  width: pick(random, 1, 2, 5, Infinity),
-  stretches: random.between(1, 4),
+  width: pick(random, 1, 2, 5, Infinity, Infinity),
+  tolerance: pick(random, undefined, undefined, 3),
+  stride: random.between(1, 9),
   slack: pick(random, 1, 20, Infinity),
-  price: random.between(0, 20),
+  price: pick(random, random.between(0, 20), undefined),
   looks: pick(random, random.between(0, 30), Infinity, Infinity),
 }));
 
 /** A pass either finds the optimum or has a floor below it. */
-function checkPass(pass, problem, { tuning, width, stretches, slack, price, looks }) {
+function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, price, looks }) {
   const optimum = plainSweep(problem);
   fc.pre(optimum < Infinity);
   const line = new Line(problem, tuning);
-  const outlook = new Outlook(line);
   const tolls = new Tolls(line);
-  const stride = stretches * outlook.stride;
-  const bounds = line.goal > 0
-    ? [PriceBound.compute(line, tolls, { price, bands: 0, stride, expired: () => false })]
+  const isPriced = line.goal > 0 && price !== undefined;
+  const bounds = isPriced
+    ? [PriceBound.compute(new Relaxation(line, tolls), { price, stride, expired: () => false })]
     : [];
   const estimate = new Estimate(line, { tolls, stride, bounds });
-  const { cost, floor, plan } = pass(line, outlook, {
-    beam: { estimate, incumbent: optimum + slack, width },
-    expired: afterLooks(looks),
-    record: true,
-    tail: solveTail(line, stride * Math.floor(0.7 * line.last / stride)),
-  });
+  const beam = { estimate, incumbent: optimum + slack, width, ...(isPriced && { tolerance }) };
+  const { cost, floor, makePlan } = pass(line, { beam, expired: afterLooks(looks) });
   assertLessOrEqual(Math.min(cost, estimate.roundUp(floor)), optimum);
   if (cost < Infinity) {
-    assertEquals(replay(problem, planRoute(line, plan)), { legal: true, time: line.base + cost });
+    const route = planRoute(line, makePlan());
+    assertEquals(replay(problem, route), { legal: true, time: line.base + cost });
   }
   if (looks < Infinity) return;
-  if (width === Infinity) assert(cost === optimum, `${cost} is not ${optimum}`);
-  if (slack === Infinity) assert(cost < Infinity, "a beam lost every route");
+  if (width === Infinity && !beam.tolerance) assert(cost === optimum, `${cost} is not ${optimum}`);
+  const mustArrive = pass === sweepOnce && slack === Infinity && !isPriced;
+  if (mustArrive) assert(cost < Infinity, "a beam lost every route");
+}
+
+const sweepOnce = (line, stage) => new Sweep(line, new Outlook(line), true).carry(stage);
+
+function climbOnce(line, stage) {
+  const { stride } = stage.beam.estimate;
+  const tail = solveTail(line, stride * Math.floor(0.7 * line.last / stride));
+  return climb(line, new Outlook(line), { ...stage, tail, record: true });
 }
 
 property("a sweep accounts for all that its beam drops", 5000, [
-  drawn(drawLine),
+  drawn(drawAnyLine),
   settings,
-], (problem, beam) => checkPass(sweep, problem, beam));
+], (problem, beam) => checkPass(sweepOnce, problem, beam));
 
 property("a climb accounts for all that its beam drops", 3000, [
   drawn((random) => drawLine(random, { times: freeSwims })),
   settings,
-], (problem, beam) => checkPass(climb, problem, beam));
+], (problem, beam) => checkPass(climbOnce, problem, beam));
+
+property("a staircase is the least of its steps", 300, [
+  upTo(200, 1),
+  fc.array(fc.tuple(upTo(199), upTo(50))),
+], (length, steps) => {
+  const stairs = new Staircase(length);
+  const plain = new Array(length).fill(Infinity);
+  for (const [place, cost] of steps) {
+    stairs.lower(place % length, cost + place / 4);
+    for (let x = 0; x <= place % length; x++) plain[x] = Math.min(plain[x], cost + place / 4);
+  }
+  assertEquals(plain.map((_, x) => stairs.at(x)), plain);
+});
 
 property("collecting the cut log keeps every live chain", 300, [
   fc.array(upTo(999), { minLength: 1 }),

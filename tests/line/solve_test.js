@@ -15,7 +15,7 @@ import {
   smallLine,
   upTo,
 } from "../support/properties.js";
-import { drawLine, drawn, drawTuning } from "./draws.js";
+import { drawAnyLine, drawLine, drawn, drawTuning } from "./draws.js";
 
 const base = ({ fuel, times }) => (fuel.length - 1) * times.standard;
 
@@ -68,14 +68,14 @@ function soundSolution(problem, { tuning, expired = () => false }) {
 }
 
 property("the later passes prove what the first would have", 4000, [
-  drawn(drawLine),
+  drawn(drawAnyLine),
   drawn(drawTuning),
 ], (problem, tuning) => {
   assertEquals(soundSolution(problem, { tuning }).stopped, undefined);
 });
 
 property("a search that is stopped anywhere has a route and a valid bound", 2500, [
-  drawn(drawLine),
+  drawn(drawAnyLine),
   drawn(drawTuning),
   upTo(120),
 ], (problem, tuning, looks) => {

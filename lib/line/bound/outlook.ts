@@ -37,11 +37,11 @@ export class Outlook {
   }
 
   /**
-   * The least offset that can still finish, or -Infinity where that is 0 or less. Offsets start at
-   * 0 and seldom fall, so such a need is not worth the rest of the pass.
+   * No lesser offset at island i can finish. At a checkpoint that is exact, except that a need of 0
+   * or less is given as -Infinity: offsets start at 0 and seldom fall, so it is not worth the pass.
    */
-  need(checkpoint: number): number {
-    const need = this.#need[Math.ceil(checkpoint / this.stride)];
+  need(i: number): number {
+    const need = this.#need[i < this.#line.last ? Math.floor(i / this.stride) : this.#stretches];
     return need > 0 ? need : -Infinity;
   }
 

@@ -1,59 +1,107 @@
-import type { Line } from "../line.ts";
-import { PriceBound, type PriceOptions } from "./price_bound.ts";
-import type { Tolls } from "./tolls.ts";
+import type { Deadline } from "../../solution.ts";
+import type { Tail } from "../climb/ladder.ts";
+import { strideOn } from "../tuning.ts";
+import type { Bound } from "./estimate.ts";
+import { Fan } from "./fan.ts";
+import { PriceBound } from "./price_bound.ts";
+import type { Relaxation } from "./relaxation.ts";
 
 // Which prices to compute bounds for. Any price is valid, so nothing here can make a proof wrong.
 
-const MOST_TRIES = 16;
+export interface PricingOptions {
+  /** What the best route so far pays beyond the tolls, so that no bound can be higher. */
+  readonly owed: number;
+  /** The bounds that are returned answer at the multiples of this. */
+  readonly stride: number;
+  readonly tail?: Tail;
+  readonly expired: Deadline;
+  /** Told the value at the start of every bound as soon as it is known. */
+  readonly onValue: (value: number) => void;
+}
 
-/** The highest bound found over all prices; undefined if no cut is needed or time is up. */
-export function bestPrice(
-  line: Line,
-  tolls: Tolls,
-  options: Omit<PriceOptions, "price" | "stride">,
-): PriceBound | undefined {
-  if (line.goal <= 0) return undefined;
+/**
+ * A bound of the better kind; none if time is up. It tries the likelier kind first, and the other
+ * only if that explains too little of what is owed.
+ */
+export function bestBounds(relaxation: Relaxation, options: PricingOptions): Bound[] {
+  const { line: { cutCost, swimCost, tuning }, startMoves } = relaxation;
+  const { owed } = options;
+  if (swimCost === 0 && cutCost > 0) return boundsForFreeSwims(relaxation, options);
+  const isLagDear = owed > tuning.dearLag * (Math.max(cutCost, 0) + swimCost) * startMoves;
+  const [likelier, other] = isLagDear ? [bestFan, bestPriceBound] : [bestPriceBound, bestFan];
+  const first = likelier(relaxation, options);
+  if (first && first.value >= tuning.shareToExplain * owed) return [first];
+  const found = [first, other(relaxation, options)].flatMap((bound) => bound ?? []);
+  return found.sort((a, b) => b.value - a.value).slice(0, 1);
+}
+
+/**
+ * The bounds of the best price and of its neighbours. Many routes tie at the best price, and its
+ * bound cannot tell a label that has strayed from them; those of the neighbours can. They are nearby
+ * prices at which routes tie: D + D / r, where a run of r cuts that gain a move has one that does not.
+ */
+function boundsForFreeSwims(relaxation: Relaxation, options: PricingOptions): PriceBound[] {
+  const { cutCost, tuning } = relaxation.line;
+  const best = bestPriceBound(relaxation, options);
+  if (!best) return [];
+  const run = Math.max(1, Math.round(1 / Math.max(best.price / cutCost - 1, tuning.leastMarkUp)));
+  const runs = new Set(tuning.neighbourRuns(run).filter((other) => other > 0));
+  const neighbours = [...runs].flatMap((other) =>
+    PriceBound.compute(relaxation, { ...options, price: cutCost + cutCost / other }) ?? []
+  );
+  return [best, ...neighbours];
+}
+
+/** The highest price bound found over all prices; undefined if time is up before the first. */
+function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceBound | undefined {
+  const { line: { cutCost, swimCost, tuning }, startMoves } = relaxation;
+  const cheapest = Math.max(cutCost, 0);
   // Only with free swimming is the bound tight enough for the price's last digits to matter.
-  const exact = line.swimCost === 0, cheapest = Math.max(line.cutCost, 0);
-  const swims = line.swimCost * (options.bands > 0 ? line.goal / line.moveFuel : 1);
-  let low: PriceBound | undefined, high: PriceBound | undefined, best: PriceBound | undefined;
-  let price = 1.25 * cheapest + swims;
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const bound = PriceBound.compute(line, tolls, { ...options, price, stride: line.last + 1 });
+  const tolerance = tuning.priceTolerance * (swimCost === 0 ? cheapest : options.owed);
+  let best: PriceBound | undefined;
+  let low: PriceBound | undefined;
+  let high: PriceBound | undefined;
+  let price = Math.max(options.owed / (startMoves + 1), cheapest * (1 + tuning.leastMarkUp));
+  for (let tries = 1; tries <= tuning.mostPrices; tries++) {
+    const bound = PriceBound.compute(relaxation, { ...options, price });
     if (!bound) break;
+    options.onValue(bound.value);
     if (!best || bound.value > best.value) best = bound;
     if (bound.slope > 0) low = bound;
     else high = bound;
-    const tolerance = exact ? 0.01 * cheapest : 1e-3 * Math.abs(best.value);
-    if (Math.abs(bound.slope) * price <= (exact ? 0 : 10 * tolerance)) break;
-    if (low && high) { // the bound is concave, so it stays under both tangents
-      const step = (high.value - low.value - high.slope * (high.price - low.price)) /
-        (low.slope - high.slope);
+
+    // The value is concave in the price, so it stays under its tangents.
+    if (low && high) {
+      const gap = high.value - low.value - high.slope * (high.price - low.price);
+      const step = Math.max(gap / (low.slope - high.slope), 0);
       if (low.value + low.slope * step - best.value <= tolerance) break;
-      price = exact ? low.price + Math.max(step, 0) : peakPrice([low, high]);
-    } else if (low) price *= 2;
-    else if (tries < 4) price = cheapest + (price - cheapest) / 8;
-    else break;
+      price = low.price + step;
+      continue;
+    }
+    if (high && bound.slope * (cheapest - price) <= tolerance) break;
+    // The moves that cuts gain grow about as the mark-up does. Each miss makes the step bolder.
+    const gained = Math.max(startMoves - bound.slope, 1);
+    const factor = Math.min(((startMoves + 1) / gained) ** tries, tuning.mostMarkUpFactor);
+    price = cheapest + (price - cheapest) * factor;
   }
   return best;
 }
 
-/** Where the slope passes zero, if it is linear between these bounds of ascending price. */
-export function peakPrice(bounds: readonly PriceBound[]): number {
-  const low = bounds.findLast(({ slope }) => slope > 0);
-  const high = bounds.find(({ slope }) => slope <= 0);
-  if (!low || !high) return (low ?? high)!.price;
-  return low.price + (high.price - low.price) * low.slope / (low.slope - high.slope);
-}
-
-/**
- * A price and its neighbours. Many routes tie or nearly tie at the best price, and its bound cannot
- * tell a label that has strayed from them; those of the neighbours can. With free swimming they are
- * the next prices at which routes tie: D + D / r, where one cut in r + 1 gains no move.
- */
-export function pricesAround(price: number, { cutCost, swimCost }: Line): number[] {
-  if (swimCost > 0 || cutCost <= 0) return [0.95 * price, price, 1.05 * price];
-  const run = Math.max(1, Math.round(cutCost / Math.max(price - cutCost, 1e-3 * cutCost)));
-  const runs = new Set([run + 1, run - 1, Math.floor(0.7 * run)].filter((other) => other > 0));
-  return [price, ...Array.from(runs, (other) => cutCost + cutCost / other)];
+/** The last of ever finer fans, each about the peak of the one before; undefined if it is of no use. */
+function bestFan(relaxation: Relaxation, options: PricingOptions): Fan | undefined {
+  const { line, startMoves } = relaxation;
+  const { coarseFans, coarseFanStride, fineFan, shareToExplain } = line.tuning;
+  let centre = options.owed / (startMoves + 1);
+  function spread(factors: number[], stride: number): Fan | undefined {
+    const prices = factors.map((factor) => factor * centre);
+    const fan = Fan.compute(relaxation, { prices, stride, expired: options.expired });
+    if (fan) options.onValue(fan.value);
+    return fan;
+  }
+  for (const factors of coarseFans) {
+    const fan = spread(factors, strideOn(line, coarseFanStride));
+    if (!fan || fan.value < shareToExplain * options.owed) return undefined;
+    centre = fan.peakPrice;
+  }
+  return spread(fineFan, options.stride);
 }

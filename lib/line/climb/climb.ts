@@ -1,14 +1,18 @@
 import { ensure } from "../../errors.ts";
+import type { Deadline } from "../../solution.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../line.ts";
-import type { Beam, PassOptions, PassResult } from "../pass.ts";
+import type { Beam, PassResult } from "../pass.ts";
 import type { Plan } from "../plan.ts";
 import { CutLog, NO_CUT } from "../sweep/cut_log.ts";
-import { Ladder, type Tail } from "./ladder.ts";
+import { Ladder, type PackedLadder, type Tail } from "./ladder.ts";
 
-export interface ClimbOptions extends PassOptions {
+export interface ClimbOptions {
   readonly beam: Beam;
   readonly tail: Tail;
+  readonly expired: Deadline;
+  /** Whether to return a plan. */
+  readonly record?: boolean;
 }
 
 /** The sweep for free swimming. */
@@ -18,10 +22,10 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   const { estimate, incumbent } = beam;
   const { stride } = estimate;
   ensure(cutCost > 0 && line.swimCost === 0, "free swims, and cuts that cost");
-  ensure(stride % outlook.stride === 0, "an estimate at checkpoints");
+
   ensure(tail.island % stride === 0 || tail.island > last, "a tail that starts at a checkpoint");
   const ladder = new Ladder(line.moveFuel);
-  const saved: Ladder[] = [];
+  const saved: PackedLadder[] = [];
   let savedRungs = 0;
   let floor = Infinity;
 
@@ -62,7 +66,7 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
     const width = outOfMemory || expired() ? 0 : start < tail.island ? beam.width : Infinity;
     if (!narrow(start, width)) return { cost: Infinity, floor, outOfMemory };
     if (record) {
-      saved.push(ladder.clone());
+      saved.push(ladder.pack());
       savedRungs += ladder.rungs;
     }
     const end = Math.min(start + stride, last + 1);
@@ -71,8 +75,8 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   let cuts = ladder.low;
   while (cuts <= ladder.high && ladder.offset(cuts) < goal) cuts++;
   if (cuts > ladder.high) return { cost: Infinity, floor };
-  const plan = record ? retrace(line, saved, { cuts, stride }) : undefined;
-  return { cost: cuts * cutCost, floor, plan };
+  const makePlan = record ? () => retrace(line, saved, { cuts, stride }) : undefined;
+  return { cost: cuts * cutCost, floor, makePlan };
 }
 
 /** Leaves the highest rung of those with the fewest cuts in all, and returns that count. */
@@ -91,7 +95,11 @@ function keepBest(ladder: Ladder, { shortfall }: Tail, goal: number): number {
 }
 
 /** Finds the winning rung's cuts by climbing again from each checkpoint, last first. */
-function retrace(line: Line, saved: Ladder[], winner: { cuts: number; stride: number }): Plan {
+function retrace(
+  line: Line,
+  saved: PackedLadder[],
+  winner: { cuts: number; stride: number },
+): Plan {
   const { last } = line;
   const { stride } = winner;
   const islands = new Int32Array(winner.cuts);
@@ -102,15 +110,14 @@ function retrace(line: Line, saved: Ladder[], winner: { cuts: number; stride: nu
   let cuts = winner.cuts;
   for (let checkpoint = saved.length - 1; checkpoint >= 0; checkpoint--) {
     // A rung is only ever lifted from the one below, once an island, so few of them matter.
-    const ladder = saved[checkpoint];
-    ladder.trim(Math.min(cuts - stride, ladder.high), cuts);
+    const ladder = Ladder.unpack(saved[checkpoint], { low: cuts - stride, high: cuts });
     const { low } = ladder;
     const start = checkpoint * stride;
     entry.fill(NO_CUT);
     log.clear();
     for (let i = start; i < start + stride && i <= last; i++) {
       ladder.advance(line, i, noteLift);
-      ladder.trim(low, cuts);
+      ladder.trim(cuts - (start + stride - 1 - i), cuts);
       while (lifted.length > 0) {
         const rung = lifted.pop()!;
         if (rung <= cuts) entry[rung - low] = log.add(i, entry[rung - low - 1]);

@@ -1,6 +1,10 @@
 import { ensure } from "../../errors.ts";
 import { withRoom } from "../../support/arrays.ts";
+import { firstAtLeast } from "../staircase.ts";
 import type { Line } from "../line.ts";
+
+/** Where more rungs than this lie between two that change, bisection finds the next one sooner. */
+const MOST_RUNGS_TO_WALK = 48;
 
 /**
  * The front when swimming is free and D > 0. A cost is then a count of cuts, so there is one label,
@@ -45,13 +49,30 @@ export class Ladder {
     ensure(this.#low <= this.#high, "a rung to be left");
   }
 
-  clone(): Ladder {
-    const copy = new Ladder(this.#moveFuel);
-    copy.#low = this.#low;
-    copy.#high = this.#high;
-    copy.#loss = this.#loss.slice(this.#low - this.#base, this.#high + 1 - this.#base);
-    copy.#base = this.#low;
-    return copy;
+  pack(): PackedLadder {
+    const loss = this.#loss.subarray(this.#low - this.#base, this.#high + 1 - this.#base);
+    const rises = new (this.#moveFuel < 2 ** 16 ? Uint16Array : Int32Array)(loss.length);
+    for (let k = 1; k < loss.length; k++) rises[k] = loss[k] - loss[k - 1];
+    return { moveFuel: this.#moveFuel, low: this.#low, lowLoss: loss[0], rises };
+  }
+
+  /** The rungs of a packed ladder from `low` to `high`, which must not be all outside it. */
+  static unpack(packed: PackedLadder, wanted: { low: number; high: number }): Ladder {
+    const { moveFuel, rises } = packed;
+    const low = Math.max(wanted.low, packed.low);
+    const high = Math.min(wanted.high, packed.low + rises.length - 1);
+    ensure(low <= high, "a rung to unpack");
+    const ladder = new Ladder(moveFuel);
+    ladder.#low = low;
+    ladder.#high = high;
+    ladder.#base = low;
+    ladder.#loss = new Float64Array(2 * (high - low + 1));
+    let loss = packed.lowLoss;
+    for (let cuts = packed.low; cuts <= high; cuts++) {
+      loss += rises[cuts - packed.low];
+      if (cuts >= low) ladder.#loss[cuts - low] = loss;
+    }
+    return ladder;
   }
 
   /**
@@ -61,39 +82,67 @@ export class Ladder {
   advance(line: Line, i: number, onLift?: (cuts: number) => void): void {
     const target = line.target[i];
     if (line.fuel[i] === 0 && this.offset(this.#high) <= target - this.#moveFuel) return;
-    this.lift(target, -1, onLift);
+    this.#lift({ from: this.#low, to: this.#firstFrom(target), landing: target }, onLift);
+  }
+
+  /** Offers landing places S apart, from `least` upwards. */
+  liftToAtLeast(least: number): void {
+    const from = this.#firstFrom(least - this.#moveFuel);
+    this.#lift({ from, to: this.#high + 1, landing: least });
+  }
+
+  /** The lowest rung with this offset or more; one past the highest if there is none. */
+  #firstFrom(offset: number): number {
+    let from = this.#low;
+    let to = this.#high + 1;
+    if (this.offset(this.#high) < offset) return to;
+    while (from < to) {
+      const middle = (from + to) >> 1;
+      if (this.offset(middle) < offset) from = middle + 1;
+      else to = middle;
+    }
+    return from;
   }
 
   /**
-   * Offers landing places S apart, from `edge` downwards (`side` -1) or upwards (1). A rung less
-   * than S below one lifts the next rung to there.
+   * Lets the rungs from `from` to before `to` cut, to landing places that are whole moves from
+   * `landing`. A rung less than S below one lifts the next rung to there.
    */
-  lift(edge: number, side: -1 | 1, onLift?: (cuts: number) => void): void {
+  #lift(
+    { from, to, landing }: { from: number; to: number; landing: number },
+    onLift?: (cuts: number) => void,
+  ): void {
+    if (from >= to) return;
     const moveFuel = this.#moveFuel;
     const base = this.#base;
-    const end = this.#high + 1 - base;
+    const end = to - base;
     if (end >= this.#loss.length) this.#loss = withRoom(this.#loss, end + 1);
     const loss = this.#loss;
-    loss[end] = loss[end - 1] + moveFuel; // one more rung, which so far gains nothing
-    let k = this.#low - base;
-    let step = 1;
-    let value = (Math.floor((loss[k] + edge) / moveFuel) + 1) * moveFuel - edge;
-    for (const last = loss[end]; value < last; value += moveFuel) {
+    if (to > this.#high) loss[end] = loss[end - 1] + moveFuel; // a new rung, which gains nothing yet
+    const last = loss[end];
+    let k = from - base;
+    let value = (Math.floor((loss[k] + landing) / moveFuel) + 1) * moveFuel - landing;
+    const isSparse = (end - k) * moveFuel > MOST_RUNGS_TO_WALK * (last - loss[k]);
+    for (let step = 1; value < last; value += moveFuel) {
       // Find the first rung with more loss. It is usually as far on as the last one was.
       const previous = k;
-      k = k + step < end ? k + step : end;
+      k = isSparse ? firstAtLeast(loss, value, { from: k, to: end }) : Math.min(k + step, end);
       while (loss[k] < value) k++;
       while (loss[k - 1] >= value) k--;
       step = k - previous;
-      if (((k + base) * moveFuel - value - edge) * side < 0) {
-        if (side < 0) return;
-        continue;
-      }
       if (onLift && value < loss[k]) onLift(k + base);
       loss[k] = value;
-      if (k === end) this.#high++;
     }
+    if (to > this.#high && loss[end] < last) this.#high++;
   }
+}
+
+/** A ladder in little memory: each rung's loss as its rise over the one below, which is below S. */
+export interface PackedLadder {
+  readonly moveFuel: number;
+  readonly low: number;
+  readonly lowLoss: number;
+  readonly rises: Uint16Array | Int32Array;
 }
 
 /** From `island` on, c cuts can make up a shortfall from the goal of `shortfall[c]` and no more. */
@@ -110,7 +159,7 @@ export function solveTail(line: Line, island: number): Tail {
   const { last, fuel, target, goal, moveFuel } = line;
   const ladder = new Ladder(moveFuel);
   for (let i = fuel[last] > 0 ? last : last - 1; i >= island; i--) {
-    ladder.lift(goal - target[i] + moveFuel - 1, 1);
+    ladder.liftToAtLeast(goal - target[i] + moveFuel - 1);
   }
   const shortfall = Float64Array.from({ length: ladder.rungs }, (_, cuts) => ladder.offset(cuts));
   return { island, shortfall };

@@ -3,6 +3,7 @@ import type { IntList } from "../../support/arrays.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../line.ts";
 import { type CutLog, NO_CUT } from "./cut_log.ts";
+import { Table } from "./table.ts";
 
 /** What a rule may read of a front: the labels of its window, numbered from 0 to `width` - 1. */
 export interface Window {
@@ -45,6 +46,7 @@ export class Front implements Window {
   #island = 0;
   #target = 0;
   #visits = 0;
+  #table: Table | undefined;
   readonly #line: Line;
   readonly #outlook: Outlook;
   readonly #haltFrom: number;
@@ -129,15 +131,6 @@ export class Front implements Window {
     }
   }
 
-  /** Parks all but the farthest labels until the target falls. This may lose the optimum. */
-  squeeze(width: number): void {
-    const slots = this.#slots;
-    for (; this.width > width; this.#first += SLOT) {
-      const below = this.#first > 0 ? slots[this.#first - SLOT + WAKE] : -Infinity;
-      slots[this.#first + WAKE] = Math.max(below, this.#target);
-    }
-  }
-
   /** Makes the window the whole front, less the labels that cannot finish. */
   unpark(): void {
     this.#first = 0;
@@ -145,15 +138,16 @@ export class Front implements Window {
     this.#dropBelow(this.#outlook.need(this.#island));
   }
 
-  /** Moves on to the outlook's next checkpoint, unless it has to halt before. */
-  advance(): void {
+  /** Moves on to island `limit` or the outlook's next checkpoint, unless it has to halt before. */
+  advance(limit: number): void {
     const { last, fuel, moveFuel, cutCost, swimCost } = this.#line;
     const outlook = this.#outlook;
     const start = this.#island - this.#island % outlook.stride;
-    const stop = Math.min(start + outlook.stride, last);
+    const checkpoint = Math.min(start + outlook.stride, last);
+    const stop = Math.min(checkpoint, limit);
     ensure(this.#island < last, "an island to advance to");
     this.#slide();
-    const mayFallShort = this.#slots[this.#first] < outlook.need(stop);
+    const mayFallShort = this.#slots[this.#first] < outlook.need(checkpoint);
     const needs = mayFallShort ? outlook.needsFrom(start) : undefined;
     let visited = 0;
 
@@ -183,6 +177,50 @@ export class Front implements Window {
       if (i >= this.#haltFrom && this.#hasCaughtUp()) break;
     }
     this.#visits += visited / SLOT;
+  }
+
+  /**
+   * Moves on to a checkpoint by way of a table, if the window is dense enough for that to pay and
+   * the table is small enough. Says whether it did.
+   */
+  advanceOnTable(stop: number): boolean {
+    const { cutCost, moveFuel, tuning } = this.#line;
+    if (cutCost < 0 || this.width === 0) return false;
+    const extent = Math.min(this.offset(this.width - 1), this.#target) - this.offset(0);
+    if (this.width * moveFuel < tuning.labelsPerMoveOnTable * extent) return false;
+
+    const targets = this.#line.target.subarray(this.#island, stop);
+    const minTarget = Math.min(...targets);
+    const maxTarget = Math.max(...targets);
+    let first = this.#first;
+    while (first > 0 && minTarget < this.#slots[first - SLOT + WAKE]) first -= SLOT;
+    const lowest = Math.min(this.#slots[first], minTarget);
+    const farthest = this.#ahead < this.#slots.length ? Infinity : this.offset(this.width - 1);
+    const highest = Math.min(farthest + targets.length * moveFuel, maxTarget);
+    if (highest - lowest > tuning.mostCells) return false;
+
+    this.#table ??= new Table(this.#line, this.#log);
+    const table = this.#table;
+    const slots = this.#slots;
+    while (this.#ahead < slots.length && slots[this.#end - SLOT] <= maxTarget) this.#wakeAhead();
+    while (this.#end - first > SLOT && slots[this.#end - 2 * SLOT] > maxTarget) this.#parkAhead();
+    table.open(lowest, highest);
+    for (let at = first; at < this.#end; at += SLOT) {
+      table.put(slots[at], slots[at + COST], slots[at + ENTRY]);
+    }
+    for (let i = this.#island; i < stop; i++) this.#visits += 1 + table.cross(i);
+
+    this.#island = stop;
+    this.#target = this.#line.target[stop];
+    this.#first = first;
+    this.#end = first;
+    table.close(stop, (offset, cost, entry) => {
+      if (this.#end === this.#ahead) this.#makeRoom();
+      this.#append(offset, cost, entry);
+    });
+    this.#dropBelow(this.#outlook.need(stop));
+    this.#slide();
+    return true;
   }
 
   #hasCaughtUp(): boolean {

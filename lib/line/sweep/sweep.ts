@@ -1,80 +1,121 @@
-import { ensure } from "../../errors.ts";
+import type { Deadline } from "../../solution.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../line.ts";
-import type { Beam, PassOptions, PassResult } from "../pass.ts";
+import type { Beam, PassResult } from "../pass.ts";
+import { strideOn } from "../tuning.ts";
 import { CutLog } from "./cut_log.ts";
 import { Ending } from "./ending.ts";
 import { Front } from "./front.ts";
 import { Narrowing } from "./narrowing.ts";
 import { Overtaking } from "./overtaking.ts";
 
-export interface SweepOptions extends PassOptions {
-  /** Give up once the labels visited exceed this many for each island passed, after a head start. */
-  readonly effort?: number;
-  /** Give up at a window wider than this. */
-  readonly widest?: number;
-  /** Keep the window this narrow. The pass then proves nothing. */
-  readonly squeeze?: number;
+/** How a sweep is to go on. Without a deadline it has no memory cap either. */
+export interface Stage {
   readonly beam?: Beam;
+  /** The visits that each island earns. The stage ends once it has overspent them. */
+  readonly effort?: number;
+  readonly expired?: Deadline;
 }
 
-/** Carries the front from the first island to the last. */
-export function sweep(line: Line, outlook: Outlook, options: SweepOptions): PassResult {
-  return new Sweep(line, outlook, options).run();
-}
-
-class Sweep {
+/**
+ * Carries a front from the first island to the last, in stages. A stage that stops leaves the front
+ * as it is, so that the next can go on from there with a better estimate or a narrower beam.
+ */
+export class Sweep {
   readonly #line: Line;
   readonly #outlook: Outlook;
-  readonly #options: SweepOptions;
   readonly #log: CutLog | undefined;
   readonly #ending: Ending;
   readonly #front: Front;
-  readonly #narrowing: Narrowing | undefined;
   #overtaking: Overtaking | undefined;
-  /** The front's visits at which the next round of overtaking and the next look at limits are due. */
-  #overtakeAt = 0;
-  #lookAt: number;
-  /** Its visits when a limit was met. The sweep then only goes on to where it can give a floor. */
-  #stoppedAt = Infinity;
+  /** The least bound among the labels that a beam has dropped for width. */
+  #dropped = Infinity;
   #outOfMemory = false;
 
-  constructor(line: Line, outlook: Outlook, options: SweepOptions) {
-    const { beam, record } = options;
-    ensure(!beam || beam.estimate.stride % outlook.stride === 0, "an estimate at checkpoints");
+  // Work is timed by the front's count of visits.
+
+  #overtakeAt = 0;
+  #narrowedAt = 0;
+  /** The most by which the effort that this stage has earned has been ahead of the visits. */
+  #mostUnspent = 0;
+
+  /** `record` is whether its results are to have a plan. */
+  constructor(line: Line, outlook: Outlook, record = false) {
     this.#line = line;
     this.#outlook = outlook;
-    this.#options = options;
     this.#log = record ? new CutLog() : undefined;
     this.#ending = new Ending(line);
     this.#front = new Front(line, { outlook, haltFrom: this.#ending.from, log: this.#log });
-    this.#narrowing = beam && new Narrowing(line, beam);
-    this.#lookAt = line.tuning.visitsBetweenLooks;
   }
 
-  run(): PassResult {
-    const { last, tuning } = this.#line;
-    const { beam } = this.#options;
+  get isOver(): boolean {
+    return this.#front.island === this.#line.last || this.#front.size === 0;
+  }
+
+  /** Goes on to the end or to a limit. */
+  carry(stage: Stage): PassResult {
+    const narrowing = stage.beam && new Narrowing(this.#line, stage.beam);
+    this.#outOfMemory = false;
+    this.#mostUnspent = (stage.effort ?? 0) * this.#front.island - this.#front.visits;
+    const unexplored = this.#run(stage, narrowing);
+    this.#dropped = Math.min(this.#dropped, narrowing?.dropped ?? Infinity);
+    const { cost } = this.#ending;
+    const plan = this.#log && cost < Infinity ? this.#ending.plan(this.#log) : undefined;
+    const floor = Math.min(unexplored, this.#dropped);
+    return { cost, floor, makePlan: plan && (() => plan), outOfMemory: this.#outOfMemory };
+  }
+
+  /** Returns a bound on the labels that are left in the front. */
+  #run(stage: Stage, narrowing?: Narrowing): number {
+    const { tuning } = this.#line;
     const front = this.#front;
     const ending = this.#ending;
-    const narrowing = this.#narrowing;
+    const stride = stage.beam?.estimate.stride ?? Infinity;
+    let lookAt = front.visits + tuning.visitsBetweenLooks;
+    let stoppedAt = Infinity;
     while (true) {
-      const { island } = front;
+      const { island, visits } = front;
       if (island >= ending.from) ending.complete(front);
-      if (island === last || front.size === 0) return this.#result(narrowing?.dropped ?? Infinity);
-      if (front.visits >= this.#lookAt) this.#lookAtLimits();
-      const overrun = front.visits - this.#stoppedAt;
-      if (overrun >= 0 && (!beam || overrun > tuning.mostOverrun)) return this.#result(-Infinity);
+      if (this.isOver) return Infinity;
+      if (visits >= lookAt) {
+        lookAt = visits + tuning.visitsBetweenLooks;
+        this.#collectLogIfDue();
+        if (this.#hasMetLimit(stage)) stoppedAt = Math.min(stoppedAt, visits);
+      }
 
-      if (beam && narrowing && island % beam.estimate.stride === 0) {
-        if (overrun >= 0 || beam.width < Infinity) front.unpark();
-        if (overrun >= 0) return this.#result(Math.min(narrowing.dropped, narrowing.least(front)));
-        front.keepOnly(narrowing.survivors(front));
+      // A bound is known only at the estimate's checkpoints, so a stopped beam goes on to the next.
+      if (visits - stoppedAt >= (narrowing ? tuning.mostOverrun : 0)) return -Infinity;
+      if (narrowing && island % stride === 0) {
+        if (visits >= stoppedAt) {
+          front.unpark();
+          return narrowing.least(front);
+        }
+        this.#narrow(narrowing);
       }
       if (front.width > tuning.widestWithoutOvertaking) this.#overtakeIfDue();
-      if (this.#options.squeeze) front.squeeze(this.#options.squeeze);
-      front.advance();
+      this.#advance(narrowing ? island - island % stride + stride : Infinity);
     }
+  }
+
+  #advance(limit: number): void {
+    const line = this.#line;
+    const front = this.#front;
+    if (front.width >= line.tuning.narrowestOnTable) {
+      const stride = strideOn(line, line.tuning.tableStride);
+      const stop = Math.min(front.island - front.island % stride + stride, limit, line.last);
+      if (front.advanceOnTable(stop)) return;
+    }
+    front.advance(limit);
+  }
+
+  /** Parked labels cost nothing and stay, unless they keep waking. That keeps a beam linear. */
+  #narrow(narrowing: Narrowing): void {
+    const front = this.#front;
+    const { estimate, width } = narrowing.beam;
+    const fairShare = this.#line.tuning.beamLeeway * width * estimate.stride;
+    if (front.visits - this.#narrowedAt > fairShare) front.unpark();
+    this.#narrowedAt = front.visits;
+    front.keepOnly(narrowing.survivors(front));
   }
 
   #overtakeIfDue(): void {
@@ -82,38 +123,30 @@ class Sweep {
     if (front.visits < this.#overtakeAt || front.island % this.#outlook.stride !== 0) return;
     this.#overtaking ??= new Overtaking(this.#line, this.#outlook);
     front.keepOnly(this.#overtaking.survivors(front));
-    this.#overtakeAt = front.visits +
-      front.width * this.#line.tuning.visitsPerOvertaking(front.width);
+    const { width, visits } = front;
+    this.#overtakeAt = visits + width * this.#line.tuning.visitsPerOvertaking(width);
   }
 
-  #lookAtLimits(): void {
-    const { last, tuning } = this.#line;
-    const { beam, expired, effort = Infinity, widest = Infinity } = this.#options;
-    const front = this.#front;
+  /** Collects once the log has doubled, so that it takes O(1) for each entry added. */
+  #collectLogIfDue(): void {
     const log = this.#log;
-    this.#lookAt = front.visits + tuning.visitsBetweenLooks;
-    if (log && log.size >= Math.max(tuning.fewestCutsToCollect, 2 * log.live)) {
-      front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
-    }
-    // The beam that finds the first route stays within O(N), and has to arrive.
-    const isCapped = !beam || beam.width > tuning.firstWidth;
-    const isFull = front.size > tuning.mostLabels || (log?.live ?? 0) > tuning.mostLiveCuts;
-    this.#outOfMemory ||= isCapped && isFull;
-    const isTooSlow = front.visits > effort * (front.island + last * tuning.headStart) ||
-      front.width > widest;
-    if (this.#outOfMemory || isTooSlow || expired()) {
-      this.#stoppedAt = Math.min(this.#stoppedAt, front.visits);
-    }
+    if (!log || log.size < Math.max(this.#line.tuning.fewestCutsToCollect, 2 * log.live)) return;
+    this.#front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
   }
 
-  #result(floor: number): PassResult {
-    const { cost } = this.#ending;
-    const plan = this.#log && cost < Infinity ? this.#ending.plan(this.#log) : undefined;
-    return {
-      cost,
-      floor: this.#options.squeeze ? -Infinity : floor,
-      plan,
-      outOfMemory: this.#outOfMemory,
-    };
+  #hasMetLimit({ effort, expired }: Stage): boolean {
+    if (effort !== undefined && this.#hasOverspent(effort)) return true;
+    if (!expired) return false;
+    const { mostLabels, mostLiveCuts } = this.#line.tuning;
+    this.#outOfMemory ||= this.#front.size > mostLabels || (this.#log?.live ?? 0) > mostLiveCuts;
+    return this.#outOfMemory || expired();
+  }
+
+  /** Wide windows come in bursts, so any one burst may spend the effort of a share of the line. */
+  #hasOverspent(effort: number): boolean {
+    const { last, tuning } = this.#line;
+    const unspent = effort * this.#front.island - this.#front.visits;
+    this.#mostUnspent = Math.max(this.#mostUnspent, unspent);
+    return this.#mostUnspent - unspent > effort * last * tuning.burstShare;
   }
 }
