@@ -86,8 +86,18 @@ function lastShortEdge(fuel: Int32Array, moveFuel: number): number {
   return last;
 }
 
+/** Adds in blocks, whose sums stay small integers. The engine compiles such a loop once only. */
 function sum(items: Int32Array): number {
   let total = 0;
-  for (let i = 0; i < items.length; i++) total += items[i];
+  for (let from = 0; from < items.length; from += SUM_BLOCK) total += sumOfBlock(items, from);
+  return total;
+}
+
+const SUM_BLOCK = 1024;
+
+function sumOfBlock(items: Int32Array, from: number): number {
+  const end = Math.min(from + SUM_BLOCK, items.length);
+  let total = 0;
+  for (let i = from; i < end; i++) total += items[i];
   return total;
 }

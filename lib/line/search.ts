@@ -50,12 +50,11 @@ export class LineSearch {
 
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
-    if (this.#outlook.need(0) > 0) return this.#bracket.raiseBound(Infinity);
     const { plainEffort, firstWidth } = this.#line.tuning;
     this.#carry(this.#exact, { effort: plainEffort });
-    if (!this.#bracket.closed) {
-      this.#carry(this.#newSweep(), { beam: this.#unpricedBeam(firstWidth) });
-    }
+    if (this.#bracket.closed) return;
+    if (this.#outlook.need(0) > 0) return this.#bracket.raiseBound(Infinity);
+    this.#carry(this.#newSweep(), { beam: this.#unpricedBeam(firstWidth) });
     ensure(this.#bracket.time < Infinity, "a route, as the start meets the need");
   }
 

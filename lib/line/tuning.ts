@@ -6,12 +6,18 @@
 export const TUNING = {
   // The sweep.
 
-  /** Between the outlook's checkpoints. Longer stretches blunt overtaking. */
-  outlookStride: 16,
+  /** Between the outlook's checkpoints. A narrow window crosses such a stretch in one go. */
+  outlookStride: 256,
+  /** Between the islands at which overtaking can be applied. Longer stretches blunt it. */
+  overtakingStride: 16,
   /** A front starts with room for one label in this many islands, so that most never outgrow it. */
   islandsPerSlot: 256,
+  /** The needs wait until a sweep has made this many spare visits for each island: most never do. */
+  needsOutlay: 1 / 32,
   /** Parking alone keeps a narrow window narrow, for less than overtaking costs. */
-  widestWithoutOvertaking: 6,
+  widestWithoutOvertaking: 8,
+  /** Its tables wait until wide windows have cost as much as they will, in visits for each island. */
+  overtakingOutlay: 1 / 2,
   /** Overtaking costs far more for a label than a visit does, and a wide window changes slowly. */
   visitsPerOvertaking: (width: number): number => Math.min(width / 2, 32 + width / 16),
   /** Steps for each label in the search for where it could catch up. More seldom find anything. */

@@ -71,7 +71,7 @@ property("offset beyond the greatest target saves nothing", 1000, [
 
 /** How many of these [offset, cost] pairs survive overtaking. */
 function countSurvivors(line, island, labels) {
-  return new Overtaking(line, new Outlook(line)).survivors({
+  return new Overtaking(line, new Outlook(line).stride).survivors({
     island,
     target: line.target[island],
     width: labels.length,

@@ -61,7 +61,10 @@ export function drawTuning(random) {
   const any = (...items) => pick(random, ...items);
   return {
     ...TUNING,
-    outlookStride: any(1, 1, 2, 4),
+    outlookStride: any(1, 1, 2, 4, 16),
+    overtakingStride: any(1, 1, 4),
+    needsOutlay: any(0, 0, 1),
+    overtakingOutlay: any(0, 0, 1),
     widestWithoutOvertaking: any(0, 0, 3, Infinity),
     catchUpSteps: any(0, 1, 64),
     labelsPerMoveOnTable: any(0, 1),

@@ -3,7 +3,7 @@ import type { Line } from "../line.ts";
 import { strideOn } from "../tuning.ts";
 
 /**
- * What the islands from i on demand of a label at i. It comes from backward passes, and is kept
+ * What the islands from i on demand of a label at i. It comes from backward passes, made when first asked for, and is kept
  * only at checkpoints: the multiples of `stride`, and the last island. Between two lies a stretch.
  */
 export class Outlook {
@@ -13,9 +13,10 @@ export class Outlook {
   /** The need and the target at each checkpoint, as far back as the need is above 0. */
   readonly #need: Float64Array;
   readonly #target: Float64Array;
-  #firstInNeed: number;
+  #firstInNeed: number | undefined;
   /** The need at each island of one stretch, both ends included. */
   readonly #needs: Float64Array;
+  #listed = -1;
   /** The least and the greatest target from each checkpoint on, in pairs. */
   #extremes: Float64Array | undefined;
 
@@ -30,10 +31,6 @@ export class Outlook {
     this.#needs = new Float64Array(this.stride + 1);
     this.#need[this.#stretches] = fuel[last] > 0 ? goal - moveFuel + 1 : goal;
     this.#target[this.#stretches] = goal;
-    this.#firstInNeed = this.#stretches;
-    while (this.#firstInNeed > 0 && this.#need[this.#firstInNeed] > 0) {
-      this.#scanBack(--this.#firstInNeed);
-    }
   }
 
   /**
@@ -41,27 +38,36 @@ export class Outlook {
    * or less is given as -Infinity: offsets start at 0 and seldom fall, so it is not worth the pass.
    */
   need(i: number): number {
+    this.#firstInNeed ??= this.#listNeeds();
     const need = this.#need[i < this.#line.last ? Math.floor(i / this.stride) : this.#stretches];
     return need > 0 ? need : -Infinity;
   }
 
   /** The need at each island from a checkpoint to the next, which must have a need above 0. */
   needsFrom(checkpoint: number): Float64Array {
-    ensure(checkpoint >= this.#firstInNeed * this.stride, "a stretch that ends in need");
-    this.#scanBack(checkpoint / this.stride);
+    const stretch = checkpoint / this.stride;
+    ensure(stretch >= (this.#firstInNeed ?? Infinity), "a stretch that ends in need");
+    if (stretch !== this.#listed) this.#scanBack(stretch);
     return this.#needs;
   }
 
-  /** No target from island i on is less. At a multiple of the stride, one is equal. */
+  /** No target from island i on is less. */
   minTarget(i: number): number {
-    this.#extremes ??= this.#listExtremes();
+    this.#extremes ??= listExtremes(this.#line, this.stride);
     return this.#extremes[2 * Math.floor(i / this.stride)];
   }
 
   /** No target from island i on is greater. */
   maxTarget(i: number): number {
-    this.#extremes ??= this.#listExtremes();
+    this.#extremes ??= listExtremes(this.#line, this.stride);
     return this.#extremes[2 * Math.floor(i / this.stride) + 1];
+  }
+
+  /** Returns the first checkpoint that it had to reach. */
+  #listNeeds(): number {
+    let stretch = this.#stretches;
+    while (stretch > 0 && this.#need[stretch] > 0) this.#scanBack(--stretch);
+    return stretch;
   }
 
   /** Lists the needs of a stretch, from that at its end. */
@@ -86,26 +92,44 @@ export class Outlook {
       }
       needs[i - start] = need;
     }
+    this.#listed = stretch;
     this.#target[stretch] = target;
     this.#need[stretch] = need;
   }
+}
 
-  #listExtremes(): Float64Array {
-    const { last, fuel, goal, moveFuel } = this.#line;
-    const stride = this.stride;
-    const extremes = new Float64Array(2 * this.#stretches + 2).fill(goal, 2 * this.#stretches);
-    let target = goal + moveFuel; // the last island's target asks for no move beyond it
-    let min = goal;
-    let max = goal;
-    for (let stretch = this.#stretches - 1, i = last; stretch >= 0; stretch--) {
-      for (; i > stretch * stride; i--) {
-        target += fuel[i] - moveFuel;
-        if (target < min) min = target;
-        if (target > max) max = target;
-      }
-      extremes[2 * stretch] = min;
-      extremes[2 * stretch + 1] = max;
-    }
-    return extremes;
+/** The least and the greatest target from each multiple of `stride` on, in pairs. O(N). */
+export function listExtremes(line: Line, stride: number): Float64Array {
+  const { last, goal, moveFuel } = line;
+  const stretches = Math.ceil(last / stride);
+  const extremes = new Float64Array(2 * stretches + 2).fill(goal, 2 * stretches);
+  let target = goal + moveFuel; // the last island's target asks for no move beyond it
+  for (let stretch = stretches - 1; stretch >= 0; stretch--) {
+    const { fall, least, most } = fallsBack(
+      line,
+      stretch * stride,
+      Math.min((stretch + 1) * stride, last),
+    );
+    extremes[2 * stretch] = Math.min(extremes[2 * stretch + 2], target + least);
+    extremes[2 * stretch + 1] = Math.max(extremes[2 * stretch + 3], target + most);
+    target += fall;
   }
+  return extremes;
+}
+
+/** How far the targets from `start` to before `end` lie above that of `end`: the first, and the extremes. */
+function fallsBack(
+  { fuel, moveFuel }: Line,
+  start: number,
+  end: number,
+): { fall: number; least: number; most: number } {
+  let fall = fuel[end] - moveFuel;
+  let least = fall;
+  let most = fall;
+  for (let i = end - 1; i > start; i--) {
+    fall += fuel[i] - moveFuel;
+    least = Math.min(least, fall);
+    most = Math.max(most, fall);
+  }
+  return { fall, least, most };
 }

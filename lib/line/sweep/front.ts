@@ -140,43 +140,103 @@ export class Front implements Window {
 
   /** Moves on to island `limit` or the outlook's next checkpoint, unless it has to halt before. */
   advance(limit: number): void {
-    const { last, fuel, moveFuel, cutCost, swimCost } = this.#line;
+    const { last, moveFuel, cutCost, swimCost, tuning } = this.#line;
     const outlook = this.#outlook;
+    ensure(this.#island < last, "an island to advance to");
     const start = this.#island - this.#island % outlook.stride;
     const checkpoint = Math.min(start + outlook.stride, last);
     const stop = Math.min(checkpoint, limit);
-    ensure(this.#island < last, "an island to advance to");
+    const cruiseStop = Math.min(stop, this.#haltFrom);
+    const cruiseShort = cutCost <= swimCost ? moveFuel - 1 : 0;
     this.#slide();
-    const mayFallShort = this.#slots[this.#first] < outlook.need(checkpoint);
+    const isWorthNeeds = this.#visits - this.#island >= tuning.needsOutlay * last;
+    const mayFallShort = isWorthNeeds && this.#slots[this.#first] < outlook.need(checkpoint);
     const needs = mayFallShort ? outlook.needsFrom(start) : undefined;
-    let visited = 0;
 
-    for (let i = this.#island; i < stop;) {
+    do {
       if (2 * this.#end - this.#first + 2 * SLOT > this.#ahead) this.#makeRoom();
-      const slots = this.#slots;
-      const target = this.#target;
-      const top = this.#end - SLOT;
-      visited += this.#end - this.#first;
-
-      // Each label of the window goes on, and cuts if it can. Only the top one may be at or past
-      // the target. It is then set aside, and comes back without the charge for a swim.
-      if (top >= this.#first && slots[top] >= target) {
-        const offset = slots[top];
-        const cost = slots[top + COST] - swimCost;
-        const entry = slots[top + ENTRY];
-        this.#end = top;
-        if (top > this.#first) this.#mergeCuts(cost);
-        if (cutCost < 0) this.#append(target, cost + cutCost, this.#logCut(entry));
-        this.#append(offset, cost, entry);
-      } else this.#mergeCuts(Infinity);
-
-      this.#island = ++i;
-      this.#target = target + (i < last ? moveFuel : 0) - fuel[i];
-      if (needs && slots[this.#first] < needs[i - start]) this.#dropBelow(needs[i - start]);
+      const isClose = this.#end > this.#first &&
+        this.#target - this.#slots[this.#first] <= cruiseShort;
+      if (isClose && this.#island < cruiseStop) this.#cruise(cruiseStop, cruiseShort);
+      else this.#cross();
+      if (needs && this.#slots[this.#first] < needs[this.#island - start]) {
+        this.#dropBelow(needs[this.#island - start]);
+      }
       this.#slide();
-      if (i >= this.#haltFrom && this.#hasCaughtUp()) break;
-    }
-    this.#visits += visited / SLOT;
+    } while (this.#island < stop && !(this.#island >= this.#haltFrom && this.#hasCaughtUp()));
+  }
+
+  /**
+   * Crosses to the next island: each label of the window goes on, and cuts if it can. Only the top
+   * one may be at or past the target. It is then set aside, and comes back without the swim.
+   */
+  #cross(): void {
+    const line = this.#line;
+    const slots = this.#slots;
+    const top = this.#end - SLOT;
+    this.#visits += line.fuel[this.#island] > 0 ? (this.#end - this.#first) / SLOT : 1;
+    if (top >= this.#first && slots[top] >= this.#target) {
+      const offset = slots[top];
+      const cost = slots[top + COST] - line.swimCost;
+      const entry = slots[top + ENTRY];
+      this.#end = top;
+      if (top > this.#first) this.#mergeCuts(cost);
+      if (line.cutCost < 0) this.#append(this.#target, cost + line.cutCost, this.#logCut(entry));
+      this.#append(offset, cost, entry);
+    } else this.#mergeCuts(Infinity);
+    this.#target += line.rise(++this.#island);
+  }
+
+  /**
+   * Crosses islands while the window's first label is at most `mostShort` short of the target: not
+   * at all, or by less than a move if D <= w. Its cut then lands on the target and dominates every
+   * label that lags. So it alone acts, and the others are a stack ahead of it.
+   */
+  #cruise(stop: number, mostShort: number): void {
+    const { last, fuel, moveFuel, cutCost } = this.#line;
+    const slots = this.#slots;
+    const first = this.#first;
+    const log = this.#log;
+    while (this.#end > first + SLOT) this.#parkAhead();
+    const wake = first > 0 ? slots[first - SLOT + WAKE] : -Infinity;
+    let offset = slots[first];
+    let cost = slots[first + COST] + this.#swum;
+    let entry = slots[first + ENTRY];
+    let ahead = this.#ahead;
+    let target = this.#target;
+    let i = this.#island;
+    do {
+      if (offset < target || cutCost < 0) {
+        if (offset > target) {
+          ahead -= SLOT;
+          slots[ahead] = offset;
+          slots[ahead + COST] = cost;
+          slots[ahead + ENTRY] = entry;
+        }
+        cost += cutCost;
+        while (ahead < slots.length && slots[ahead] < target) ahead += SLOT;
+        if (ahead < slots.length && slots[ahead + COST] <= cost) { // it dominates the cut
+          offset = slots[ahead];
+          cost = slots[ahead + COST];
+          entry = slots[ahead + ENTRY];
+          ahead += SLOT;
+        } else {
+          if (ahead < slots.length && slots[ahead] === target) ahead += SLOT;
+          offset = target;
+          if (log) entry = log.add(i, entry);
+        }
+      }
+      target += (++i < last ? moveFuel : 0) - fuel[i];
+    } while (
+      i < stop && target - offset <= mostShort && target >= wake && ahead > first + 2 * SLOT
+    );
+
+    this.#visits += i - this.#island;
+    this.#island = i;
+    this.#target = target;
+    this.#ahead = ahead;
+    this.#end = first;
+    this.#append(offset, cost - this.#swum, entry);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { ensure } from "../../errors.ts";
 import { IntList, withRoom } from "../../support/arrays.ts";
-import type { Outlook } from "../bound/outlook.ts";
+import { listExtremes } from "../bound/outlook.ts";
 import type { Line } from "../line.ts";
 import type { Window } from "./front.ts";
 
@@ -11,24 +11,26 @@ import type { Window } from "./front.ts";
  */
 export class Overtaking {
   readonly #line: Line;
-  readonly #outlook: Outlook;
+  readonly #stride: number;
+  readonly #extremes: Float64Array;
   readonly #catchUp: CatchUp;
   readonly #survivors = new IntList();
   /** For each label, the least target at which it could next be level with the postman. */
   #horizon: Float64Array = new Float64Array(0);
 
-  /** O(N). */
-  constructor(line: Line, outlook: Outlook) {
+  /** It serves at the multiples of `stride`. O(N). */
+  constructor(line: Line, stride: number) {
     this.#line = line;
-    this.#outlook = outlook;
-    this.#catchUp = listCatchUp(line, outlook.stride);
+    this.#stride = stride;
+    this.#extremes = listExtremes(line, stride);
+    this.#catchUp = listCatchUp(line, stride);
   }
 
   /** The labels that no other overtakes, farthest first. O(their number). */
   survivors(window: Window): IntList {
     const { moveFuel } = this.#line;
     ensure(
-      window.width > 0 && window.island % this.#outlook.stride === 0,
+      window.width > 0 && window.island % this.#stride === 0,
       "labels at a checkpoint",
     );
     const horizon = this.#listHorizons(window);
@@ -86,9 +88,9 @@ export class Overtaking {
   #listHorizons(window: Window): Float64Array {
     const { moveFuel, tuning } = this.#line;
     const { atStart, least, nextLower } = this.#catchUp;
-    const outlook = this.#outlook;
+
     this.#horizon = withRoom(this.#horizon, window.width);
-    let stretch = window.island / outlook.stride;
+    let stretch = window.island / this.#stride;
     const lagNow = atStart[stretch];
     // Stopping the walk early only weakens the rule, and keeps it linear in the labels.
     let steps = tuning.catchUpSteps * window.width;
@@ -98,7 +100,7 @@ export class Overtaking {
         if (steps-- <= 0) break;
         stretch = nextLower[stretch];
       }
-      this.#horizon[label] = outlook.minTarget(stretch * outlook.stride);
+      this.#horizon[label] = this.#extremes[2 * stretch];
     }
     return this.#horizon;
   }
@@ -106,7 +108,7 @@ export class Overtaking {
 
 /**
  * Cutting at every island, the fastest way to catch up, changes the lag by 1 - ceil(F / S) at each.
- * These lists hold the running sum of that for each of the outlook's stretches.
+ * These lists hold the running sum of that for each stretch of a stride.
  */
 interface CatchUp {
   /** The sum at its first island, and the least at any of its islands. */

@@ -23,7 +23,8 @@ export interface Stage {
  */
 export class Sweep {
   readonly #line: Line;
-  readonly #outlook: Outlook;
+  readonly #overtakingStride: number;
+  readonly #tableStride: number;
   readonly #log: CutLog | undefined;
   readonly #ending: Ending;
   readonly #front: Front;
@@ -34,6 +35,7 @@ export class Sweep {
 
   // Work is timed by the front's count of visits.
 
+  #wideVisits = 0;
   #overtakeAt = 0;
   #narrowedAt = 0;
   /** The most by which the effort that this stage has earned has been ahead of the visits. */
@@ -42,7 +44,8 @@ export class Sweep {
   /** `record` is whether its results are to have a plan. */
   constructor(line: Line, outlook: Outlook, record = false) {
     this.#line = line;
-    this.#outlook = outlook;
+    this.#overtakingStride = strideOn(line, line.tuning.overtakingStride);
+    this.#tableStride = strideOn(line, line.tuning.tableStride);
     this.#log = record ? new CutLog() : undefined;
     this.#ending = new Ending(line);
     this.#front = new Front(line, { outlook, haltFrom: this.#ending.from, log: this.#log });
@@ -67,10 +70,10 @@ export class Sweep {
 
   /** Returns a bound on the labels that are left in the front. */
   #run(stage: Stage, narrowing?: Narrowing): number {
-    const { tuning } = this.#line;
+    const { last, tuning } = this.#line;
     const front = this.#front;
     const ending = this.#ending;
-    const stride = stage.beam?.estimate.stride ?? Infinity;
+    const stride = stage.beam?.estimate.stride ?? last;
     let lookAt = front.visits + tuning.visitsBetweenLooks;
     let stoppedAt = Infinity;
     while (true) {
@@ -92,20 +95,27 @@ export class Sweep {
         }
         this.#narrow(narrowing);
       }
-      if (front.width > tuning.widestWithoutOvertaking) this.#overtakeIfDue();
-      this.#advance(narrowing ? island - island % stride + stride : Infinity);
+      const limit = Math.min(nextMultiple(island, stride), last);
+      if (front.width > tuning.widestWithoutOvertaking) this.#advanceWide(limit);
+      else front.advance(limit);
     }
   }
 
-  #advance(limit: number): void {
-    const line = this.#line;
+  /** Thins a wide window by overtaking when that is due, and moves it on in the cheapest way. */
+  #advanceWide(limit: number): void {
+    const { last, tuning } = this.#line;
     const front = this.#front;
-    if (front.width >= line.tuning.narrowestOnTable) {
-      const stride = strideOn(line, line.tuning.tableStride);
-      const stop = Math.min(front.island - front.island % stride + stride, limit, line.last);
-      if (front.advanceOnTable(stop)) return;
+    const { island, visits } = front;
+    const mayOvertake = this.#wideVisits >= tuning.overtakingOutlay * last;
+    if (mayOvertake && visits >= this.#overtakeAt && island % this.#overtakingStride === 0) {
+      this.#overtaking ??= new Overtaking(this.#line, this.#overtakingStride);
+      front.keepOnly(this.#overtaking.survivors(front));
+      this.#overtakeAt = visits + front.width * tuning.visitsPerOvertaking(front.width);
     }
-    front.advance(limit);
+    const isOnTable = front.width >= tuning.narrowestOnTable &&
+      front.advanceOnTable(Math.min(nextMultiple(island, this.#tableStride), limit));
+    if (!isOnTable) front.advance(Math.min(nextMultiple(island, this.#overtakingStride), limit));
+    this.#wideVisits += front.visits - visits - (front.island - island);
   }
 
   /** Parked labels cost nothing and stay, unless they keep waking. That keeps a beam linear. */
@@ -116,15 +126,6 @@ export class Sweep {
     if (front.visits - this.#narrowedAt > fairShare) front.unpark();
     this.#narrowedAt = front.visits;
     front.keepOnly(narrowing.survivors(front));
-  }
-
-  #overtakeIfDue(): void {
-    const front = this.#front;
-    if (front.visits < this.#overtakeAt || front.island % this.#outlook.stride !== 0) return;
-    this.#overtaking ??= new Overtaking(this.#line, this.#outlook);
-    front.keepOnly(this.#overtaking.survivors(front));
-    const { width, visits } = front;
-    this.#overtakeAt = visits + width * this.#line.tuning.visitsPerOvertaking(width);
   }
 
   /** Collects once the log has doubled, so that it takes O(1) for each entry added. */
@@ -149,4 +150,8 @@ export class Sweep {
     this.#mostUnspent = Math.max(this.#mostUnspent, unspent);
     return this.#mostUnspent - unspent > effort * last * tuning.burstShare;
   }
+}
+
+function nextMultiple(island: number, stride: number): number {
+  return island - island % stride + stride;
 }
