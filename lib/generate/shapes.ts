@@ -38,6 +38,22 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     parent: (v, _, random) => v - 1 - random.below(Math.min(v, 4)),
     more: chords(() => 1),
   },
+  uniform: {
+    about: "any tree with equal chance, and one more edge",
+    // Aldous's construction: the first visits of a random walk among all vertices.
+    parent: (v, n, random) => Math.min(random.below(n), v - 1),
+    more: chords(() => 1),
+  },
+  binary: {
+    about: "a complete binary tree and one more edge",
+    parent: (v) => (v - 1) >> 1,
+    more: chords(() => 1),
+  },
+  caterpillar: {
+    about: "a path of half the islands, leaves on it, and one more edge",
+    parent: (v, n, random) => 2 * v < n ? v - 1 : random.below(Math.ceil(n / 2)),
+    more: chords(() => 1),
+  },
   grid: {
     about: "a square grid from a corner",
     parent: (v, n) => v % side(n) > 0 ? v - 1 : v - side(n),
@@ -64,7 +80,8 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
 
 /** Draws the edges, in random order and with every island but 1 renumbered at random. */
 export function drawEdges(shape: Shape, { n, random }: { n: number; random: Random }): Int32Array {
-  const island = new Int32Array(n).map((_, v) => v + 1), ends = new IntList();
+  const island = new Int32Array(n).map((_, v) => v + 1);
+  const ends = new IntList();
   random.shuffle(island.subarray(1));
   const add = (a: number, b: number): void => {
     ends.push(island[a]);

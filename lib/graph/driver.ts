@@ -10,6 +10,7 @@ import type { Chart } from "./chart.ts";
 import { type Opening, scheduleWalk } from "./schedule.ts";
 import { search, type SearchLimits } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
+import { narrowByWays, suitsWays } from "./tree/solve.ts";
 import { DRIVER, type Thresholds } from "./tuning.ts";
 import { anneal } from "./walk/anneal.ts";
 import { Planner } from "./walk/planner.ts";
@@ -78,6 +79,7 @@ class Driver {
     const firstRound = Math.max(Math.min(thresholds.firstRound, longestRound), n);
     this.#bracket.raiseBound(this.#leastMinutes(this.#cover.moves));
     if (!this.#bracket.closed && !this.#mayGiveUp()) this.#shorten(firstRound);
+    this.#tryWays();
     if (n <= thresholds.horizon) this.#searchWhole(firstRound);
     else this.#improveInRounds(firstRound, longestRound);
     return { route: this.#route, outOfMemory: this.#outOfMemory };
@@ -90,6 +92,20 @@ class Driver {
   /** Whether work that is half done may be dropped: time is up, and there is a route to show. */
   #mayGiveUp(): boolean {
     return this.#bracket.time < Infinity && this.#options.expired();
+  }
+
+  #tryWays(): void {
+    const chart = this.#chart;
+    if (!suitsWays(chart) || this.#isOver()) return;
+    const { expired, route, thresholds } = this.#options;
+    const passes = chart.n <= thresholds.horizon ? DRIVER.passesBeforeSearch : DRIVER.passes;
+    const outcome = narrowByWays(chart, this.#bracket, {
+      expired,
+      passes,
+      thresholds: thresholds.tree,
+    });
+    if (route) this.#route = outcome.route ?? this.#route;
+    this.#outOfMemory = outcome.outOfMemory;
   }
 
   /** Finds good routes in a small graph, and then searches it exactly. */

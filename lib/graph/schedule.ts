@@ -35,7 +35,7 @@ export interface ScheduleOptions extends LineOptions {
 export function scheduleWalk(chart: Chart, walk: Int32Array, options: ScheduleOptions): Attempt {
   const { moveFuel, times } = chart;
   const { mostSwims = THRESHOLDS.mostSwims } = options;
-  const opening = options.opening ?? { time: 0, legs: [], tank: chart.fuel[0], emptied: [0] };
+  const opening = options.opening ?? noOpening(chart);
   const fuel = fuelAlong(chart, walk, opening);
   const { time, legs } = scheduleLine({ fuel, moveFuel, times }, { ...options, route: true });
   if (!legs) return { time };
@@ -49,8 +49,24 @@ export function scheduleWalk(chart: Chart, walk: Int32Array, options: ScheduleOp
   return { time: opening.time + time - direct.saved * times.swim, route };
 }
 
+function noOpening(chart: Chart): Opening {
+  return { time: 0, legs: [], tank: chart.fuel[0], emptied: [0] };
+}
+
+/** The route of a line's legs along a track of the postman from vertex 0, and its minutes. */
+export function attemptAlong(chart: Chart, track: Int32Array, legs: LegList): Attempt {
+  const minutes = MODES.map((mode) => chart.times[mode]);
+  let time = 0;
+  let place = 0;
+  for (let leg = 0; leg < legs.length; leg++) {
+    time += minutes[legs.mode(leg)] * Math.abs(legs.place(leg) - place);
+    place = legs.place(leg);
+  }
+  return { time, route: alongWalk(legs, (place) => chart.island[track[place]]) };
+}
+
 /** The fuel at each place of the walk. Its first place has the opening's tank. */
-function fuelAlong(chart: Chart, walk: Int32Array, opening: Opening): Int32Array {
+export function fuelAlong(chart: Chart, walk: Int32Array, opening = noOpening(chart)): Int32Array {
   const fuel = new Int32Array(walk.length);
   const emptied = new Uint8Array(chart.n);
   for (const v of opening.emptied) emptied[v] = 1;

@@ -1,6 +1,8 @@
 // Every number by which the graph solver is tuned. None of them bears on whether a route is legal
 // or a bound holds, only on how good the two are and how soon they come.
 
+import { TREE_THRESHOLDS, type TreeThresholds } from "./tree/tuning.ts";
+
 /** The sizes at which the solver changes method. Tests lower them, so that small graphs do too. */
 export interface Thresholds {
   /** The exact search tells this many vertices apart. Of a larger graph it searches the opening. */
@@ -32,6 +34,7 @@ export interface Thresholds {
   readonly longestAnnealed: number;
   /** A route that swims more moves than this keeps the detours in its swims. */
   readonly mostSwims: number;
+  readonly tree: TreeThresholds;
 }
 
 export const THRESHOLDS: Thresholds = {
@@ -49,6 +52,7 @@ export const THRESHOLDS: Thresholds = {
   longestRound: 1 << 23, // some seconds
   longestAnnealed: 1 << 15, // each try schedules the whole walk, so a longer one gets too few
   mostSwims: 2e7, // taking the detours out spells out every move
+  tree: TREE_THRESHOLDS,
 };
 
 /** How the driver shares out its work. */
@@ -59,6 +63,10 @@ export const DRIVER = {
   idleRounds: 3,
   /** A small graph's second walk gets this many first rounds: it is the last before the search. */
   secondWalkRounds: 8,
+  /** Passes of the method for trees before the exact search, which is better where fuel is scarce. */
+  passesBeforeSearch: 2,
+  /** Its passes on a larger graph. The last could take hours, and only a hopeless one gets there. */
+  passes: 7,
   /** Widths of the narrow searches, whose routes let the exact one drop more states. */
   widths: [16, 256, 4096],
   /**

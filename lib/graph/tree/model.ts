@@ -1,0 +1,123 @@
+import type { Chart } from "../chart.ts";
+import { NONE, type Parts } from "./parts.ts";
+import { type Prices, pricesOf } from "./prices.ts";
+import { type Casting, Castings, ENDS, movesOf, RETURNS, ROLES } from "./roles.ts";
+import { type Bounds, Summaries } from "./summaries.ts";
+import { Supply } from "./supply.ts";
+import { Ways } from "./ways.ts";
+
+/** All that is known of a chart's parts. Once set, every summary is a valid bound at all times. */
+export class Model {
+  readonly chart: Chart;
+  readonly parts: Parts;
+  readonly prices: Prices;
+  readonly castings: Castings;
+  readonly summaries: Summaries;
+  readonly supply: Supply;
+  readonly ways: Ways;
+  /** The least cost of the ring's part if every edge of the cycle is sailed twice, and if it ends. */
+  #circlingTwice = 0;
+  #circlingTwiceToEnd = 0;
+  /** The same if it goes round once, which is the least for a ring in which the route does not end. */
+  #ringSketch = 0;
+
+  constructor(chart: Chart, parts: Parts) {
+    this.chart = chart;
+    this.parts = parts;
+    this.prices = pricesOf(chart);
+    this.castings = new Castings(parts);
+    this.summaries = new Summaries(parts);
+    this.supply = new Supply(chart, parts, this.prices);
+    this.ways = new Ways(chart.n);
+  }
+
+  /** The boat moves due at v and the least costs of its children. */
+  costOf(v: number, casting: Casting): number {
+    const { firstChild, children } = this.parts;
+    const { summaries, castings } = this;
+    let cost = this.prices.sail * (movesOf(casting.nearDues) + movesOf(casting.farDues));
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      cost += summaries.least[summaries.slot(children[k], castings.roleOf(children[k], casting))];
+    }
+    return cost;
+  }
+
+  /** The same for the top of the cycle, if the ring has a flow that no role has. */
+  costOfCirclingTwice(casting: Casting): number {
+    const { top } = this.parts;
+    const asCast =
+      this.summaries.least[this.summaries.slot(this.parts.ringChild(top), casting.ringRole)];
+    if (asCast === Infinity) return Infinity;
+    const ring = ROLES[casting.ringRole].ends ? this.#circlingTwiceToEnd : this.#circlingTwice;
+    return this.costOf(top, casting) - asCast + ring;
+  }
+
+  /** Lists the castings of v in a role, and returns the cost of the cheapest. */
+  cast(v: number, role: number): number {
+    const { castings } = this;
+    let base = Infinity;
+    castings.list(v, role);
+    for (let c = 0; c < castings.count; c++) {
+      base = Math.min(base, this.costOf(v, castings.items[c]));
+    }
+    return base;
+  }
+
+  /** Sets a summary's numbers. The caller then adds the ways. */
+  setListed(v: number, role: number, bounds: Bounds): void {
+    this.summaries.setListed(this.summaries.slot(v, role), bounds);
+    if (role === RETURNS) this.#updateSupply(v, bounds.base, bounds.least);
+  }
+
+  /** Sets a summary from the least costs of the children alone. */
+  sketch(v: number, role: number): void {
+    const base = this.cast(v, role);
+    this.summaries.sketch(this.summaries.slot(v, role), base, base + this.#lastLotCost(v, role));
+    if (role !== RETURNS) return;
+    this.summaries.idleWay[v] = NONE;
+    this.#updateSupply(v, base, base);
+  }
+
+  #updateSupply(v: number, base: number, least: number): void {
+    const { parts, summaries } = this;
+    if (v === 0 || parts.onRing(v) || least === Infinity) return;
+    if (v !== parts.top) return this.supply.update(v, least, least - base);
+    // The ring counts with what its moves and its hanging parts were known to cost when it got its leeways.
+    let own = least - 2 * this.prices.sail - this.#ringSketch;
+    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+      if (!parts.onRing(parts.children[k])) {
+        own -= summaries.least[summaries.slot(parts.children[k], RETURNS)];
+      }
+    }
+    this.supply.update(v, least, own);
+  }
+
+  /** A route that ends at a leaf ends with that leaf's lot in the tank, unless it swam for it. */
+  #lastLotCost(v: number, role: number): number {
+    const isLeaf = this.parts.height[v] === 0 && !this.parts.onRing(v);
+    return role === ENDS && isLeaf && this.chart.fuel[v] > 0 ? this.prices.mishap : 0;
+  }
+
+  /** Call once the parts that hang from the ring are summed up, and before the top is. */
+  sumUpRing(): void {
+    const { ring, firstChild, children } = this.parts;
+    const { summaries } = this;
+    let cost = 2 * this.prices.sail * (ring.length + 1);
+    let ending = 0;
+    for (const v of ring) {
+      for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+        if (this.parts.ringIndex[children[k]] !== NONE) continue;
+        const returning = summaries.least[summaries.slot(children[k], RETURNS)];
+        if (returning === Infinity) cost = Infinity;
+        else {
+          cost += returning;
+          ending = Math.min(ending, summaries.least[summaries.slot(children[k], ENDS)] - returning);
+        }
+      }
+    }
+    this.supply.updateRing();
+    this.#ringSketch = cost - this.prices.sail * (ring.length + 1);
+    this.#circlingTwice = cost;
+    this.#circlingTwiceToEnd = cost + ending;
+  }
+}

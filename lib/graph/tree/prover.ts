@@ -1,0 +1,229 @@
+import type { Deadline } from "../../solution.ts";
+import { listCalm } from "./calm.ts";
+import { Lister } from "./lister.ts";
+import type { Model } from "./model.ts";
+import { NONE } from "./parts.ts";
+import { firmRing, refine } from "./refinement.ts";
+import { ENDS, RETURNS, roleCount } from "./roles.ts";
+import { type Episode, Task } from "./task.ts";
+import { ALLOWANCES_WHILE_LOOSE, type Budget, type TreeThresholds } from "./tuning.ts";
+import { isWildcard, LOOSE, RELAXED } from "./ways.ts";
+
+export interface PassResult {
+  /** No route costs less. */
+  readonly bound: number;
+  /** The cheapest way of the whole graph, or NONE. */
+  readonly way: number;
+  /** Why the pass ended early, if it did. */
+  readonly failure?: "time" | "memory";
+  /** Whether a larger budget might do better. */
+  readonly lackedBudget: boolean;
+}
+
+/**
+ * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
+ * dearer than its horizon, so that its least cost is exact. Until then, the wildcards that undercut
+ * the real ways are refined. When the start's list is settled, its cheapest way is a best route.
+ *
+ * A list whose refinement takes too long is left as it is, and its cheapest ways are **forgiven**:
+ * the lists above treat them as real. The bound stays true, but the best way may then need mending
+ * to be a route. The next pass makes only those lists again, and the ones above them.
+ */
+export class Prover {
+  readonly #model: Model;
+  readonly #expired: Deadline;
+  readonly #thresholds: TreeThresholds;
+  readonly #lister: Lister;
+  /** 1 for each vertex whose lists the next pass has to make. */
+  readonly #stale: Uint8Array;
+  /** Each task waits for those after it. */
+  readonly #tasks: Task[] = [];
+  #nextLook = 0;
+
+  // Of the pass in hand.
+  #budget: Budget = { search: 0, refinement: 0, pool: 0 };
+  /** Work on lists that had been made before. */
+  #repeated = 0;
+  #lackedBudget = false;
+  #failure: PassResult["failure"];
+
+  constructor(model: Model, options: { expired: Deadline; thresholds: TreeThresholds }) {
+    this.#model = model;
+    this.#expired = options.expired;
+    this.#thresholds = options.thresholds;
+    this.#lister = new Lister(model);
+    this.#stale = new Uint8Array(model.chart.n).fill(1);
+  }
+
+  pass(budget: Budget): PassResult {
+    const { parts: { order, parent }, summaries, ways } = this.#model;
+    const stale = this.#stale;
+    this.#budget = budget;
+    this.#lister.cutoff.work = budget.search;
+    this.#repeated = 0;
+    this.#lackedBudget = false;
+    this.#failure = undefined;
+    for (let k = 0; k < order.length; k++) {
+      const v = order[k];
+      if (!stale[v]) continue;
+      if (v > 0) stale[parent[v]] = 1;
+      this.#sumUp(v);
+      if (k % this.#thresholds.workPerLook === 0) this.#look();
+    }
+    this.#settle(0, ENDS);
+    const slot = summaries.slot(0, ENDS);
+    return {
+      bound: summaries.least[slot],
+      way: this.#failure ? NONE : this.#firstWayThat(slot, (way) => !ways.has(way, LOOSE)),
+      failure: this.#failure,
+      lackedBudget: this.#lackedBudget,
+    };
+  }
+
+  /** Gives v a summary in every role. After a failure only a sketch is made, which is quick. */
+  #sumUp(v: number): void {
+    const model = this.#model;
+    const { parts } = model;
+    this.#stale[v] = this.#failure ? 1 : 0;
+    if (v === parts.top) model.sumUpRing();
+    for (let role = roleCount(parts, v) - 1; role > RETURNS; role--) model.sketch(v, role);
+    if (listCalm(model, v)) return;
+    model.sketch(v, RETURNS);
+    const eager = v > 0 && !parts.onRing(v) && parts.height[v] < this.#thresholds.eagerHeight;
+    if (eager) this.#settle(v, RETURNS);
+  }
+
+  #settle(v: number, role: number): void {
+    const tasks = this.#tasks;
+    tasks.push(new Task(v, role));
+    while (tasks.length > 0 && !this.#failure) {
+      if (this.#attempt(tasks[tasks.length - 1])) tasks.pop();
+      if (this.#lister.work >= this.#nextLook) this.#look();
+    }
+    while (tasks.length > 0) this.#stale[tasks.pop()!.v] = 1;
+  }
+
+  #look(): void {
+    const { wayBytes, workPerLook } = this.#thresholds;
+    this.#nextLook = this.#lister.work + workPerLook;
+    if (this.#expired()) this.#failure = "time";
+    else if (this.#model.ways.bytes > wayBytes) this.#failure = "memory";
+  }
+
+  /** Returns whether the task is done. If not, it has added the tasks that it waits for. */
+  #attempt(task: Task): boolean {
+    const model = this.#model;
+    const { summaries } = model;
+    const slot = summaries.slot(task.v, task.role);
+    const base = model.cast(task.v, task.role);
+    if (this.#waitsForChild(task.v, base)) return false;
+    if (!summaries.isListed(slot) && task.role === RETURNS && listCalm(model, task.v)) return true;
+
+    const repeats = summaries.isListed(slot);
+    const workBefore = this.#lister.work;
+    const done = this.#listAndJudge(task, base);
+    if (repeats) this.#repeated += this.#lister.work - workBefore;
+    return done;
+  }
+
+  /**
+   * Adds a task for a child that the cheapest casting needs and that has only a sketch. Along the
+   * cycle, castings that are nearly as cheap count too: their sketches would make loose ways.
+   */
+  #waitsForChild(v: number, base: number): boolean {
+    const model = this.#model;
+    const { parts, castings, summaries } = model;
+    let cheapest = base + (v === parts.top || parts.onRing(v) ? model.prices.mishap : 1);
+    let task: Task | undefined;
+    for (let c = 0; c < castings.count; c++) {
+      const casting = castings.items[c];
+      for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+        const role = castings.roleOf(parts.children[k], casting);
+        if (summaries.isListed(summaries.slot(parts.children[k], role))) continue;
+        const cost = model.costOf(v, casting);
+        if (cost < cheapest) {
+          cheapest = cost;
+          task = new Task(parts.children[k], role);
+        }
+        break;
+      }
+    }
+    if (task) this.#tasks.push(task);
+    return task !== undefined;
+  }
+
+  #listAndJudge(task: Task, base: number): boolean {
+    const lister = this.#lister;
+    const { summaries, ways } = this.#model;
+    if (!lister.list(task, base)) {
+      // To ask for this list again would only fail again, so the refinement that asked for it ends.
+      this.#lackedBudget = true;
+      if (task.episode) task.episode.failed = true;
+    }
+    const slot = summaries.slot(task.v, task.role);
+    const settled = lister.cheapestReal === summaries.least[slot];
+    const remedy = this.#remedy(task, settled);
+    if (settled && !remedy) return true;
+
+    task.episode ??= { since: this.#repeated, failed: false };
+    const first = summaries.firstWay[slot];
+    const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
+    if (remedy && this.#mayGoOn(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1)) {
+      for (const below of remedy()) {
+        below.episode = task.episode;
+        this.#tasks.push(below);
+      }
+      return false;
+    }
+    this.#lackedBudget ||= remedy !== undefined;
+    this.#stale[task.v] = 1;
+    for (let way = first; way < summaries.endWay[slot]; way++) {
+      if (ways.cost(way) === summaries.least[slot]) ways.forgive(way);
+    }
+    return true;
+  }
+
+  /** An episode's own allowances count only once the pool is empty. */
+  #mayGoOn({ since, failed }: Episode, allowances: number): boolean {
+    const { refinement, pool } = this.#budget;
+    return !failed && this.#repeated - Math.max(since, pool) < allowances * refinement;
+  }
+
+  /** What to do about a list that has just been made and falls short of its task, if anything. */
+  #remedy(task: Task, settled: boolean): (() => Task[]) | undefined {
+    const model = this.#model;
+    const { summaries, ways, parts } = model;
+    const { cheapest, cheapestReal, cutoff } = this.#lister;
+    const slot = summaries.slot(task.v, task.role);
+    const least = summaries.least[slot];
+    if (!settled && cheapest < cutoff.horizon) {
+      return () => refine(model, task, { v: task.v, way: summaries.firstWay[slot], mark: RELAXED });
+    }
+
+    if (settled && task.firmness > 0) {
+      const loose = this.#firstWayThat(slot, (way) => (ways.marks(way) & LOOSE) !== 0);
+      if (loose !== NONE && ways.cost(loose) < least + task.firmness) {
+        return () => refine(model, task, { v: task.v, way: loose, mark: LOOSE });
+      }
+    }
+
+    const { looseCost, looseChoice } = cutoff;
+    const asked = Math.max(task.horizon, task.plainHorizon);
+    if (looseCost >= asked && (settled || looseCost > least)) return undefined;
+    const ring = summaries.slot(parts.ringChild(task.v), ways.role(looseChoice));
+    const ringCost = isWildcard(looseChoice) ? summaries.horizon(ring) : ways.cost(looseChoice);
+    const goal = Math.max(
+      asked,
+      cheapestReal < Infinity ? cheapestReal : looseCost + model.prices.mishap,
+    );
+    return () => firmRing(model, looseChoice, ringCost - summaries.least[ring] + goal - looseCost);
+  }
+
+  #firstWayThat(slot: number, accepts: (way: number) => boolean): number {
+    const { summaries } = this.#model;
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      if (accepts(way)) return way;
+    }
+    return NONE;
+  }
+}

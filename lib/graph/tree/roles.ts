@@ -1,0 +1,156 @@
+import { NONE, type Parts } from "./parts.ts";
+
+/**
+ * A **role** is what the rest of the route demands of the boat's walk in a part. Ways of different
+ * roles differ by many moves, so each role has a list of its own.
+ */
+export interface Role {
+  /** How many more times the boat comes in by the far edge than it goes out there; 0 off the ring. */
+  readonly flow: number;
+  /** Whether the route ends in the part. */
+  readonly ends: boolean;
+  /** Whether the boat leaves out an edge of the cycle here. It can do that only once. */
+  readonly skips: boolean;
+}
+
+/** The two roles of a part off the ring. */
+export const RETURNS = 0;
+export const ENDS = 1;
+
+/**
+ * The flow is the same on all the cycle's edges, but one less past the place where the route ends.
+ * A flow outside this table sails every edge of the cycle twice; `Prover` bounds those routes apart.
+ */
+export const ROLES: readonly Role[] = [
+  ...[0, 1, -1, 2].flatMap((flow) => [
+    { flow, ends: false, skips: false },
+    { flow, ends: true, skips: false },
+  ]),
+  { flow: 0, ends: false, skips: true },
+  { flow: 0, ends: true, skips: true },
+  { flow: 1, ends: true, skips: true },
+];
+
+export function roleCount(parts: Parts, v: number): number {
+  return parts.onRing(v) ? ROLES.length : ENDS + 1;
+}
+
+// The **dues** of a border are the boat's crossings that a role calls for, in and out. They are
+// charged up front. A crossing beyond them costs two moves, and makes one the other way due.
+
+export const DUE_IN = 1;
+export const DUE_OUT = 1 << 4;
+export const DUE_BITS = 8;
+const DUE_COUNT = DUE_OUT - 1;
+
+/** The dues of an edge that the boat must sail, and sails inward this many times more than out. */
+export function duesOf(inflow: number): number {
+  if (inflow === 0) return DUE_IN + DUE_OUT;
+  return inflow > 0 ? inflow * DUE_IN : -inflow * DUE_OUT;
+}
+
+export function nearDues(role: Role): number {
+  return duesOf((role.ends ? 1 : 0) - role.flow);
+}
+
+export function movesOf(dues: number): number {
+  return (dues & DUE_COUNT) + (dues >> 4 & DUE_COUNT);
+}
+
+/** `direction` is DUE_IN or DUE_OUT. */
+export function isDue(dues: number, direction: number): boolean {
+  return (dues & direction * DUE_COUNT) !== 0;
+}
+
+export function afterCrossing(dues: number, direction: number): number {
+  return isDue(dues, direction) ? dues - direction : dues + (DUE_IN + DUE_OUT - direction);
+}
+
+/** A **casting** gives each child of a vertex a role, so that together they fill the vertex's own. */
+export interface Casting {
+  /** The role of the child on the ring, if there is one. */
+  ringRole: number;
+  /** The child off the ring that has the role ENDS, the vertex itself if it is the end, or NONE. */
+  ender: number;
+  nearDues: number;
+  /** Only the ring's first vertex has the far edge as its own. */
+  farDues: number;
+}
+
+/**
+ * For each role of a ring part, those that the ring part below it can have. The route may end, and
+ * the boat may skip the near edge, at the vertex between them.
+ */
+const ROLES_BELOW: readonly (readonly number[])[] = ROLES.map((role) =>
+  ROLES.flatMap((below, index) => {
+    const skipsNear = role.skips && !below.skips && nearDues(role) === duesOf(0);
+    const fits = below.flow === role.flow && (role.ends || !below.ends) &&
+      (below.skips === role.skips || skipsNear);
+    return fits ? [index] : [];
+  })
+);
+
+/** Lists the castings of one vertex and role at a time, and reuses their objects. */
+export class Castings {
+  count = 0;
+  readonly items: Casting[] = [];
+  readonly #parts: Parts;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** The role that a casting gives to a child. */
+  roleOf(child: number, casting: Casting): number {
+    if (this.#parts.onRing(child)) return casting.ringRole;
+    return child === casting.ender ? ENDS : RETURNS;
+  }
+
+  list(v: number, roleIndex: number): void {
+    const parts = this.#parts;
+    const role = ROLES[roleIndex];
+    const dues = v === 0 ? 0 : nearDues(role);
+    this.count = 0;
+    if (v === parts.top) {
+      for (let ringRole = 0; ringRole < ROLES.length; ringRole++) {
+        const { ends } = ROLES[ringRole];
+        if (role.ends || !ends) this.#add(v, role.ends && !ends, ringRole, dues, 0);
+      }
+    } else if (parts.onRing(v)) {
+      // The first of the ring has no child there. `below` then describes the far edge alone.
+      const isFirst = parts.ringIndex[v] === 0;
+      for (const ringRole of ROLES_BELOW[roleIndex]) {
+        const below = ROLES[ringRole];
+        if (isFirst && below.ends) continue;
+        const near = below.skips === role.skips ? dues : 0;
+        const far = isFirst && !below.skips ? duesOf(below.flow) : 0;
+        this.#add(v, role.ends && !below.ends, ringRole, near, far);
+      }
+    } else this.#add(v, role.ends, NONE, dues, 0);
+  }
+
+  /**
+   * A route may as well stop when the boat first reaches its last island: one more move costs T_S,
+   * and saves at most the merge that fuel left over counts as. So it never ends at a vertex that
+   * it has to pass on the way to another.
+   */
+  #add(v: number, needsEnder: boolean, ringRole: number, near: number, far: number): void {
+    if (!needsEnder) return this.#push(ringRole, NONE, near, far);
+    const { firstChild, children, top } = this.#parts;
+    let mayEndHere = v !== top;
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      if (this.#parts.onRing(children[k])) continue;
+      this.#push(ringRole, children[k], near, far);
+      mayEndHere = false;
+    }
+    if (mayEndHere) this.#push(ringRole, v, near, far);
+  }
+
+  #push(ringRole: number, ender: number, near: number, far: number): void {
+    const casting = this.items[this.count++] ??= { ringRole, ender, nearDues: near, farDues: far };
+    casting.ringRole = ringRole;
+    casting.ender = ender;
+    casting.nearDues = near;
+    casting.farDues = far;
+  }
+}

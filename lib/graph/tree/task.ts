@@ -1,0 +1,41 @@
+import type { Model } from "./model.ts";
+
+/** The refinement of one list, with all the tasks that it leads to. */
+export interface Episode {
+  /** The prover's count of repeated work when it began. */
+  readonly since: number;
+  /** Whether one of its searches had too many drafts. */
+  failed: boolean;
+}
+
+/** A list to make: that of a vertex's part in one role. */
+export class Task {
+  readonly v: number;
+  readonly role: number;
+  /** The horizons that are asked for. A list always reaches a little beyond its cheapest way. */
+  horizon = 0;
+  plainHorizon = 0;
+  /** On the ring: no loose way may be within this much of the least cost. */
+  firmness = 0;
+  /** Set once it refines, or if it serves a task that does. */
+  episode: Episode | undefined;
+  /** How often it has refined a plain wildcard, by the merges that the new horizon lies beyond. */
+  rounds: number[] | undefined;
+
+  constructor(v: number, role: number) {
+    this.v = v;
+    this.role = role;
+  }
+
+  /** A task to make a list again, from its children's new ones, and as far as it goes now. */
+  static renewing({ summaries, ways }: Model, v: number, role: number): Task {
+    const task = new Task(v, role);
+    const slot = summaries.slot(v, role);
+    const end = summaries.endWay[slot];
+    const wholeList = end > summaries.firstWay[slot] ? ways.cost(end - 1) + 1 : 0;
+    const finite = (horizon: number): number => horizon < Infinity ? horizon : wholeList;
+    task.horizon = finite(summaries.horizon(slot));
+    task.plainHorizon = finite(summaries.plainHorizon(slot));
+    return task;
+  }
+}

@@ -1,0 +1,77 @@
+// Every number by which the method for trees is tuned. None of them bears on whether a route is
+// legal or a bound holds. Work is counted in drafts, which take a few tenths of a microsecond each.
+
+/** What one pass over the parts may spend. */
+export interface Budget {
+  /** One search stops after this much work. */
+  readonly search: number;
+  /** Repeated work that one list may cause before its cheapest ways are forgiven. */
+  readonly refinement: number;
+  /** Repeated work that all lists share on top of that, first come first served. */
+  readonly pool: number;
+}
+
+/** The sizes at which the method changes course. Tests lower them, so that small trees do too. */
+export interface TreeThresholds {
+  /** A draft holds a number for each child, and their orders multiply. */
+  readonly mostChildren: number;
+  /** A part below this height is listed at once. A taller one waits until its role is known. */
+  readonly eagerHeight: number;
+  /** The first pass's budget for a graph of n vertices. Each further pass gets more. */
+  readonly firstBudget: (n: number) => Budget;
+  /** The most work that any pass allows one search. */
+  readonly largestSearch: number;
+  /** The method stops when its ways take this much memory. */
+  readonly wayBytes: number;
+  /** Work between two looks at the deadline and the memory. */
+  readonly workPerLook: number;
+}
+
+export const TREE_THRESHOLDS: TreeThresholds = {
+  mostChildren: 64, // a random tree of 10^7 vertices has no more than about 35
+  eagerHeight: 32, // few parts are taller, and those are the ones in which a route may end
+  firstBudget: (n) => ({
+    search: 2e4, // enough for a handful of poor children at one vertex
+    refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty pool
+    pool: Math.min(2000 * n, 5e5) + 2 * n, // the first route is then seldom delayed by half
+  }),
+  largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
+  wayBytes: 350e6, // with the summaries and a long cycle, that stays under 1 GB
+  workPerLook: 2e4, // some milliseconds
+};
+
+/** Each pass has this many times the budget of the one before, so that it can pay for redoing it. */
+export const BUDGET_GROWTH = 6;
+
+/** A ring's list refines for this many allowances before it forgives a loose way, which has no route. */
+export const ALLOWANCES_WHILE_LOOSE = 8;
+
+/**
+ * The cycle's top searches this many mishaps beyond a loose way for the ring. A real way there says
+ * how much the ring has to be refined, and makes a route if that fails.
+ */
+export const MISHAPS_PAST_LOOSE = 3;
+
+/** This many comparisons between drafts take as long as making one. */
+export const COMPARISONS_PER_DRAFT = 8;
+
+/**
+ * A refinement raises a horizon by a share of its distance from the least cost. Far out the share is
+ * small, and one mishap is added: there each further mishap multiplies the drafts.
+ */
+export const RAISE = { near: 1 / 2, far: 1 / 8 } as const;
+
+/**
+ * When plain wildcards of one depth have been refined this often for one list, many more are likely
+ * to follow. So their neighbours are raised with them, this many times more each round.
+ */
+export const BATCH = { afterRounds: 2, growth: 3 } as const;
+
+/** A wildcard's first rung, as a share of a merge. Finer rungs bound its fuel better, but are more. */
+export const FIRST_RUNG = 1 / 2;
+
+/** `Supply` values the largest lot at this many swim moves, or a merge: about what a mishap costs. */
+export const LOT_PRICE_IN_SWIMS = 2;
+
+/** Room that is set aside for each vertex's ways and records. It is not touched until it is used. */
+export const ROOM = { ways: 4, records: 64 } as const;

@@ -1,0 +1,66 @@
+// The method of ways on its own. With little or no refinement its bound rests on the wildcards, so
+// each case is run with several budgets.
+import { conclude } from "../../../lib/solution.ts";
+import { replay } from "../../../lib/mod.ts";
+import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
+import { bruteForce } from "../../support/brute_force.js";
+import { afterLooks, assertSound } from "../../support/properties.js";
+import { byWays, poorGraph, statementGraph, THOROUGH } from "./cases.js";
+
+const SETTINGS = [
+  { budget: { search: 2000, refinement: 0, pool: 0 } },
+  { budget: { search: 2000, refinement: 60, pool: 0 }, eagerHeight: 1 },
+  { budget: { search: 2000, refinement: 1500, pool: 0 } },
+  { budget: { search: 8, refinement: 10, pool: 10 }, passes: 3, eagerHeight: 0 },
+];
+
+/** Returns whether the best of the settings proves the answer. */
+function checkSettings(seed, mostIslands) {
+  const problem = poorGraph(seed, mostIslands);
+  const optimum = bruteForce(problem);
+  let proven = false;
+  for (const setting of SETTINGS) {
+    try {
+      const solution = conclude(byWays(problem, setting));
+      assertSound(problem, solution, optimum);
+      proven ||= !solution.stopped;
+    } catch (cause) {
+      throw new Error(`poorGraph(${seed}, ${mostIslands}) with ${JSON.stringify(setting)}`, {
+        cause,
+      });
+    }
+  }
+  return proven;
+}
+
+Deno.test("the bound of ways holds, and its routes are legal, on small graphs with poor fuel", () => {
+  const cases = THOROUGH ? 20_000 : 500;
+  let proven = 0;
+  for (let seed = 0; seed < cases; seed++) if (checkSettings(seed, 8)) proven++;
+  assert(proven > 0.6 * cases, `only ${proven} of ${cases} are proven`);
+});
+
+Deno.test("on graphs too large for the brute force, no bound of ways passes any of their routes", () => {
+  for (let seed = 0; seed < (THOROUGH ? 1500 : 40); seed++) {
+    const problem = seed % 3 ? statementGraph(seed, 10 + seed % 90) : poorGraph(seed, 24);
+    if (seed % 3 === 1) problem.fuel = problem.fuel.map((fuel) => fuel >> 1);
+    const findings = SETTINGS.map((setting) => byWays(problem, setting));
+    const best = Math.min(...findings.map(({ time }) => time));
+    for (const { time, lowerBound, route } of findings) {
+      assertLessOrEqual(lowerBound, best, `seed ${seed}`);
+      if (route) assertEquals(replay(problem, route), { legal: true, time });
+    }
+  }
+});
+
+Deno.test("a pass that runs out of time or memory leaves a true bound", () => {
+  let stoppedByMemory = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const problem = poorGraph(seed, 6);
+    const limit = seed % 2 ? { expired: afterLooks(seed % 23) } : { wayBytes: 2 * seed };
+    const solution = conclude(byWays(problem, { ...SETTINGS[2], workPerLook: 1, ...limit }));
+    assertSound(problem, solution, bruteForce(problem));
+    if (solution.stopped === "memory") stoppedByMemory++;
+  }
+  assert(stoppedByMemory > 0);
+});

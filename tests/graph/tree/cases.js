@@ -1,0 +1,65 @@
+// Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the method of ways alone.
+import { Bracket } from "../../../lib/bracket.ts";
+import { chartOf } from "../../../lib/graph/chart.ts";
+import { narrowByWays } from "../../../lib/graph/tree/solve.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { Random } from "../../../lib/support/random.ts";
+
+/** `deno task test` has permissions, and time for many more cases than plain `deno test`. */
+export const THOROUGH = Deno.permissions.querySync({ name: "run" }).state === "granted";
+
+const pick = (random, choices) => choices[random.below(choices.length)];
+
+/** A tree of any depth from any start, and two times in three one more edge. */
+function drawEdges(random, n) {
+  const span = pick(random, [1, 2, 3, 99]);
+  const turn = random.below(n);
+  const island = (v) => (v + turn) % n + 1;
+  const edges = [];
+  for (let v = 1; v < n; v++) {
+    edges.push(island(v - 1 - random.below(Math.min(span, v))), island(v));
+  }
+  if (random.below(3) > 0) edges.push(random.between(1, n), random.between(1, n));
+  return Int32Array.from(edges);
+}
+
+/** Fuel so poor that merges, long swims and second trips are often the best route. */
+export function poorGraph(seed, mostIslands) {
+  const random = new Random(seed);
+  const n = random.between(3, mostIslands);
+  const moveFuel = random.between(1, 4);
+  const most = pick(random, [2, 3, 5, 10]) * moveFuel;
+  const poor = pick(random, [
+    () => 0,
+    () => random.between(1, moveFuel),
+    () => random.between(0, most),
+  ]);
+  const fuel = Int32Array.from(
+    { length: n },
+    () => random.below(5) < 2 ? poor() : random.between(1, most),
+  );
+  const standard = random.between(1, 9);
+  const swim = random.between(1, pick(random, [2, 5, 20]));
+  const times = { standard, efficient: random.below(standard), swim };
+  return { moveFuel, times, fuel, edges: drawEdges(random, n) };
+}
+
+/** Every value uniform over the statement's range, but for a large S, which is the hard end. */
+export function statementGraph(seed, n) {
+  const random = new Random(seed);
+  const standard = random.between(1, 999);
+  const times = { standard, efficient: random.below(standard), swim: random.between(1, 999) };
+  const fuel = Int32Array.from({ length: n }, () => random.between(0, 9999));
+  return { moveFuel: random.between(500, 999), times, fuel, edges: drawEdges(random, n) };
+}
+
+/** No route is known to it beforehand, so nothing but the method's own bound is in the bracket. */
+export function byWays(problem, { budget, passes = 1, expired = () => false, ...thresholds } = {}) {
+  const bracket = new Bracket();
+  const { route, outOfMemory } = narrowByWays(chartOf(problem), bracket, {
+    expired,
+    passes,
+    thresholds: { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...thresholds },
+  });
+  return { time: bracket.time, lowerBound: bracket.lowerBound, route, outOfMemory };
+}

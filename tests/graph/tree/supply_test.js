@@ -1,0 +1,74 @@
+// The bound on a wildcard's fuel, against every trip that the literal rules allow.
+import { chartOf } from "../../../lib/graph/chart.ts";
+import { Model } from "../../../lib/graph/tree/model.ts";
+import { Parts } from "../../../lib/graph/tree/parts.ts";
+import { Prover } from "../../../lib/graph/tree/prover.ts";
+import { RETURNS } from "../../../lib/graph/tree/roles.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { assert, assertLessOrEqual } from "../../support/assert.js";
+import { movesFrom, neighbours, startOf } from "../../support/brute_force.js";
+import { poorGraph, THOROUGH } from "./cases.js";
+
+/** The problem behind a new island 1, whose fuel is the tank that the boat comes with. */
+function behindGate({ fuel, edges, ...rest }, tank) {
+  return {
+    ...rest,
+    fuel: Int32Array.of(tank, ...fuel),
+    edges: Int32Array.of(1, 2, ...edges.map((v) => v + 1)),
+  };
+}
+
+/** Each way to bring the boat back to the gate for the first time: with all served: its minutes and tank. */
+function* staysBehindGate(problem, mostMinutes) {
+  const near = neighbours(problem);
+  const due = [[startOf(problem)]];
+  const fullest = new Map();
+  for (let clock = 0; clock <= mostMinutes; clock++) {
+    for (const state of due[clock] ?? []) {
+      const key = `${state.boat} ${state.postman} ${state.served} ${state.emptied}`;
+      if (fullest.get(key) >= state.tank) continue;
+      fullest.set(key, state.tank);
+      if (state.boat === 0 && state.served === 2 ** problem.fuel.length - 1) {
+        yield { minutes: clock, tank: state.tank };
+      }
+      if (state.boat === 0 && state.served > 1) continue;
+      for (const [minutes, next] of movesFrom(problem, near, state)) {
+        if (next.postman === next.boat || next.boat > 0 && next.postman > 0) {
+          (due[clock + minutes] ??= []).push(next);
+        }
+      }
+    }
+  }
+}
+
+Deno.test("no trip through a part brings more fuel than its cost allows", () => {
+  let tight = 0;
+  for (let seed = 0; seed < (THOROUGH ? 4000 : 250); seed++) {
+    const tankBefore = seed % 2 ? 1 : 60;
+    const problem = behindGate(poorGraph(seed, 6), tankBefore);
+    const chart = chartOf(problem);
+    const model = new Model(
+      { ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) },
+      new Parts(chart),
+    );
+    const budget = { search: 2000, refinement: seed % 3 * 300, pool: 0 };
+    new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass(budget);
+    const least = model.summaries.least[model.summaries.slot(1, RETURNS)];
+    if (least === Infinity) continue;
+    // The gate's lot comes in and a tank goes out, so the trip's credit is that of the part's lots.
+    const credit = model.prices.credit - model.prices.merge;
+    for (const { minutes, tank } of staysBehindGate(problem, least - credit + 40)) {
+      if (tank === 0) continue;
+      const most = model.supply.mostAtLast(1, minutes + credit - least);
+      assertLessOrEqual(least, minutes + credit, `seed ${seed}`);
+      assertLessOrEqual(tank, most + tankBefore - 1, `seed ${seed}`);
+      assertLessOrEqual(
+        tank,
+        model.supply.most(1, minutes + credit - least) + tankBefore - 1,
+        `seed ${seed}`,
+      );
+      if (tank === most) tight++;
+    }
+  }
+  assert(tight > 10, "the bound is never met");
+});
