@@ -8,11 +8,12 @@ import { Tolls } from "../../lib/line/bound/tolls.ts";
 import { solveTail } from "../../lib/line/climb/ladder.ts";
 import { Line } from "../../lib/line/line.ts";
 import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
-import { TUNING } from "../../lib/line/tuning.ts";
+
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
 import { fc, property, upTo } from "../support/properties.js";
 import { drawDrought, drawLine, drawn, drawTuning, freeSwims } from "./draws.js";
+import { countSurvivors, isInFront } from "./exhaustive.js";
 
 const expired = () => false;
 
@@ -69,40 +70,23 @@ property("offset beyond the greatest target saves nothing", 1000, [
   assertLessOrEqual(rest(outlook.maxTarget(i)), rest(outlook.maxTarget(i) + more));
 });
 
-/** How many of these [offset, cost] pairs survive overtaking. */
-function countSurvivors(line, island, labels) {
-  return new Overtaking(line, new Outlook(line).stride).survivors({
-    island,
-    target: line.target[island],
-    width: labels.length,
-    offset: (label) => labels[label][0],
-    cost: (label) => labels[label][1],
-  }).length;
-}
-
-/** The leader is given the least cost at which it loses, so the follower has to stay. */
-function assertFollowerStays({ line, i, rest }, behind, ahead) {
-  const cost = Math.max(rest(behind) - rest(ahead), 0) + 1;
-  if (cost < Infinity) assertEquals(countSurvivors(line, i, [[behind, 0], [ahead, cost]]), 2);
-}
-
 property("overtaking drops a label only if its rival does as well", 6000, [
   labelled(),
   upTo(4),
   fc.oneof(upTo(99), fc.constantFrom(0, 98, 99)),
-], (drawing, moves, part) => {
-  const { line, i, offsets: [behind] } = drawing;
+], ({ line, outlook, i, offsets: [behind], rest }, moves, part) => {
   const ahead = behind + Math.max(1, Math.floor((moves + part / 99) * line.moveFuel));
-  // From the last empty island on, with D < 0, only labels that lag are in the front.
-  const isEnding = line.cutCost < 0 && i >= line.fuel.lastIndexOf(0);
-  fc.pre(!isEnding || ahead <= line.target[i] - line.moveFuel);
-  assertFollowerStays(drawing, behind, ahead);
+  // The leader is given the least cost at which it loses, so the follower has to stay.
+  const cost = Math.max(rest(behind) - rest(ahead), 0) + 1;
+  fc.pre(isInFront(line, i, ahead) && cost < Infinity);
+  const overtaking = new Overtaking(line, outlook.stride);
+  assertEquals(countSurvivors(overtaking, { line, island: i }, [[behind, 0], [ahead, cost]]), 2);
 });
 
 Deno.test("overtaking does drop a label that saves less than the cut it still needs", () => {
   const times = { standard: 2, efficient: 9, swim: 1 };
-  const line = new Line({ moveFuel: 5, times, fuel: new Int32Array(9).fill(3) }, TUNING);
-  assertEquals(countSurvivors(line, 4, [[0, 0], [4, 7]]), 1);
+  const line = new Line({ moveFuel: 5, times, fuel: new Int32Array(9).fill(3) });
+  assertEquals(countSurvivors(new Overtaking(line, 1), { line, island: 3 }, [[0, 0], [4, 7]]), 1);
 });
 
 /** Holds a bound, as the search uses it, to what each label really pays. */

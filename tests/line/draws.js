@@ -24,7 +24,7 @@ export const freeSwims = (random) => ({
 
 /** A line in stretches of different fuel, richer at the end so that most have a route. S > 0. */
 export function drawLine(random, { times = anyTimes, stretch = 40 } = {}) {
-  const moveFuel = pick(random, 1, 2, 3, 5, 12, 40, 500, 3000);
+  const moveFuel = pick(random, 1, 2, 3, 5, 12, 40, 500, 3000, 80_000);
   const longest = pick(random, 4, stretch, stretch);
   const fuel = [];
   for (let parts = random.between(1, 5); parts > 0; parts--) {

@@ -97,10 +97,11 @@ export class Table {
     let fare = cutCost + swimCost * (mostLag - 1);
     let landings = 0;
     for (let landing = (target - mostLag * moveFuel) | 0; cutter < end; landing += moveFuel) {
-      // The cheapest label that lands here is the first past the landing place before.
+      // The cheapest label that lands here is the first past the landing place before. If it is
+      // not short of this one either, it is its own rival, and wins.
       const price = stairs.cost(cutter) + fare;
       const rival = stairs.find(landing);
-      if (price < stairs.cost(rival) && cutter < landing) {
+      if (price < stairs.cost(rival)) {
         if (log) stairs.setTag(landing, log.add(island, stairs.tag(cutter)));
         stairs.insert(landing, price, rival);
       }

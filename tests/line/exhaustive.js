@@ -1,0 +1,74 @@
+// Checks of one short line that leave out no label. Each returns what it found wrong.
+import { Estimate } from "../../lib/line/bound/estimate.ts";
+import { Fan } from "../../lib/line/bound/fan.ts";
+import { PriceBound } from "../../lib/line/bound/price_bound.ts";
+import { Relaxation } from "../../lib/line/bound/relaxation.ts";
+import { Tolls } from "../../lib/line/bound/tolls.ts";
+import { Line } from "../../lib/line/line.ts";
+import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
+import { TUNING } from "../../lib/line/tuning.ts";
+import { plainSweep } from "../support/plain_sweep.js";
+
+/** For each island, every label that can stand there: its offset, and what it has still to pay. */
+function everyLabel(problem, line) {
+  const islands = [];
+  const offsets = new Set([0]);
+  for (let i = 0; i <= line.last; i++) {
+    const rest = (offset) => plainSweep({ ...problem, fuel: line.fuel }, i, offset);
+    islands.push([...offsets].map((offset) => ({ offset, rest: rest(offset) })));
+    for (const { offset } of islands[i]) {
+      const short = line.target[i] - offset;
+      const mayCut = (line.fuel[i] > 0 || short < line.moveFuel) && (short > 0 || line.cutCost < 0);
+      if (mayCut) offsets.add(line.target[i] - line.lag(short) * line.moveFuel);
+    }
+  }
+  return islands;
+}
+
+/** The labels for which a bound is above what they pay. One price makes a price bound, more a fan. */
+export function overestimated(problem, { prices, stride }) {
+  const line = new Line(problem, { ...TUNING, spareMargin: 0 });
+  if (line.goal <= 0) return [];
+  const tolls = new Tolls(line);
+  const options = { price: prices[0], prices, stride, expired: () => false };
+  const bound = (prices.length > 1 ? Fan : PriceBound).compute(
+    new Relaxation(line, tolls),
+    options,
+  );
+  const estimate = new Estimate(line, { tolls, stride, bounds: [bound] });
+  return everyLabel(problem, line).flatMap((labels, i) =>
+    i % stride === 0 ? labels.filter(({ offset, rest }) => estimate.at(i, offset) > rest) : []
+  );
+}
+
+/** How many of these [offset, cost] pairs survive overtaking. */
+export function countSurvivors(overtaking, { line, island }, labels) {
+  return overtaking.survivors({
+    island,
+    target: line.target[island],
+    width: labels.length,
+    offset: (label) => labels[label][0],
+    cost: (label) => labels[label][1],
+  }).length;
+}
+
+/** From the last empty island on, with D < 0, only labels that lag are in the front. */
+export function isInFront(line, island, offset) {
+  const isEnding = line.cutCost < 0 && island >= line.fuel.lastIndexOf(0);
+  return !isEnding || offset <= line.target[island] - line.moveFuel;
+}
+
+/** The labels that are overtaken by a leader, though it is given the least cost at which it loses. */
+export function wronglyOvertaken(problem) {
+  const line = new Line(problem);
+  const overtaking = new Overtaking(line, 1);
+  return everyLabel(problem, line).flatMap((labels, island) =>
+    labels.filter((follower) =>
+      follower.rest < Infinity && labels.some(({ offset, rest }) => {
+        if (offset <= follower.offset || !isInFront(line, island, offset)) return false;
+        const pair = [[follower.offset, 0], [offset, Math.max(follower.rest - rest, 0) + 1]];
+        return countSurvivors(overtaking, { line, island }, pair) < 2;
+      })
+    )
+  );
+}
