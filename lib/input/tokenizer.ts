@@ -61,6 +61,8 @@ const ZERO = 0x30;
 
 /** Bytes in one call of the hot loop. Short calls get it optimized whole, and sooner. */
 const RUN = 2048;
+/** The bytes that are read as one integer. */
+const WORD = 4;
 /** A number of this many digits cannot overflow 32 bits. */
 const SAFE_DIGITS = 9;
 
@@ -80,9 +82,12 @@ export class Tokenizer<T> {
 
   push(bytes: Uint8Array): void {
     const scanner = this.#scanner;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     try {
       for (let i = 0; i < bytes.length; i++) {
-        if (this.#count > 0 && scanner.idle) i = this.#readPlain(bytes, i);
+        if (this.#count > 0 && scanner.idle) {
+          i = this.#readPlain(bytes, this.#readAllShort(view, i));
+        }
         if (i === bytes.length) break;
         const { line } = scanner;
         scanner.push(bytes[i]);
@@ -110,6 +115,45 @@ export class Tokenizer<T> {
     const suspicion = this.#scanner.thousands.suspicion();
     if (suspicion && error instanceof ParseError) error.message += `; ${suspicion.remark}`;
     return error;
+  }
+
+  #readAllShort(view: DataView, from: number): number {
+    let start = from;
+    let end = this.#readShort(view, start);
+    while (end - start >= RUN) {
+      start = end;
+      end = this.#readShort(view, start);
+    }
+    this.#scanner.column += end - from;
+    return end;
+  }
+
+  /**
+   * The hottest loop, for fuel as the statement has it: valid numbers of up to four digits, each
+   * followed by one space. It takes four bytes at once. Returns where it stopped.
+   */
+  #readShort(view: DataView, from: number): number {
+    const { values, min, max } = this.#field;
+    const stop = Math.min(view.byteLength - WORD, from + RUN);
+    const lastSlot = values.length - 1;
+    let count = this.#count;
+    let i = from;
+    while (i < stop && count < lastSlot) {
+      // A byte is a digit if it is at most 9 after the XOR, so that adding 0x76 leaves its top bit 0.
+      const word = view.getInt32(i, true) ^ 0x30303030;
+      const others = (word + 0x76767676 | word) & 0x80808080;
+      const digits = (32 - Math.clz32(~others & others - 1)) >> 3;
+      if (digits === 0 || view.getUint8(i + digits) !== SPACE) break;
+      // Shift what follows the number out, then join its digits in pairs, and the two pairs.
+      const padded = word << 8 * (WORD - digits);
+      const pairs = Math.imul(padded, 10) + (padded >> 8) & 0x00ff00ff;
+      const value = 100 * (pairs & 0xff) + (pairs >> 16);
+      if (value < min || value > max) break;
+      values[count++] = value;
+      i += digits + 1;
+    }
+    this.#count = count;
+    return i;
   }
 
   /**
