@@ -51,10 +51,10 @@ export class LineSearch {
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
     const { plainEffort, firstWidth } = this.#line.tuning;
-    this.#carry(this.#exact, { effort: plainEffort });
+    this.#carry(this.#exact, { effort: plainEffort, isShort: true });
     if (this.#bracket.closed) return;
     if (this.#outlook.need(0) > 0) return this.#bracket.raiseBound(Infinity);
-    this.#carry(this.#newSweep(), { beam: this.#unpricedBeam(firstWidth) });
+    this.#carry(this.#newSweep(), this.#unpricedStage(firstWidth));
     ensure(this.#bracket.time < Infinity, "a route, as the start meets the need");
   }
 
@@ -84,8 +84,9 @@ export class LineSearch {
     if (this.#isOver()) return;
     this.#outOfMemory = this.#carry(this.#exact, { beam: this.#beam(estimate, Infinity), expired });
     // Its labels are the best for the islands behind them, and may yet end in a better route.
-    if (!this.#exact.isOver) {
-      this.#carry(this.#exact, { beam: this.#unpricedBeam(tuning.reliefWidth) });
+    const { time, lowerBound } = this.#bracket;
+    if (time - lowerBound > tuning.gapWorthRelief * time) {
+      this.#carry(this.#exact, this.#unpricedStage(tuning.reliefWidth));
     }
   }
 
@@ -146,8 +147,10 @@ export class LineSearch {
     return { estimate, width, incumbent: this.#incumbent };
   }
 
-  #unpricedBeam(width: number): Beam {
-    return this.#beam(this.#estimate(strideOn(this.#line, this.#line.tuning.beamStride)), width);
+  /** A narrow beam that needs no prices, and always arrives. */
+  #unpricedStage(width: number): Stage {
+    const estimate = this.#estimate(strideOn(this.#line, this.#line.tuning.beamStride));
+    return { beam: this.#beam(estimate, width), expired: this.#options.expired, isShort: true };
   }
 
   #newSweep(): Sweep {

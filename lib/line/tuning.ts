@@ -62,6 +62,8 @@ export const TUNING = {
   /** The first route is within 10% or so. The beam that relieves a stopped sweep is within 4%. */
   firstWidth: 6,
   reliefWidth: 16,
+  /** With a smaller gap than this, that beam is not worth the wait after the deadline. */
+  gapWorthRelief: 0.05,
   /** A beam that makes this many times its width in visits is thinned with its parked labels. */
   beamLeeway: 32,
   /** Between the checkpoints of a bound. Fewer let the window grow back; more take memory. */

@@ -81,6 +81,7 @@ export function drawTuning(random) {
     beamStride: any(1, 2, 8),
     firstWidth: any(1, 2),
     reliefWidth: any(1, 3),
+    gapWorthRelief: 0,
     beamLeeway: any(0, 2, 32),
     boundStride: any(1, 2, 8),
     fanError: any(0, 0.5, 10),

@@ -366,7 +366,7 @@ export class Front implements Window {
     while (read < end) {
       // The labels within one move share a landing place, and the first is the cheapest.
       const isNextMove = slots[read] <= landing + moveFuel;
-      lag = isNextMove ? lag - 1 : Math.floor((target - slots[read]) / moveFuel);
+      lag = isNextMove ? lag - 1 : this.#line.lag(target - slots[read]);
       landing = target - lag * moveFuel;
       const price = slots[read + COST] + cutCost + swimCost * (lag - 1);
       const previous = slots[read + ENTRY];

@@ -9,12 +9,17 @@ import { Front } from "./front.ts";
 import { Narrowing } from "./narrowing.ts";
 import { Overtaking } from "./overtaking.ts";
 
-/** How a sweep is to go on. Without a deadline it has no memory cap either. */
+/** How a sweep is to go on. */
 export interface Stage {
   readonly beam?: Beam;
   /** The visits that each island earns. The stage ends once it has overspent them. */
   readonly effort?: number;
   readonly expired?: Deadline;
+  /**
+   * Heed neither the deadline nor the memory caps, for a stage that is linear in N. The deadline is
+   * still looked at, since that is how a caller gets to show progress and to catch signals.
+   */
+  readonly isShort?: boolean;
 }
 
 /**
@@ -135,12 +140,13 @@ export class Sweep {
     this.#front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
   }
 
-  #hasMetLimit({ effort, expired }: Stage): boolean {
+  #hasMetLimit({ effort, expired, isShort }: Stage): boolean {
     if (effort !== undefined && this.#hasOverspent(effort)) return true;
-    if (!expired) return false;
+    const isLate = expired?.() ?? false;
+    if (isShort) return false;
     const { mostLabels, mostLiveCuts } = this.#line.tuning;
     this.#outOfMemory ||= this.#front.size > mostLabels || (this.#log?.live ?? 0) > mostLiveCuts;
-    return this.#outOfMemory || expired();
+    return this.#outOfMemory || isLate;
   }
 
   /** Wide windows come in bursts, so any one burst may spend the effort of a share of the line. */
