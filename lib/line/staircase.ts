@@ -47,6 +47,7 @@ export class Staircase {
     // The 32 cells from x on nearly always hold one, so this branch is foreseeable.
     let found = bits[word] >>> (x & 31) | bits[word + 1] << 1 << (~x & 31);
     if (found !== 0) return x + 31 - Math.clz32(found & (~found + 1));
+    if (x > this.#below[this.#length]) return this.#length;
     do found = bits[++word]; while (found === 0);
     return (word << 5) + 31 - Math.clz32(found & (~found + 1));
   }

@@ -71,7 +71,7 @@ export const TUNING = {
   /** A fan is usually below the optimum by less than this many times w x stride^2. */
   fanError: 0.5,
   /** The beam that a fan steers keeps the labels within that error, but no more than these. */
-  steeredWidth: 1024,
+  steeredWidth: 1 << 13,
   /** The first climb usually finds the optimum, and the second is usually wide enough to prove it. */
   climbWidths: [256, 1 << 14, Infinity],
   /** The end of the line that is solved backwards when swimming is free. It takes quadratic time. */

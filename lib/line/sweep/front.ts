@@ -244,8 +244,8 @@ export class Front implements Window {
    * the table is small enough. Says whether it did.
    */
   advanceOnTable(stop: number): boolean {
-    const { cutCost, moveFuel, tuning } = this.#line;
-    if (cutCost < 0 || this.width === 0) return false;
+    const { moveFuel, tuning } = this.#line;
+    if (this.width === 0) return false;
     const extent = Math.min(this.offset(this.width - 1), this.#target) - this.offset(0);
     if (this.width * moveFuel < tuning.labelsPerMoveOnTable * extent) return false;
 
@@ -256,8 +256,10 @@ export class Front implements Window {
     while (first > 0 && minTarget < this.#slots[first - SLOT + WAKE]) first -= SLOT;
     const lowest = Math.min(this.#slots[first], minTarget);
     const farthest = this.#ahead < this.#slots.length ? Infinity : this.offset(this.width - 1);
-    const highest = Math.min(farthest + targets.length * moveFuel, maxTarget);
-    if (highest - lowest > tuning.mostCells) return false;
+    const reach = farthest + targets.length * moveFuel;
+    const highest = Math.min(reach, maxTarget);
+    const mayHaveToHalt = stop > this.#haltFrom && reach > minTarget - moveFuel;
+    if (mayHaveToHalt || highest - lowest > tuning.mostCells) return false;
 
     this.#table ??= new Table(this.#line, this.#log);
     const table = this.#table;

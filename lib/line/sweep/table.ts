@@ -1,4 +1,3 @@
-import { ensure } from "../../errors.ts";
 import { Staircase } from "../staircase.ts";
 import type { Line } from "../line.ts";
 import type { CutLog } from "./cut_log.ts";
@@ -20,11 +19,12 @@ export class Table {
    * the swims so far, and those beyond it whole.
    */
   #sailing = 0;
+  /** No label lies below this cell. It spares each island a search through empty ones. */
+  #bottom = 0;
   readonly #line: Line;
   readonly #log: CutLog | undefined;
 
   constructor(line: Line, log?: CutLog) {
-    ensure(line.cutCost >= 0, "cuts that a label past the target has no use for");
     this.#line = line;
     this.#log = log;
   }
@@ -36,6 +36,7 @@ export class Table {
     this.#stairs.reset(cells);
     this.#base = lowest;
     this.#sailing = cells;
+    this.#bottom = 0;
   }
 
   /**
@@ -64,7 +65,7 @@ export class Table {
 
   /** Takes the labels from an island to the next, and counts the landing places that it tried. */
   cross(island: number): number {
-    const { swimCost } = this.#line;
+    const { cutCost, swimCost } = this.#line;
     const stairs = this.#stairs;
     const target = Math.min(this.#line.target[island] - this.#base, stairs.length) | 0;
     let sailing = this.#sailing;
@@ -78,8 +79,12 @@ export class Table {
     }
     this.#sailing = sailing;
     stairs.raise(sailing, -swimCost);
+    const price = stairs.cost(sailing) + cutCost;
+    const previous = stairs.tag(sailing);
     const landings = this.#offerCuts(island);
+    if (price < stairs.at(target)) stairs.lower(target, price, this.#log?.add(island, previous));
     stairs.insert(sailing, stairs.cost(sailing), sailing); // it may now dominate those below
+    this.#bottom = stairs.find(Math.min(this.#bottom, target));
     return landings;
   }
 
@@ -90,18 +95,17 @@ export class Table {
     const stairs = this.#stairs;
     const log = this.#log;
     // At an island without fuel, only what is left in the tank at the postman's side serves.
-    const lowest = fuel[island] > 0 ? 0 : Math.max(target - moveFuel + 1, 0);
+    const lowest = Math.max(this.#bottom, fuel[island] > 0 ? 0 : target - moveFuel + 1);
     const end = Math.min(target, stairs.length) | 0;
     let cutter = lowest < end ? stairs.find(lowest | 0) : end;
     const mostLag = Math.floor((target - cutter) / moveFuel);
     let fare = cutCost + swimCost * (mostLag - 1);
     let landings = 0;
     for (let landing = (target - mostLag * moveFuel) | 0; cutter < end; landing += moveFuel) {
-      // The cheapest label that lands here is the first past the landing place before. If it is
-      // not short of this one either, it is its own rival, and wins.
+      // The cheapest label that lands here is the first past the landing place before.
       const price = stairs.cost(cutter) + fare;
       const rival = stairs.find(landing);
-      if (price < stairs.cost(rival)) {
+      if (price < stairs.cost(rival) && cutter <= landing) {
         if (log) stairs.setTag(landing, log.add(island, stairs.tag(cutter)));
         stairs.insert(landing, price, rival);
       }
