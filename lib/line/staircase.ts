@@ -1,4 +1,4 @@
-import { IntList, withRoom } from "../support/arrays.ts";
+import { ensure } from "../errors.ts";
 
 /**
  * A rising step function on 0 to `length` - 1. A step at x makes every argument up to x cost at most
@@ -107,36 +107,46 @@ export class Staircase {
 
 /** Copies of staircases, numbered from 0 in the order of saving. */
 export class StaircaseArchive {
-  readonly #end = new IntList();
-  #cost: Float64Array = new Float64Array(16);
+  readonly #end: Int32Array;
+  readonly #cost: Float64Array;
   /** Where each copy starts, and then where the next will. */
-  readonly #start = new IntList();
+  readonly #start: Int32Array;
   readonly #mostSteps: number;
+  #copies = 0;
 
-  constructor(mostSteps: number) {
+  /**
+   * `length` is that of the staircases. All the room that they could need is asked for at once:
+   * memory is taken only as it is touched, and growing would leave as much again in garbage.
+   */
+  constructor(
+    { copies, length, mostSteps }: { copies: number; length: number; mostSteps: number },
+  ) {
+    const room = Math.min(copies * length, mostSteps + length + copies);
+    this.#end = new Int32Array(room);
+    this.#cost = new Float64Array(room);
+    this.#start = new Int32Array(copies + 1);
     this.#mostSteps = mostSteps;
-    this.#start.push(0);
   }
 
   /**
-   * Saves a staircase raised by `lift`. Past the memory cap it keeps the lowest step alone, which is
-   * a lower bound on the others.
+   * Saves a staircase raised by `lift`. Past the memory cap it keeps the lowest step alone, which
+   * is a lower bound on the others.
    */
   save(stairs: Staircase, lift: number): void {
-    const from = this.#end.length;
-    this.#cost = withRoom(this.#cost, from + stairs.length);
+    ensure(this.#copies + 1 < this.#start.length, "room for a copy");
+    const from = this.#start[this.#copies];
+    let to = from;
     for (let step = stairs.find(0); step < stairs.length; step = stairs.find(step + 1)) {
-      this.#cost[this.#end.length] = stairs.cost(step) + lift;
-      this.#end.push(step);
+      this.#cost[to] = stairs.cost(step) + lift;
+      this.#end[to++] = step;
       if (from >= this.#mostSteps) break;
     }
-    this.#start.push(this.#end.length);
+    this.#start[++this.#copies] = to;
   }
 
   at(copy: number, x: number): number {
-    const start = this.#start.items;
-    return this
-      .#cost[firstAtLeast(this.#end.items, x, { from: start[copy], to: start[copy + 1] - 1 })];
+    const steps = { from: this.#start[copy], to: this.#start[copy + 1] - 1 };
+    return this.#cost[firstAtLeast(this.#end, x, steps)];
   }
 }
 

@@ -19,7 +19,7 @@ export const TUNING = {
   /** Its tables wait until wide windows have cost as much as they will, in visits for each island. */
   overtakingOutlay: 1 / 2,
   /** Overtaking costs far more for a label than a visit does, and a wide window changes slowly. */
-  visitsPerOvertaking: (width: number): number => Math.min(width / 2, 32 + width / 16),
+  visitsPerOvertaking: (width: number): number => Math.min(width / 2, 32 + width / 6),
   /** Steps for each label in the search for where it could catch up. More seldom find anything. */
   catchUpSteps: 64,
   /** A landing place on the table costs about as much as three labels in the front. */
@@ -27,9 +27,9 @@ export const TUNING = {
   /** Below this width, moving to the table and back costs more than it can save. */
   narrowestOnTable: 32,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
-  tableStride: 256,
-  /** A smaller cut log is not worth collecting. This many entries take 16 MB. */
-  fewestCutsToCollect: 1 << 21,
+  tableStride: 128,
+  /** A smaller cut log is not worth collecting. This many entries take 8 MB. */
+  fewestCutsToCollect: 1 << 20,
 
   // Looking at the deadline.
 
@@ -54,7 +54,7 @@ export const TUNING = {
 
   /** Visits for each island before the exact sweep pauses for a first route, and then for prices. */
   plainEffort: 24,
-  prunedEffort: 48,
+  prunedEffort: 64,
   /** The share of the line whose effort one burst of work may spend. */
   burstShare: 1 / 16,
   /** Between the thinnings of an unpriced beam, whose window soon grows back. */
@@ -66,6 +66,8 @@ export const TUNING = {
   gapWorthRelief: 0.05,
   /** A beam that makes this many times its width in visits is thinned with its parked labels. */
   beamLeeway: 32,
+  /** A bound that has dropped nothing is tried again after this many visits for each label. */
+  visitsPerIdleNarrowing: 256,
   /** Between the checkpoints of a bound. Fewer let the window grow back; more take memory. */
   boundStride: 256,
   /** A fan is usually below the optimum by less than this many times w x stride^2. */

@@ -83,6 +83,7 @@ export function drawTuning(random) {
     reliefWidth: any(1, 3),
     gapWorthRelief: 0,
     beamLeeway: any(0, 2, 32),
+    visitsPerIdleNarrowing: any(0, 0, 4),
     boundStride: any(1, 2, 8),
     fanError: any(0, 0.5, 10),
     steeredWidth: any(1, 3),

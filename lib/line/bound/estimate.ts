@@ -35,6 +35,11 @@ export class Estimate {
     return this.#tolls.from[i] + extra;
   }
 
+  /** The greatest possible cost that is less than `cost`. */
+  justBelow(cost: number): number {
+    return this.roundUp(cost) - this.#grain;
+  }
+
   /** The least possible cost that is no less than `bound`. */
   roundUp(bound: number): number {
     return Math.ceil(bound / this.#grain) * this.#grain;

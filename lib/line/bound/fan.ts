@@ -5,7 +5,7 @@ import type { Bound } from "./estimate.ts";
 import { ROUNDING_PER_ISLAND } from "./price_bound.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { GOAL_MET, lagOfLastCuts, Sheet, type Span } from "./sheet.ts";
-import { StaircaseArchive } from "../staircase.ts";
+import type { StaircaseArchive } from "../staircase.ts";
 
 export interface FanOptions {
   /** One for each sheet, ascending. Any prices give a valid bound. */
@@ -47,7 +47,7 @@ export class Fan implements Bound {
     this.#relaxation = relaxation;
     this.#stride = stride;
     this.#sheets = prices.map((price) => new Sheet(relaxation, price));
-    this.#archive = new StaircaseArchive(relaxation.line.tuning.mostArchivedSteps);
+    this.#archive = relaxation.newArchive(stride, 2 * prices.length);
   }
 
   /** The bound at the start. */

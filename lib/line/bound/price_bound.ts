@@ -2,7 +2,7 @@ import type { Deadline } from "../../solution.ts";
 import type { Tail } from "../climb/ladder.ts";
 import type { Bound } from "./estimate.ts";
 import type { Relaxation } from "./relaxation.ts";
-import { Staircase, StaircaseArchive } from "../staircase.ts";
+import type { Staircase, StaircaseArchive } from "../staircase.ts";
 
 export interface PriceOptions {
   /** What a move of shortfall costs at the end. Any price of 0 or more gives a valid bound. */
@@ -43,13 +43,13 @@ export class PriceBound implements Bound {
   }
 
   private constructor(relaxation: Relaxation, { price, stride, tail }: PriceOptions) {
-    const { last, tuning } = relaxation.line;
+    const { last } = relaxation.line;
     this.price = price;
     this.#relaxation = relaxation;
     this.#stride = stride;
-    this.#stairs = new Staircase(relaxation.topGrade + 1);
+    this.#stairs = relaxation.newStaircase();
     this.#tail = tail ?? { island: last + 1, shortfall: Float64Array.of(0) };
-    this.#archive = new StaircaseArchive(tuning.mostArchivedSteps);
+    this.#archive = relaxation.newArchive(stride, 1);
   }
 
   /** The bound at the start. It is concave in the price. */

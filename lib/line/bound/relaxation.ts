@@ -1,5 +1,6 @@
 import { ensure } from "../../errors.ts";
 import type { Line } from "../line.ts";
+import { Staircase, StaircaseArchive } from "../staircase.ts";
 import { NO_CUT_POSSIBLE, type Tolls } from "./tolls.ts";
 
 /**
@@ -41,6 +42,21 @@ export class Relaxation {
     this.startMoves = Math.floor(line.goal / line.moveFuel);
     this.#gradeBits = 32 - Math.clz32((line.moveFuel - 1) / line.tuning.mostGrades);
     this.topGrade = this.gradeOf(line.moveFuel - 1);
+  }
+
+  newStaircase(): Staircase {
+    return new Staircase(this.topGrade + 1);
+  }
+
+  /** An archive for this many staircases at each multiple of `stride`. */
+  newArchive(stride: number, staircases: number): StaircaseArchive {
+    const { last, tuning } = this.line;
+    const copies = staircases * (Math.floor(last / stride) + 1);
+    return new StaircaseArchive({
+      copies,
+      length: this.topGrade + 1,
+      mostSteps: tuning.mostArchivedSteps,
+    });
   }
 
   /** The grade of a shortfall's remainder. */

@@ -1,5 +1,5 @@
 import type { Relaxation } from "./relaxation.ts";
-import { Staircase, type StaircaseArchive } from "../staircase.ts";
+import type { Staircase, StaircaseArchive } from "../staircase.ts";
 
 /** From `low` to `high` whole moves of shortfall, both included. */
 export interface Span {
@@ -40,9 +40,9 @@ export class Sheet {
   constructor(relaxation: Relaxation, price: number) {
     this.price = price;
     this.#relaxation = relaxation;
-    this.#atLow = new Staircase(relaxation.topGrade + 1);
-    this.#atHigh = new Staircase(relaxation.topGrade + 1);
-    this.#spare = [0, 1].map(() => new Staircase(relaxation.topGrade + 1));
+    this.#atLow = relaxation.newStaircase();
+    this.#atHigh = relaxation.newStaircase();
+    this.#spare = [0, 1].map(() => relaxation.newStaircase());
     this.#low = GOAL_MET;
     this.#high = relaxation.startMoves;
     this.#allowStop();

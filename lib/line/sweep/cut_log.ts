@@ -2,6 +2,7 @@ import { withRoom } from "../../support/arrays.ts";
 
 /** The entry of a label that has not cut. */
 export const NO_CUT = -1;
+const FORGOTTEN = -2;
 
 /** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
 export class CutLog {
@@ -9,6 +10,8 @@ export class CutLog {
   #live = 0;
   /** Two numbers for each entry: its island, and the entry before it. */
   #pairs: Int32Array = new Int32Array(256);
+  /** Each entry's next number, during a collection. */
+  #renumbered = new Int32Array(0);
 
   get size(): number {
     return this.#size;
@@ -45,12 +48,24 @@ export class CutLog {
   /** Forgets the entries that `roots` do not lead to, and renumbers `roots` in place. O(size). */
   collect(roots: Int32Array[]): void {
     const pairs = this.#pairs;
-    const reached = this.#reachedFrom(roots);
-    const renumbered = new Int32Array(this.#size);
+    const size = this.#size;
+    if (this.#renumbered.length < size) this.#renumbered = new Int32Array(pairs.length / 2);
+    const renumbered = this.#renumbered.fill(FORGOTTEN, 0, size);
+    for (const entries of roots) {
+      for (const entry of entries) {
+        for (
+          let at = entry;
+          at !== NO_CUT && renumbered[at] === FORGOTTEN;
+          at = pairs[2 * at + 1]
+        ) {
+          renumbered[at] = at;
+        }
+      }
+    }
     const renumber = (entry: number) => entry === NO_CUT ? NO_CUT : renumbered[entry];
     let kept = 0;
-    for (let at = 0; at < reached.length; at++) {
-      if (!reached[at]) continue;
+    for (let at = 0; at < size; at++) {
+      if (renumbered[at] === FORGOTTEN) continue;
       pairs[2 * kept] = pairs[2 * at];
       pairs[2 * kept + 1] = renumber(pairs[2 * at + 1]);
       renumbered[at] = kept++;
@@ -58,16 +73,5 @@ export class CutLog {
     this.#size = kept;
     this.#live = kept;
     for (const entries of roots) entries.set(entries.map(renumber));
-  }
-
-  #reachedFrom(roots: Int32Array[]): Uint8Array {
-    const pairs = this.#pairs;
-    const reached = new Uint8Array(this.#size);
-    for (const entries of roots) {
-      for (const entry of entries) {
-        for (let at = entry; at !== NO_CUT && !reached[at]; at = pairs[2 * at + 1]) reached[at] = 1;
-      }
-    }
-    return reached;
   }
 }

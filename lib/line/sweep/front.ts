@@ -270,7 +270,9 @@ export class Front implements Window {
     for (let at = first; at < this.#end; at += SLOT) {
       table.put(slots[at], slots[at + COST], slots[at + ENTRY]);
     }
-    for (let i = this.#island; i < stop; i++) this.#visits += 1 + table.cross(i);
+    for (let i = this.#island; i < stop; i++) {
+      this.#visits += 1 + tuning.labelsPerMoveOnTable * table.cross(i);
+    }
 
     this.#island = stop;
     this.#target = this.#line.target[stop];

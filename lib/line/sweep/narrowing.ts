@@ -30,13 +30,14 @@ export class Narrowing {
     const { estimate, width, tolerance } = this.beam;
     const finisher = this.#cheapestFinisher(window);
     if (finisher < window.width) this.#countOn(window, finisher);
+    const most = estimate.justBelow(this.#incumbent);
     const kept = this.#survivors;
     kept.length = 0;
     if (window.width > this.#totals.length) this.#totals = new Float64Array(2 * window.width);
     for (let label = window.width - 1; label >= 0; label--) {
       const total = this.#total(window, label);
       this.#totals[kept.length] = total;
-      if (estimate.roundUp(total) < this.#incumbent) kept.push(label);
+      if (total <= most) kept.push(label);
     }
     if (kept.length > width || tolerance !== undefined) this.#thin(window, finisher);
     return kept;

@@ -43,6 +43,7 @@ export class Sweep {
   #wideVisits = 0;
   #overtakeAt = 0;
   #narrowedAt = 0;
+  #wasNarrowingIdle = false;
   /** The most by which the effort that this stage has earned has been ahead of the visits. */
   #mostUnspent = 0;
 
@@ -123,14 +124,19 @@ export class Sweep {
     this.#wideVisits += front.visits - visits - (front.island - island);
   }
 
-  /** Parked labels cost nothing and stay, unless they keep waking. That keeps a beam linear. */
   #narrow(narrowing: Narrowing): void {
-    const front = this.#front;
+    const { tuning } = this.#line;
     const { estimate, width } = narrowing.beam;
-    const fairShare = this.#line.tuning.beamLeeway * width * estimate.stride;
-    if (front.visits - this.#narrowedAt > fairShare) front.unpark();
+    const front = this.#front;
+    const visits = front.visits - this.#narrowedAt;
+    const mayWait = width === Infinity && this.#wasNarrowingIdle;
+    if (mayWait && visits < tuning.visitsPerIdleNarrowing * front.width) return;
+    // Parked labels cost nothing and stay, unless they keep waking. That keeps a beam linear.
+    if (visits > tuning.beamLeeway * width * estimate.stride) front.unpark();
+    const survivors = narrowing.survivors(front);
     this.#narrowedAt = front.visits;
-    front.keepOnly(narrowing.survivors(front));
+    this.#wasNarrowingIdle = survivors.length === front.width;
+    front.keepOnly(survivors);
   }
 
   /** Collects once the log has doubled, so that it takes O(1) for each entry added. */
