@@ -117,6 +117,7 @@ export class Tokenizer<T> {
     return error;
   }
 
+  /** Calls the hottest loop for as long as it gets through a whole run. */
   #readAllShort(view: DataView, from: number): number {
     let start = from;
     let end = this.#readShort(view, start);
@@ -139,7 +140,7 @@ export class Tokenizer<T> {
     let count = this.#count;
     let i = from;
     while (i < stop && count < lastSlot) {
-      // A byte is a digit if it is at most 9 after the XOR, so that adding 0x76 leaves its top bit 0.
+      // After the XOR a digit is at most 9, and only then does adding 0x76 leave its top bit 0.
       const word = view.getInt32(i, true) ^ 0x30303030;
       const others = (word + 0x76767676 | word) & 0x80808080;
       const digits = (32 - Math.clz32(~others & others - 1)) >> 3;

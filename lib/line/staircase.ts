@@ -1,10 +1,10 @@
 import { ensure } from "../errors.ts";
 
 /**
- * A rising step function on 0 to `length` - 1. A step at x makes every argument up to x cost at most
- * its own cost. There is a cell for each argument and a bit that says whether it has a step, so a
- * step is found or added in a few operations however many there are. A step at `length`, of infinite
- * cost at first, ends every search.
+ * A rising step function on 0 to `length` - 1. A step at x makes every argument up to x cost at
+ * most its own cost. There is a cell for each argument and a bit that says whether it has a step,
+ * so a step is found or added in a few operations however many there are. A step at `length`, of
+ * infinite cost at first, ends every search.
  */
 export class Staircase {
   #length = 0;

@@ -12,11 +12,15 @@ export const TUNING = {
   overtakingStride: 16,
   /** A front starts with room for one label in this many islands, so that most never outgrow it. */
   islandsPerSlot: 256,
-  /** The needs wait until a sweep has made this many spare visits for each island: most never do. */
+  /**
+   * The needs wait until a sweep has made this many spare visits for each island: most never do.
+   */
   needsOutlay: 1 / 32,
   /** Parking alone keeps a narrow window narrow, for less than overtaking costs. */
   widestWithoutOvertaking: 8,
-  /** Its tables wait until wide windows have cost as much as they will, in visits for each island. */
+  /**
+   * Its tables wait until wide windows have cost as much as they will, in visits for each island.
+   */
   overtakingOutlay: 1 / 2,
   /** Overtaking costs far more for a label than a visit does, and a wide window changes slowly. */
   visitsPerOvertaking: (width: number): number => Math.min(width / 2, 32 + width / 6),
@@ -52,7 +56,9 @@ export const TUNING = {
 
   // The search.
 
-  /** Visits for each island before the exact sweep pauses for a first route, and then for prices. */
+  /**
+   * Visits for each island before the exact sweep pauses for a first route, and then for prices.
+   */
   plainEffort: 24,
   prunedEffort: 64,
   /** The share of the line whose effort one burst of work may spend. */
@@ -74,15 +80,21 @@ export const TUNING = {
   fanError: 0.5,
   /** The beam that a fan steers keeps the labels within that error, but no more than these. */
   steeredWidth: 1 << 13,
-  /** The first climb usually finds the optimum, and the second is usually wide enough to prove it. */
+  /**
+   * The first climb usually finds the optimum, and the second is usually wide enough to prove it.
+   */
   climbWidths: [256, 1 << 14, Infinity],
-  /** The end of the line that is solved backwards when swimming is free. It takes quadratic time. */
+  /**
+   * The end of the line that is solved backwards when swimming is free. It takes quadratic time.
+   */
   tailShare: 1 / 4,
   longestTail: 1 << 13,
 
   // Prices.
 
-  /** Remainders are told apart in at most this many grades, which is exact for the statement's S. */
+  /**
+   * Remainders are told apart in at most this many grades, which is exact for the statement's S.
+   */
   mostGrades: 1024,
   /** A fan is tried first where a move of shortfall costs this many times D + w. */
   dearLag: 8,
@@ -96,11 +108,16 @@ export const TUNING = {
   mostMarkUpFactor: 8,
   /** The ties next to the best price, and one well above it for labels that are far behind. */
   neighbourRuns: (run: number): number[] => [run + 1, run - 1, Math.floor(0.7 * run)],
-  /** Each fan's prices as multiples of its centre. It finds the next centre to a tenth of their spacing. */
+  /**
+   * Each fan's prices as multiples of its centre. It finds the next centre to a tenth of their
+   * spacing.
+   */
   coarseFans: [[0.6, 1.2, 2.4], [0.8, 0.97, 1, 1.03, 1.25]],
   coarseFanStride: 2048,
   fineFan: [0.96, 0.996, 1, 1.004, 1.04],
-  /** A sheet's margin beyond what one stride wears away, since crossings vary with the remainder. */
+  /**
+   * A sheet's margin beyond what one stride wears away, since crossings vary with the remainder.
+   */
   spareMargin: 1 / 2,
 };
 

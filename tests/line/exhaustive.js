@@ -25,7 +25,9 @@ function everyLabel(problem, line) {
   return islands;
 }
 
-/** The labels for which a bound is above what they pay. One price makes a price bound, more a fan. */
+/**
+ * The labels for which a bound is above what they pay. One price makes a price bound, more a fan.
+ */
 export function overestimated(problem, { prices, stride }) {
   const line = new Line(problem, { ...TUNING, spareMargin: 0 });
   if (line.goal <= 0) return [];
@@ -58,7 +60,9 @@ export function isInFront(line, island, offset) {
   return !isEnding || offset <= line.target[island] - line.moveFuel;
 }
 
-/** The labels that are overtaken by a leader, though it is given the least cost at which it loses. */
+/**
+ * The labels that are overtaken by a leader, though it is given the least cost at which it loses.
+ */
 export function wronglyOvertaken(problem) {
   const line = new Line(problem);
   const overtaking = new Overtaking(line, 1);

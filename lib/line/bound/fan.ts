@@ -8,7 +8,7 @@ import { GOAL_MET, lagOfLastCuts, Sheet, type Span } from "./sheet.ts";
 import type { StaircaseArchive } from "../staircase.ts";
 
 export interface FanOptions {
-  /** One for each sheet, ascending. Any prices give a valid bound. */
+  /** One for each sheet, ascending. Any prices of 0 or more give a valid bound. */
   readonly prices: readonly number[];
   /** `at` answers at the multiples of this. */
   readonly stride: number;
@@ -44,6 +44,7 @@ export class Fan implements Bound {
 
   private constructor(relaxation: Relaxation, { prices, stride }: FanOptions) {
     ensure(prices.length > 1, "two prices or more");
+    ensure(prices.every((price) => price >= 0 && price < Infinity), "finite prices of 0 or more");
     this.#relaxation = relaxation;
     this.#stride = stride;
     this.#sheets = prices.map((price) => new Sheet(relaxation, price));

@@ -3,8 +3,9 @@ import type { Line } from "../line.ts";
 import { strideOn } from "../tuning.ts";
 
 /**
- * What the islands from i on demand of a label at i. It comes from backward passes, made when first asked for, and is kept
- * only at checkpoints: the multiples of `stride`, and the last island. Between two lies a stretch.
+ * What the islands from i on demand of a label at i. It comes from backward passes, made when first
+ * asked for, and is kept only at checkpoints: the multiples of `stride`, and the last island.
+ * Between two lies a stretch.
  */
 export class Outlook {
   readonly stride: number;
@@ -117,7 +118,10 @@ export function listExtremes(line: Line, stride: number): Float64Array {
   return extremes;
 }
 
-/** How far the targets from `start` to before `end` lie above that of `end`: the first, and the extremes. */
+/**
+ * How far the targets from `start` to before `end` lie above that of `end`: the first, and the
+ * extremes.
+ */
 function fallsBack(
   { fuel, moveFuel }: Line,
   start: number,

@@ -1,3 +1,4 @@
+import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
 import type { Tail } from "../climb/ladder.ts";
 import type { Bound } from "./estimate.ts";
@@ -44,6 +45,7 @@ export class PriceBound implements Bound {
 
   private constructor(relaxation: Relaxation, { price, stride, tail }: PriceOptions) {
     const { last } = relaxation.line;
+    ensure(price >= 0 && price < Infinity, "a finite price of 0 or more");
     this.price = price;
     this.#relaxation = relaxation;
     this.#stride = stride;

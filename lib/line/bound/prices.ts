@@ -37,8 +37,9 @@ export function bestBounds(relaxation: Relaxation, options: PricingOptions): Bou
 
 /**
  * The bounds of the best price and of its neighbours. Many routes tie at the best price, and its
- * bound cannot tell a label that has strayed from them; those of the neighbours can. They are nearby
- * prices at which routes tie: D + D / r, where a run of r cuts that gain a move has one that does not.
+ * bound cannot tell a label that has strayed from them; those of the neighbours can. They are
+ * nearby prices at which routes tie: D + D / r, where a run of r cuts that gain a move has one that
+ * does not.
  */
 function boundsForFreeSwims(relaxation: Relaxation, options: PricingOptions): PriceBound[] {
   const { cutCost, tuning } = relaxation.line;
@@ -87,7 +88,9 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
   return best;
 }
 
-/** The last of ever finer fans, each about the peak of the one before; undefined if it is of no use. */
+/**
+ * The last of ever finer fans, each about the peak of the one before; undefined if it is of no use.
+ */
 function bestFan(relaxation: Relaxation, options: PricingOptions): Fan | undefined {
   const { line, startMoves } = relaxation;
   const { coarseFans, coarseFanStride, fineFan, shareToExplain } = line.tuning;

@@ -20,9 +20,10 @@ export function lagOfLastCuts(moves: number): number {
  * a span of them. It is kept as its two ends, each a staircase over the remainder.
  *
  * A cut's lag grows with the m that it leaves. Over the cuts that lower m, that sums to
- * `lagOfLastCuts` for every route, so it is left out here. Going on and cutting are then each linear
- * in m, the lesser of the two is concave, and so it lies above its chord across the span. The chord
- * is exact unless the two ends choose differently, so the error goes with the square of the span.
+ * `lagOfLastCuts` for every route, so it is left out here. Going on and cutting are then each
+ * linear in m, the lesser of the two is concave, and so it lies above its chord across the span.
+ * The chord is exact unless the two ends choose differently, so the error goes with the square of
+ * the span.
  */
 export class Sheet {
   readonly price: number;

@@ -118,7 +118,7 @@ export class Ladder {
     const end = to - base;
     if (end >= this.#loss.length) this.#loss = withRoom(this.#loss, end + 1);
     const loss = this.#loss;
-    if (to > this.#high) loss[end] = loss[end - 1] + moveFuel; // a new rung, which gains nothing yet
+    if (to > this.#high) loss[end] = loss[end - 1] + moveFuel; // a new rung with no gain yet
     const last = loss[end];
     let k = from - base;
     let value = (Math.floor((loss[k] + landing) / moveFuel) + 1) * moveFuel - landing;

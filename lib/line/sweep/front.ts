@@ -240,13 +240,14 @@ export class Front implements Window {
   }
 
   /**
-   * Moves on to a checkpoint by way of a table, if the window is dense enough for that to pay and
-   * the table is small enough. Says whether it did.
+   * Moves on to island `stop` by way of a table, if the window is dense enough for that to pay, the
+   * table is small enough, and no label can catch up on the way. Says whether it did.
    */
   advanceOnTable(stop: number): boolean {
     const { moveFuel, tuning } = this.#line;
     if (this.width === 0) return false;
-    const extent = Math.min(this.offset(this.width - 1), this.#target) - this.offset(0);
+    const top = this.offset(this.width - 1);
+    const extent = Math.min(top, this.#target) - this.offset(0);
     if (this.width * moveFuel < tuning.labelsPerMoveOnTable * extent) return false;
 
     const targets = this.#line.target.subarray(this.#island, stop);
@@ -254,37 +255,39 @@ export class Front implements Window {
     const maxTarget = Math.max(...targets);
     let first = this.#first;
     while (first > 0 && minTarget < this.#slots[first - SLOT + WAKE]) first -= SLOT;
+    const reach = this.#ahead < this.#slots.length ? Infinity : top + targets.length * moveFuel;
     const lowest = Math.min(this.#slots[first], minTarget);
-    const farthest = this.#ahead < this.#slots.length ? Infinity : this.offset(this.width - 1);
-    const reach = farthest + targets.length * moveFuel;
     const highest = Math.min(reach, maxTarget);
     const mayHaveToHalt = stop > this.#haltFrom && reach > minTarget - moveFuel;
     if (mayHaveToHalt || highest - lowest > tuning.mostCells) return false;
 
+    this.#first = first;
     this.#table ??= new Table(this.#line, this.#log);
-    const table = this.#table;
-    const slots = this.#slots;
-    while (this.#ahead < slots.length && slots[this.#end - SLOT] <= maxTarget) this.#wakeAhead();
-    while (this.#end - first > SLOT && slots[this.#end - 2 * SLOT] > maxTarget) this.#parkAhead();
-    table.open(lowest, highest);
-    for (let at = first; at < this.#end; at += SLOT) {
-      table.put(slots[at], slots[at + COST], slots[at + ENTRY]);
-    }
+    this.#table.open(lowest, highest);
+    this.#moveWindowTo(this.#table, maxTarget);
     for (let i = this.#island; i < stop; i++) {
-      this.#visits += 1 + tuning.labelsPerMoveOnTable * table.cross(i);
+      this.#visits += 1 + tuning.labelsPerMoveOnTable * this.#table.cross(i);
     }
-
     this.#island = stop;
     this.#target = this.#line.target[stop];
-    this.#first = first;
-    this.#end = first;
-    table.close(stop, (offset, cost, entry) => {
+    this.#table.close(stop, (offset, cost, entry) => {
       if (this.#end === this.#ahead) this.#makeRoom();
       this.#append(offset, cost, entry);
     });
     this.#dropBelow(this.#outlook.need(stop));
     this.#slide();
     return true;
+  }
+
+  /** Empties the window into a table, after making it end with the first label past `maxTarget`. */
+  #moveWindowTo(table: Table, maxTarget: number): void {
+    const slots = this.#slots;
+    while (this.#ahead < slots.length && slots[this.#end - SLOT] <= maxTarget) this.#wakeAhead();
+    while (this.width > 1 && slots[this.#end - 2 * SLOT] > maxTarget) this.#parkAhead();
+    for (let at = this.#first; at < this.#end; at += SLOT) {
+      table.put(slots[at], slots[at + COST], slots[at + ENTRY]);
+    }
+    this.#end = this.#first;
   }
 
   #hasCaughtUp(): boolean {

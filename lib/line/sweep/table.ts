@@ -40,8 +40,8 @@ export class Table {
   }
 
   /**
-   * Adds the next label, with its cost less the swims so far. They must ascend, and only one may lie
-   * past `highest`, if it is past every target too.
+   * Adds the next label, with its cost less the swims so far. They must ascend, and only one may
+   * lie past `highest`, if it is past every target too.
    */
   put(offset: number, cost: number, entry: number): void {
     const stairs = this.#stairs;
@@ -79,6 +79,7 @@ export class Table {
     }
     this.#sailing = sailing;
     stairs.raise(sailing, -swimCost);
+    // With D < 0 the sailing label cuts too, down to the target.
     const price = stairs.cost(sailing) + cutCost;
     const previous = stairs.tag(sailing);
     const landings = this.#offerCuts(island);
