@@ -12,7 +12,7 @@ import {
 /** The solver of subtask 2. */
 export type GraphSolver = (problem: Required<ValidProblem>, options: SolverOptions) => Finding;
 
-export interface DispatchOptions<Result> extends Omit<SolverOptions, "expired"> {
+export interface DispatchOptions<Result> extends Omit<SolverOptions, "expired" | "timed"> {
   /** In seconds, from the call on. */
   readonly timeLimit: number;
   /** Milliseconds since any fixed moment. */
@@ -52,7 +52,8 @@ export function dispatch<Result>(
     return cutShortBy !== undefined;
   }
 
-  const solverOptions = { route, onProgress, expired };
+  const timed = !options.expired && end < Infinity;
+  const solverOptions = { route, onProgress, expired, timed };
   const label = (finding: Finding): Solution => conclude(finding, cutShortBy);
   const { edges } = problem;
   if (!edges) return label(solveLine(problem, solverOptions));

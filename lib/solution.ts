@@ -53,6 +53,8 @@ export const DEFAULT_TIME_LIMIT = 10;
 /** What both solvers take besides the problem. */
 export interface SolverOptions {
   readonly expired: Deadline;
+  /** Whether the deadline is sure to come, so that a search may go on until it does. */
+  readonly timed?: boolean;
   readonly route?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }

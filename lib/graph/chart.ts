@@ -95,8 +95,3 @@ export function isLine({ n, start }: Chart): boolean {
   for (let v = 1; v < n; v++) if (start[v] !== 2 * v - 1) return false;
   return start[n] === 2 * (n - 1);
 }
-
-/** Whether the chart is a tree, or has the statement's N edges. */
-export function hasOneCycleAtMost({ n, start }: Chart): boolean {
-  return start[n] <= 2 * n;
-}

@@ -7,10 +7,12 @@ import { Blocks } from "./blocks.ts";
 import { Cover, type ReadonlyCover } from "./bound/cover.ts";
 import { boundAtStart } from "./bound/fuel_bound.ts";
 import type { Chart } from "./chart.ts";
-import { type Opening, scheduleWalk } from "./schedule.ts";
+import { findPassableWalk } from "./fit/ending.ts";
+import { Fitter } from "./fit/fitter.ts";
+import { type Attempt, type Opening, scheduleWalk } from "./schedule.ts";
 import { search, type SearchLimits } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
-import { narrowByWays, suitsWays } from "./tree/solve.ts";
+import { suitsWays, WaySolver } from "./tree/solve.ts";
 import { DRIVER, type Thresholds } from "./tuning.ts";
 import { anneal } from "./walk/anneal.ts";
 import { Planner } from "./walk/planner.ts";
@@ -19,6 +21,8 @@ export interface DriverOptions {
   readonly expired: Deadline;
   /** Whether to hand back the route. */
   readonly route?: boolean;
+  /** As in `SolverOptions`. */
+  readonly timed?: boolean;
   readonly thresholds: Thresholds;
 }
 
@@ -55,6 +59,8 @@ class Driver {
   readonly #random = new Random(1);
   /** Made for the first search, which most large graphs never need. */
   #potential: Potential | undefined;
+  #ways: WaySolver | undefined;
+  #fitter: Fitter | undefined;
   #route: Route | undefined;
   #outOfMemory = false;
   /** The moves of the shortest covering walk so far. */
@@ -79,10 +85,20 @@ class Driver {
     const firstRound = Math.max(Math.min(thresholds.firstRound, longestRound), n);
     this.#bracket.raiseBound(this.#leastMinutes(this.#cover.moves));
     if (!this.#bracket.closed && !this.#mayGiveUp()) this.#shorten(firstRound);
-    this.#tryWays();
     if (n <= thresholds.horizon) this.#searchWhole(firstRound);
-    else this.#improveInRounds(firstRound, longestRound);
+    if (n > thresholds.horizon || this.#mustGoOn()) this.#improveInRounds(firstRound, longestRound);
     return { route: this.#route, outOfMemory: this.#outOfMemory };
+  }
+
+  /** The share of the best time that is not proven; 1 without a route. */
+  #gap(): number {
+    const { time, lowerBound } = this.#bracket;
+    return time < Infinity ? 1 - lowerBound / time : 1;
+  }
+
+  /** Whether to go on though nothing has helped of late: the gap is wide, and time will run out. */
+  #mustGoOn(): boolean {
+    return this.#options.timed === true && this.#gap() > DRIVER.acceptableGap;
   }
 
   #isOver(): boolean {
@@ -94,46 +110,55 @@ class Driver {
     return this.#bracket.time < Infinity && this.#options.expired();
   }
 
-  #tryWays(): void {
-    const chart = this.#chart;
-    if (!suitsWays(chart) || this.#isOver()) return;
-    const { expired, route, thresholds } = this.#options;
-    const passes = chart.n <= thresholds.horizon ? DRIVER.passesBeforeSearch : DRIVER.passes;
-    const outcome = narrowByWays(chart, this.#bracket, {
-      expired,
-      passes,
-      thresholds: thresholds.tree,
-    });
-    if (route) this.#route = outcome.route ?? this.#route;
-    this.#outOfMemory = outcome.outOfMemory;
+  /** Makes one more pass of the method for trees if that may help, and says whether it did. */
+  #passOverTree(): boolean {
+    if (!suitsWays(this.#chart) || this.#isOver()) return false;
+    const { expired, thresholds: { tree: thresholds } } = this.#options;
+    const scarce = this.#chart.n > this.#options.thresholds.horizon &&
+      this.#gap() > DRIVER.scarceGap;
+    this.#ways ??= new WaySolver(this.#chart, this.#bracket, { expired, thresholds, scarce });
+    if (!this.#ways.mayGoOn) return false;
+    this.#offer(this.#ways.pass());
+    this.#outOfMemory = this.#ways.outOfMemory;
+    return true;
   }
 
   /** Finds good routes in a small graph, and then searches it exactly. */
   #searchWhole(firstRound: number): void {
     const { n } = this.#chart;
+    for (let pass = 0; pass < DRIVER.passesBeforeSearch; pass++) this.#passOverTree();
     if (!this.#isOver()) this.#shorten(DRIVER.secondWalkRounds * firstRound);
     for (const width of DRIVER.widths) {
       this.#search({ width });
       this.#anneal(DRIVER.annealingPerWidth * width * n * n);
+      this.#fit(DRIVER.annealingPerWidth * width * n * n);
     }
     this.#outOfMemory = this.#search({ width: Infinity }).outOfMemory;
   }
 
-  /** Works on a large graph's walk in rounds of doubling length, and once on its opening. */
+  /** Works on the walk in rounds of doubling length, and once on a large graph's opening. */
   #improveInRounds(firstRound: number, longestRound: number): void {
     let round = firstRound;
     let idleRounds = 0;
-    let openingSearched = false;
-    while (idleRounds < DRIVER.idleRounds && !this.#isOver()) {
-      const timeBefore = this.#bracket.time;
+    let openingSearched = this.#chart.n <= this.#options.thresholds.horizon;
+    let draftsAllowed = 0;
+    while ((idleRounds < DRIVER.idleRounds || this.#mustGoOn()) && !this.#isOver()) {
+      // Where fuel is plentiful, the method for trees does better than all else, and will end.
+      while (
+        this.#gap() <= DRIVER.scarceGap && this.#ways?.isScarce !== true && this.#passOverTree()
+      );
+      const gapBefore = this.#gap();
       if (round < longestRound) round *= 2;
       this.#shorten(round);
       if (!openingSearched && this.#openingMayCloseGap()) {
         this.#searchOpening();
         openingSearched = true;
       }
+      this.#fit(round);
       this.#anneal(round);
-      if (round >= longestRound && this.#bracket.time === timeBefore) idleRounds++;
+      draftsAllowed += DRIVER.draftsPerStep * round;
+      if ((this.#ways?.work ?? 0) < draftsAllowed) this.#passOverTree();
+      if (round >= longestRound && this.#gap() === gapBefore) idleRounds++;
     }
   }
 
@@ -146,11 +171,33 @@ class Driver {
     this.#offerWalk(walk);
   }
 
-  /** Fits the best walk to the fuel, unless its length alone explains its time. */
+  /** Whether the best walk takes longer than its length alone explains, and there is time to mend it. */
+  #fuelCostsTime(): boolean {
+    if (this.#isOver() || this.#bestWalk.length === 0) return false;
+    return this.#bestWalkTime > this.#leastMinutes(this.#bestWalk.length - 1);
+  }
+
+  /** Fits the best walk to the fuel by changes to short stretches, which any length allows. */
+  #fit(steps: number): void {
+    if (!this.#fuelCostsTime() || this.#chart.moveFuel === 0) return;
+    const options = { random: this.#random, expired: this.#options.expired };
+    const work = DRIVER.labelsPerStep * steps;
+    if (this.#bestWalkTime === Infinity) {
+      const passable = findPassableWalk(this.#chart, this.#bestWalk, { ...options, work });
+      if (passable) this.#offerWalk(passable);
+      return;
+    }
+    this.#fitter ??= new Fitter(this.#chart, options);
+    const { walk, attempt } = this.#fitter.improve(this.#bestWalk, work);
+    this.#offer(attempt);
+    if (walk !== this.#bestWalk) this.#keepWalk(walk, attempt.time);
+  }
+
+  /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */
   #anneal(work: number): void {
     const { length } = this.#bestWalk;
-    if (this.#isOver() || length > this.#options.thresholds.longestAnnealed) return;
-    if (this.#bestWalkTime <= this.#leastMinutes(length - 1)) return;
+    if (!this.#fuelCostsTime() || length > this.#options.thresholds.longestAnnealed) return;
+    if (this.#bestWalkTime === Infinity) return; // every change would then be as good as any other
     this.#offerWalk(anneal(this.#chart, this.#bestWalk, {
       tries: DRIVER.scheduledPerStep * work / length,
       random: this.#random,
@@ -161,7 +208,10 @@ class Driver {
   }
 
   #offerWalk(walk: Int32Array): void {
-    const time = this.#schedule(walk);
+    this.#keepWalk(walk, this.#schedule(walk));
+  }
+
+  #keepWalk(walk: Int32Array, time: number): void {
     if (time > this.#bestWalkTime) return;
     this.#bestWalk = walk;
     this.#bestWalkTime = time;
@@ -226,7 +276,11 @@ class Driver {
     const { expired, route, thresholds: { mostSwims } } = this.#options;
     const options = { expired, route, quick: true, opening, mostSwims };
     const attempt = scheduleWalk(this.#chart, walk, options);
-    if (this.#bracket.offerRoute(attempt.time)) this.#route = attempt.route;
+    this.#offer(attempt);
     return attempt.time;
+  }
+
+  #offer({ time, route }: Attempt): void {
+    if (this.#bracket.offerRoute(time) && this.#options.route) this.#route = route;
   }
 }

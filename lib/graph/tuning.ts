@@ -65,8 +65,13 @@ export const DRIVER = {
   secondWalkRounds: 8,
   /** Passes of the method for trees before the exact search, which is better where fuel is scarce. */
   passesBeforeSearch: 2,
-  /** Its passes on a larger graph. The last could take hours, and only a hopeless one gets there. */
-  passes: 7,
+  /** With a wider gap than this, a search goes on until its time limit, if it has one. */
+  acceptableGap: 0.01,
+  /** A wider gap than this means scarce fuel. With the statement's, the first gap is under 5%. */
+  scarceGap: 0.06,
+  /** Labels of the fitter, and drafts of the method for trees, that take as long as a rotation. */
+  labelsPerStep: 8,
+  draftsPerStep: 1 / 4,
   /** Widths of the narrow searches, whose routes let the exact one drop more states. */
   widths: [16, 256, 4096],
   /**
@@ -143,6 +148,48 @@ export const ANNEALING = {
   shortStretch: 3,
   /** Paths that a try looks for between looks at the deadline. One across a hub takes O(n). */
   pathsPerLook: 256,
+} as const;
+
+/** Fitting a long walk to the fuel by sweeps. Work is counted in labels carried. */
+export const FITTING = {
+  /** Labels of a sweep's beam. More find no better walks in the same time. */
+  width: 6,
+  /** The beam that makes the route is wider, up to this, as far as this much work allows. */
+  finalWidth: 64,
+  finalWork: 4e6,
+  /** Moves by which a label may lag. Only too low a price keeps labels that are farther behind. */
+  deepestLag: 96,
+  /** Once time is up, the route is given up if its distances take this many edges for each place. */
+  edgesPerPlace: 64,
+  /** Changes that a sweep tries at each first visit. */
+  tries: 2,
+  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten the change. */
+  lookahead: 6,
+  /** Places in a changed stretch. A long walk gets few sweeps, and short changes gain most in those. */
+  shortestStretch: 16,
+  longestStretch: 2048,
+  stretchOfLongWalk: 32,
+  longWalk: 1 << 17,
+  /** The first heat, as a share of a cut and a swim. */
+  heat: 0.1,
+  /** Prices of reach to start from, in cuts and swims for each S, and steps from the best so far. */
+  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
+  priceSteps: [1, 2 / 3, 3 / 2],
+  /** Places over which prices are compared, and the sweeps between two comparisons. */
+  sample: 8192,
+  sweepsPerPricing: 24,
+  /** Another end is drawn from a stretch that doubles, but for one time in this many. */
+  fartherEnds: 8,
+  /** An end that falls short by this many moves more than the best is still worth a sweep. */
+  promisingMoves: 3,
+  /** The most edges from the end to the pivot of a rotation: enough to leave a dead end. */
+  endStroll: 16,
+  /** Ends in a row that are no better, after which the search for any route starts over. */
+  failedEnds: 64,
+  /** This many edges of a distance take as long as a label. */
+  edgesPerLabel: 8,
+  /** Some milliseconds. */
+  workPerLook: 1 << 17,
 } as const;
 
 /** A walk that needs the fuel of more moves than this will swim for it, whatever comes before. */

@@ -117,13 +117,18 @@ Deno.test("an unproven result says whether memory or methods ran out", () => {
   }
 });
 
-Deno.test("annealing fits a walk to the fuel, unless the walk is too long for it", () => {
-  const problem = made("sparse", { islands: 30, fuel: "even", times: FAST });
-  const timeWith = (longestAnnealed) => {
+Deno.test("annealing finds walks that sweeps do not, unless the walk is too long for it", () => {
+  const totalWith = (longestAnnealed) => {
     const thresholds = { horizon: 1, longestRound: 1000, longestAnnealed };
-    return solveGraph(problem, { thresholds, expired: never }).time;
+    const problems = [1, 2, 3, 4].map((seed) =>
+      made("sparse", { islands: 30, fuel: "even", times: FAST, seed })
+    );
+    return problems.reduce(
+      (sum, problem) => sum + solveGraph(problem, { thresholds, expired: never }).time,
+      0,
+    );
   };
-  assert(timeWith(99) < timeWith(29));
+  assert(totalWith(99) < totalWith(29));
 });
 
 Deno.test("the statement's graphs are proven, also when the first islands are short of fuel", () => {

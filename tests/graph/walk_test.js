@@ -4,10 +4,11 @@ import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
 import { Mutator } from "../../lib/graph/walk/mutator.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
+import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
-import { startOf } from "../support/brute_force.js";
+import { shortestCover, startOf } from "../support/brute_force.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
 import {
   anyThresholds,
@@ -19,6 +20,7 @@ import {
   voyageOf,
   written,
 } from "./cases.js";
+import { poorGraph } from "./tree/cases.js";
 
 const effortOf = (rotations) => ({
   rotations,
@@ -128,4 +130,18 @@ Deno.test("small meshes are kept only up to a count, and large ones always", () 
   assertEquals(kept({ keptMeshes: 3 }), 3);
   assertEquals(kept({ keptMeshes: 2 }), 1);
   assertEquals(kept({ keptMeshes: 2, alwaysKeptMesh: 4 }), 3);
+});
+
+Deno.test("the tour of a graph with one cycle at most is a shortest covering walk", () => {
+  for (let seed = 0; seed < 1500; seed++) {
+    const { chart, near } = charted(poorGraph(seed, seed % 2 ? 9 : 30));
+    const walk = shortestTour(chart);
+    const start = { boat: 0, served: 1 };
+    assertCovers(walk, near, start);
+    assertEquals(
+      walk.length - 1,
+      seed % 2 ? shortestCover(near, start) : coverOf(chart).moves,
+      `seed ${seed}`,
+    );
+  }
 });

@@ -1,6 +1,6 @@
 import { EFFICIENT, STANDARD } from "../../route/route.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { BOAT, kindOf, LAST_OF_WAY, RESETS, VALUE } from "./passage.ts";
 import { RETURNS } from "./roles.ts";
 import { Bounds } from "./summaries.ts";

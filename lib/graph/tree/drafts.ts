@@ -1,5 +1,5 @@
 import { IntList, withRoom } from "../../support/arrays.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { crossingsOf, KIND, NEED, PASSAGE_SIZE, standsFor, VALUE } from "./passage.ts";
 import { ROLES } from "./roles.ts";
 import { COMPARISONS_PER_DRAFT } from "./tuning.ts";

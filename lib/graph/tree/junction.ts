@@ -20,7 +20,7 @@ import {
 } from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import {
   BOAT,
   crossingsOf,

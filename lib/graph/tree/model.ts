@@ -1,5 +1,6 @@
 import type { Chart } from "../chart.ts";
-import { NONE, type Parts } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
+import type { Parts } from "./parts.ts";
 import { type Prices, pricesOf } from "./prices.ts";
 import { type Casting, Castings, ENDS, movesOf, RETURNS, ROLES } from "./roles.ts";
 import { type Bounds, Summaries } from "./summaries.ts";
@@ -72,10 +73,11 @@ export class Model {
   /** Sets a summary from the least costs of the children alone. */
   sketch(v: number, role: number): void {
     const base = this.cast(v, role);
-    this.summaries.sketch(this.summaries.slot(v, role), base, base + this.#lastLotCost(v, role));
+    const least = base + this.#leafCost(v, role);
+    this.summaries.sketch(this.summaries.slot(v, role), base, least);
     if (role !== RETURNS) return;
     this.summaries.idleWay[v] = NONE;
-    this.#updateSupply(v, base, base);
+    this.#updateSupply(v, base, least);
   }
 
   #updateSupply(v: number, base: number, least: number): void {
@@ -92,10 +94,15 @@ export class Model {
     this.supply.update(v, least, own);
   }
 
-  /** A route that ends at a leaf ends with that leaf's lot in the tank, unless it swam for it. */
-  #lastLotCost(v: number, role: number): number {
+  /**
+   * A leaf's lot is swum for, or is merged, or is all that the boat has there. Then it is left over
+   * if the route ends. If the boat goes back on no more than S, it arrives dry and forces a swim.
+   */
+  #leafCost(v: number, role: number): number {
+    const lot = this.chart.fuel[v];
     const isLeaf = this.parts.height[v] === 0 && !this.parts.onRing(v);
-    return role === ENDS && isLeaf && this.chart.fuel[v] > 0 ? this.prices.mishap : 0;
+    const loses = lot > 0 && (role === ENDS || lot <= this.prices.moveFuel);
+    return isLeaf && loses ? this.prices.mishap : 0;
   }
 
   /** Call once the parts that hang from the ring are summed up, and before the top is. */

@@ -1,7 +1,5 @@
-import { ensure } from "../../errors.ts";
-import { type Chart, hasOneCycleAtMost } from "../chart.ts";
-
-export const NONE = -1;
+import type { Chart } from "../chart.ts";
+import { NONE, splitAtCycle } from "../one_cycle.ts";
 
 /**
  * A chart of at most one cycle, as a tree of parts. The **part** of a vertex is the vertex and all
@@ -18,8 +16,8 @@ export class Parts {
   readonly firstChild: Int32Array;
   readonly children: Int32Array;
   /** NONE in a tree. */
-  readonly top: number = NONE;
-  readonly ring: Int32Array = new Int32Array(0);
+  readonly top: number;
+  readonly ring: Int32Array;
   /** Each vertex's index in `ring`, or NONE. */
   readonly ringIndex: Int32Array;
   /** Every vertex, each after its children. */
@@ -30,29 +28,25 @@ export class Parts {
 
   /** O(n). */
   constructor(chart: Chart) {
-    ensure(hasOneCycleAtMost(chart), "a chart of at most one cycle");
     const { n } = chart;
-    const { parent, chord } = spanningTree(chart);
+    const { parent, top, ring } = splitAtCycle(chart);
+    if (top !== NONE && endsNearFirst(ring, heights(parent))) ring.reverse();
     this.parent = parent;
+    this.top = top;
+    this.ring = ring;
     this.ringIndex = new Int32Array(n).fill(NONE);
-    if (chord) {
-      const { top, ring } = cycleOf(parent, chord);
-      for (const v of ring) parent[v] = NONE;
-      if (endsNearFirst(ring, heights(parent))) ring.reverse();
-      ring.forEach((v, index) => {
-        this.ringIndex[v] = index;
-        parent[v] = ring[index + 1] ?? top;
-      });
-      this.top = top;
-      this.ring = ring;
-    }
+    ring.forEach((v, index) => {
+      this.ringIndex[v] = index;
+      parent[v] = ring[index + 1] ?? top;
+    });
     this.order = this.#childrenFirst();
     this.height = heights(parent, this.order);
 
     this.firstChild = new Int32Array(n + 1);
     this.children = new Int32Array(n - 1);
     for (let v = 1; v < n; v++) this.firstChild[parent[v]]++;
-    this.mostChildren = this.firstChild.reduce((most, count) => Math.max(most, count));
+    this.mostChildren = 0;
+    for (let v = 0; v < n; v++) this.mostChildren = Math.max(this.mostChildren, this.firstChild[v]);
     for (let v = 0; v < n; v++) this.firstChild[v + 1] += this.firstChild[v];
     for (let v = n - 1; v > 0; v--) this.children[--this.firstChild[parent[v]]] = v;
   }
@@ -80,37 +74,6 @@ export class Parts {
     }
     return order;
   }
-}
-
-/** Each vertex's neighbour of the lowest number as its parent, and the edge that this leaves out. */
-function spanningTree({ n, start, to }: Chart): { parent: Int32Array; chord?: [number, number] } {
-  const parent = new Int32Array(n).fill(NONE);
-  let chord: [number, number] | undefined;
-  for (let v = 0; v < n; v++) {
-    for (let e = start[v]; e < start[v + 1]; e++) {
-      const u = to[e];
-      if (u < v) continue;
-      if (parent[u] === NONE) parent[u] = v;
-      else chord = [v, u];
-    }
-  }
-  return { parent, chord };
-}
-
-/** Climbs from both ends of the chord until they meet. An ancestor always has the lower number. */
-function cycleOf(parent: Int32Array, [a, b]: [number, number]): { top: number; ring: Int32Array } {
-  const fromA: number[] = [];
-  const fromB: number[] = [];
-  while (a !== b) {
-    if (a > b) {
-      fromA.push(a);
-      a = parent[a];
-    } else {
-      fromB.push(b);
-      b = parent[b];
-    }
-  }
-  return { top: a, ring: Int32Array.from(fromA.reverse().concat(fromB)) };
 }
 
 /** `order` has each vertex after its children. Without it, descending numbers do. */

@@ -2,11 +2,16 @@ import type { Deadline } from "../../solution.ts";
 import { listCalm } from "./calm.ts";
 import { Lister } from "./lister.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { firmRing, refine } from "./refinement.ts";
 import { ENDS, RETURNS, roleCount } from "./roles.ts";
 import { type Episode, Task } from "./task.ts";
-import { ALLOWANCES_WHILE_LOOSE, type Budget, type TreeThresholds } from "./tuning.ts";
+import {
+  ALLOWANCES_WHILE_LOOSE,
+  type Budget,
+  type TreeThresholds,
+  WORK_OF_A_RENEWAL,
+} from "./tuning.ts";
 import { isWildcard, LOOSE, RELAXED } from "./ways.ts";
 
 export interface PassResult {
@@ -53,6 +58,10 @@ export class Prover {
     this.#thresholds = options.thresholds;
     this.#lister = new Lister(model);
     this.#stale = new Uint8Array(model.chart.n).fill(1);
+  }
+
+  get work(): number {
+    return this.#lister.work;
   }
 
   pass(budget: Budget): PassResult {
@@ -168,8 +177,10 @@ export class Prover {
     task.episode ??= { since: this.#repeated, failed: false };
     const first = summaries.firstWay[slot];
     const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
-    if (remedy && this.#mayGoOn(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1)) {
-      for (const below of remedy()) {
+    const allowed = this.#workLeft(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1);
+    const renewals = remedy && allowed > 0 ? remedy() : undefined;
+    if (renewals && WORK_OF_A_RENEWAL * renewals.length <= allowed) {
+      for (const below of renewals) {
         below.episode = task.episode;
         this.#tasks.push(below);
       }
@@ -184,9 +195,9 @@ export class Prover {
   }
 
   /** An episode's own allowances count only once the pool is empty. */
-  #mayGoOn({ since, failed }: Episode, allowances: number): boolean {
+  #workLeft({ since, failed }: Episode, allowances: number): number {
     const { refinement, pool } = this.#budget;
-    return !failed && this.#repeated - Math.max(since, pool) < allowances * refinement;
+    return failed ? 0 : Math.max(since, pool) + allowances * refinement - this.#repeated;
   }
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */

@@ -1,7 +1,7 @@
 import type { IntList } from "../../support/arrays.ts";
 import { Draft, type Drafts, HAS_GAP, Move, UNCHANGED } from "./drafts.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { BOAT, KIND, kindOf, LAST_OF_WAY, NEED, PASSAGE_SIZE, RESETS } from "./passage.ts";
 import { RETURNS } from "./roles.ts";
 import { DOWN, LOOSE, NO_STEP, RELAXED, stepOf, SWUM } from "./ways.ts";

@@ -1,7 +1,7 @@
 // Which lists to make again, so that a relaxed way turns real or goes away. Nothing here bears on
 // whether a bound holds. Tasks are returned parents first, and are to be done last first.
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { Task } from "./task.ts";
 import { BATCH, RAISE } from "./tuning.ts";
 import { isPlainWildcard, isWildcard } from "./ways.ts";

@@ -1,4 +1,5 @@
-import { NONE, type Parts } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
+import type { Parts } from "./parts.ts";
 
 /**
  * A **role** is what the rest of the route demands of the boat's walk in a part. Ways of different

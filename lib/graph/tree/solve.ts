@@ -1,15 +1,21 @@
 import type { Bracket } from "../../bracket.ts";
 import { ensure } from "../../errors.ts";
-import type { Route } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
-import { type Chart, hasOneCycleAtMost } from "../chart.ts";
+import type { Chart } from "../chart.ts";
 import { type Attempt, attemptAlong } from "../schedule.ts";
 import { mend } from "./mend.ts";
 import { Model } from "./model.ts";
-import { NONE, Parts } from "./parts.ts";
+import { hasOneCycleAtMost, NONE } from "../one_cycle.ts";
+import { Parts } from "./parts.ts";
 import { Prover } from "./prover.ts";
 import { spell } from "./spell.ts";
-import { BUDGET_GROWTH, type TreeThresholds } from "./tuning.ts";
+import {
+  type Budget,
+  BUDGET_GROWTH,
+  MOST_PASSES,
+  SCARCE_BUDGET,
+  type TreeThresholds,
+} from "./tuning.ts";
 
 /** The method of ways needs a merge and a swim to cost something. */
 export function suitsWays(chart: Chart): boolean {
@@ -17,43 +23,58 @@ export function suitsWays(chart: Chart): boolean {
   return hasOneCycleAtMost(chart) && efficient < standard && chart.moveFuel > 0 && swim > 0;
 }
 
-export interface TreeOptions {
-  readonly expired: Deadline;
-  readonly thresholds: TreeThresholds;
-  /** It stops after this many passes. */
-  readonly passes: number;
-}
+/** Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. */
+export class WaySolver {
+  /** Whether another pass may do better. */
+  mayGoOn: boolean;
+  outOfMemory = false;
+  readonly isScarce: boolean;
+  readonly #bracket: Bracket;
+  readonly #expired: Deadline;
+  readonly #thresholds: TreeThresholds;
+  readonly #model: Model;
+  readonly #prover: Prover;
+  #budget: Budget;
+  #passes = 0;
 
-/**
- * Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. Returns the route of
- * the bracket's time, if it was found here.
- */
-export function narrowByWays(
-  chart: Chart,
-  bracket: Bracket,
-  options: TreeOptions,
-): { route?: Route; outOfMemory: boolean } {
-  const { thresholds, expired } = options;
-  const parts = new Parts(chart);
-  if (parts.mostChildren > thresholds.mostChildren) return { outOfMemory: false };
-  const model = new Model(chart, parts);
-  const prover = new Prover(model, options);
-  let budget = thresholds.firstBudget(chart.n);
-  let route: Route | undefined;
-  for (let passes = 0; passes < options.passes; passes++) {
-    const { bound, way, failure, lackedBudget } = prover.pass(budget);
-    bracket.raiseBound(bound - model.prices.credit);
-    const attempt = way === NONE ? { time: Infinity } : attemptOf(model, way, expired);
-    if (bracket.offerRoute(attempt.time)) route = attempt.route;
-    if (failure === "memory") return { route, outOfMemory: true };
-    if (bracket.closed || failure || !lackedBudget) break;
-    budget = {
-      search: Math.min(BUDGET_GROWTH * budget.search, thresholds.largestSearch),
-      refinement: BUDGET_GROWTH * budget.refinement,
-      pool: BUDGET_GROWTH * budget.pool,
-    };
+  constructor(
+    chart: Chart,
+    bracket: Bracket,
+    options: { expired: Deadline; thresholds: TreeThresholds; scarce: boolean },
+  ) {
+    const parts = new Parts(chart);
+    this.isScarce = options.scarce;
+    this.#bracket = bracket;
+    this.#expired = options.expired;
+    this.#thresholds = options.thresholds;
+    this.#model = new Model(chart, parts);
+    this.#prover = new Prover(this.#model, options);
+    this.#budget = options.scarce ? SCARCE_BUDGET : options.thresholds.firstBudget(chart.n);
+    this.mayGoOn = parts.mostChildren <= options.thresholds.mostChildren;
   }
-  return { route, outOfMemory: false };
+
+  /** All work so far, in drafts. */
+  get work(): number {
+    return this.#prover.work;
+  }
+
+  /** Raises the bracket's bound, and returns the best route of this pass, which it does not offer. */
+  pass(): Attempt {
+    ensure(this.mayGoOn, "a pass that is worth making");
+    const model = this.#model;
+    const { search, refinement, pool } = this.#budget;
+    const { bound, way, failure, lackedBudget } = this.#prover.pass(this.#budget);
+    this.#bracket.raiseBound(bound - model.prices.credit);
+    this.#passes++;
+    this.outOfMemory = failure === "memory";
+    this.mayGoOn = !failure && lackedBudget && this.#passes < MOST_PASSES;
+    this.#budget = {
+      search: Math.min(BUDGET_GROWTH * search, this.#thresholds.largestSearch),
+      refinement: BUDGET_GROWTH * refinement,
+      pool: BUDGET_GROWTH * pool,
+    };
+    return way === NONE ? { time: Infinity } : attemptOf(model, way, this.#expired);
+  }
 }
 
 /** A legal route from a way of the whole graph, if one can be made of it. */

@@ -1,7 +1,7 @@
 import { LegList, STANDARD } from "../../route/route.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "./passage.ts";
 import { ENDS, RETURNS } from "./roles.ts";
 import { DOWN, isWildcard, LOOSE, NO_STEP, RELAXED, stepOf, SWUM, wildChoice } from "./ways.ts";

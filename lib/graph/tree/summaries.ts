@@ -1,4 +1,5 @@
-import { NONE, type Parts } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
+import type { Parts } from "./parts.ts";
 import { ENDS, ROLES } from "./roles.ts";
 
 /**

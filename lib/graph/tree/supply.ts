@@ -1,5 +1,6 @@
 import type { Chart } from "../chart.ts";
-import { NONE, type Parts } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
+import type { Parts } from "./parts.ts";
 import { PLENTY } from "./passage.ts";
 import type { Prices } from "./prices.ts";
 import { LOT_PRICE_IN_SWIMS } from "./tuning.ts";

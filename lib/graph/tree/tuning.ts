@@ -40,6 +40,15 @@ export const TREE_THRESHOLDS: TreeThresholds = {
   workPerLook: 2e4, // some milliseconds
 };
 
+/**
+ * The first pass's budget where fuel is scarce. Few lists can be settled there, and most of the bound
+ * comes from the small parts, so the pass should get to all of those.
+ */
+export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0 };
+
+/** The last of these could take hours, and only a hopeless input gets there. */
+export const MOST_PASSES = 9;
+
 /** Each pass has this many times the budget of the one before, so that it can pay for redoing it. */
 export const BUDGET_GROWTH = 6;
 
@@ -51,6 +60,9 @@ export const ALLOWANCES_WHILE_LOOSE = 8;
  * how much the ring has to be refined, and makes a route if that fails.
  */
 export const MISHAPS_PAST_LOOSE = 3;
+
+/** The usual work of making one list again. A refinement that cannot be paid for is not begun. */
+export const WORK_OF_A_RENEWAL = 16;
 
 /** This many comparisons between drafts take as long as making one. */
 export const COMPARISONS_PER_DRAFT = 8;

@@ -2,7 +2,8 @@ import { BOAT_HERE, BOAT_OUTSIDE, DONE, type Draft, PRESENT, WANTS_LOT } from ".
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
 import { FIRST_RUNG } from "./tuning.ts";
-import { NONE, type Parts } from "./parts.ts";
+import { NONE } from "../one_cycle.ts";
+import type { Parts } from "./parts.ts";
 import {
   BOAT,
   DRY,

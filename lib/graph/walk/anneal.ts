@@ -19,7 +19,6 @@ export interface Annealing {
  */
 export function anneal(chart: Chart, first: Int32Array, options: Annealing): Int32Array {
   const { tries, random, stop, minutes } = options;
-  const { allowances } = ANNEALING;
   const mutator = new Mutator(chart, random, stop);
   const thoroughness = Math.min(tries / (ANNEALING.thoroughTries * chart.n), 1);
   const firstHeat = ANNEALING.heat * Math.max(...Object.values(chart.times)) * thoroughness;
@@ -28,13 +27,20 @@ export function anneal(chart: Chart, first: Int32Array, options: Annealing): Int
   for (let left = tries; left > 0 && !stop(); left--) {
     const walk = mutator.mutate(current.walk);
     if (!walk) continue;
-    // A tail of 1 / x stands in for the usual exponential, which engines need not round alike.
-    const luck = (allowances + 1) / (2 + random.below(allowances)) - 1;
-    const limit = current.time + firstHeat * left / tries * luck;
+    const limit = current.time + firstHeat * left / tries * luck(random);
     const time = minutes(walk, limit);
     if (time > limit) continue;
     current = { walk, time };
     if (time <= best.time) best = current;
   }
   return best.walk;
+}
+
+/**
+ * How many times the heat a change may lose. A tail of 1 / x stands in for the usual exponential,
+ * which engines need not round alike.
+ */
+export function luck(random: Random): number {
+  const { allowances } = ANNEALING;
+  return (allowances + 1) / (2 + random.below(allowances)) - 1;
 }

@@ -63,11 +63,11 @@ export class Mutator {
       const end = Math.min(later + 1 + random.below(longest), walk.length);
       bringForward(changed, from, later, end);
     }
-    return this.#connect(changed);
+    return this.connect(changed);
   }
 
   /** Takes the vertices in the order of their first mention, by shortest paths. */
-  #connect(order: Int32Array): Int32Array | undefined {
+  connect(order: Int32Array): Int32Array | undefined {
     const visited = new Uint8Array(this.#graph.n);
     const walk = new IntList(order.length + 8); // room for a few detours
     let goal = order[0];
@@ -90,7 +90,7 @@ export class Mutator {
 }
 
 /** Moves the items middle..end - 1 in front of those from..middle - 1. */
-function bringForward(items: Int32Array, from: number, middle: number, end: number): void {
+export function bringForward(items: Int32Array, from: number, middle: number, end: number): void {
   items.subarray(from, middle).reverse();
   items.subarray(middle, end).reverse();
   items.subarray(from, end).reverse();

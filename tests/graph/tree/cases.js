@@ -1,7 +1,7 @@
 // Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the method of ways alone.
 import { Bracket } from "../../../lib/bracket.ts";
 import { chartOf } from "../../../lib/graph/chart.ts";
-import { narrowByWays } from "../../../lib/graph/tree/solve.ts";
+import { WaySolver } from "../../../lib/graph/tree/solve.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { Random } from "../../../lib/support/random.ts";
 
@@ -56,10 +56,20 @@ export function statementGraph(seed, n) {
 /** No route is known to it beforehand, so nothing but the method's own bound is in the bracket. */
 export function byWays(problem, { budget, passes = 1, expired = () => false, ...thresholds } = {}) {
   const bracket = new Bracket();
-  const { route, outOfMemory } = narrowByWays(chartOf(problem), bracket, {
+  const solver = new WaySolver(chartOf(problem), bracket, {
     expired,
-    passes,
+    scarce: false,
     thresholds: { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...thresholds },
   });
-  return { time: bracket.time, lowerBound: bracket.lowerBound, route, outOfMemory };
+  let best;
+  for (let pass = 0; pass < passes && solver.mayGoOn && !bracket.closed; pass++) {
+    const { time, route } = solver.pass();
+    if (bracket.offerRoute(time)) best = route;
+  }
+  return {
+    time: bracket.time,
+    lowerBound: bracket.lowerBound,
+    route: best,
+    outOfMemory: solver.outOfMemory,
+  };
 }

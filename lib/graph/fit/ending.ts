@@ -1,0 +1,120 @@
+import type { Deadline } from "../../solution.ts";
+import type { Random } from "../../support/random.ts";
+import type { Chart } from "../chart.ts";
+import { fuelAlong } from "../schedule.ts";
+import { FITTING } from "../tuning.ts";
+import { bringForward, Mutator } from "../walk/mutator.ts";
+import { Sweeper } from "./sweep.ts";
+
+/**
+ * Looks for a covering walk that has any route at all, however slow its swims. Needs S > 0.
+ *
+ * Swimming for each lot and spending it on its own makes the most of the fuel. But a boat that has
+ * caught up with the postman has to merge lots, so fuel that is to spare early on is mostly lost.
+ * What counts is how poor the walk's end is. So this tries other ends, and sweeps for reach alone.
+ */
+export function findPassableWalk(
+  chart: Chart,
+  first: Int32Array,
+  options: { random: Random; expired: Deadline; work: number },
+): Int32Array | undefined {
+  const { random, expired, work } = options;
+  const sweeper = new Sweeper(chart, { random, expired, width: 1 });
+  const mutator = new Mutator(chart, random, expired);
+  const price = chart.n * (1 + Math.max(...Object.values(chart.times)));
+  const sweep = (walk: Int32Array, longest: number): { walk: Int32Array; moves: number } => {
+    const fit = sweeper.sweep(walk, { price, longest, heat: 0 });
+    return {
+      walk: fit.walk,
+      moves: Math.ceil((fit.finish?.shortfall ?? Infinity) / chart.moveFuel),
+    };
+  };
+
+  const start = sweep(first, FITTING.longestStretch);
+  let current = start;
+  for (let failures = 0; current.moves > 0; failures++) {
+    // Each new end adds moves, until there is no fuel left for more. Then it starts over.
+    if (failures === FITTING.failedEnds) [current, failures] = [start, 0];
+    const walk = mutator.connect(otherEnding(chart, current.walk, random));
+    if (!walk || sweeper.work >= work || expired()) return undefined;
+    let other = sweep(walk, 0);
+    if (other.moves <= current.moves + FITTING.promisingMoves) {
+      other = sweep(walk, FITTING.shortestStretch);
+    }
+    if (other.moves < current.moves) failures = 0;
+    if (
+      other.moves < current.moves ||
+      other.moves === current.moves && other.walk.length <= current.walk.length
+    ) current = other;
+  }
+  return current.walk;
+}
+
+/** The walk's vertices in an order with another end. */
+function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array {
+  const { n, start, to } = chart;
+  const kind = random.below(3);
+  if (kind === 0) {
+    // All that follows the last moment of plenty is moved to an earlier place.
+    const tail = lastCatchUp(chart, walk) + 1;
+    const order = walk.slice();
+    bringForward(order, random.between(1, tail), tail, walk.length);
+    return order;
+  }
+  if (kind === 1) {
+    let stretch = FITTING.shortestStretch;
+    while (stretch < walk.length && random.below(FITTING.fartherEnds) > 0) stretch *= 2;
+    return orderEndingAt(
+      walk,
+      n,
+      walk[walk.length - 1 - random.below(Math.min(stretch, walk.length))],
+    );
+  }
+  // A rotation: from a vertex near the end, the walk goes there at once and then runs backwards.
+  let pivot = walk[walk.length - 1];
+  for (let steps = random.between(1, FITTING.endStroll); steps > 0; steps--) {
+    pivot = to[random.between(start[pivot], start[pivot + 1] - 1)];
+  }
+  const order = walk.slice();
+  order.subarray(walk.indexOf(pivot) + 1).reverse();
+  return order;
+}
+
+/** The last place at which a boat that makes the most of its fuel gets to a lot before the postman. */
+function lastCatchUp(chart: Chart, walk: Int32Array): number {
+  const { moveFuel } = chart;
+  const fuel = fuelAlong(chart, walk);
+  let last = 0;
+  for (let place = 1, reach = fuel[0]; place < walk.length; place++) {
+    if (fuel[place] === 0) continue;
+    if (reach < moveFuel * place) reach = moveFuel * Math.ceil(reach / moveFuel);
+    if (reach >= moveFuel * place) last = place;
+    reach += fuel[place];
+  }
+  return last;
+}
+
+/**
+ * The vertices of a walk in an order that ends at `last`, or in what hangs from it. In the tree of
+ * first visits, each branch that leads to `last` is put off until all others are done. The rest
+ * keep their order.
+ */
+export function orderEndingAt(walk: Int32Array, n: number, last: number): Int32Array {
+  const parent = new Int32Array(n).fill(-1);
+  const order = new Int32Array(n);
+  parent[0] = 0;
+  for (let place = 1, found = 1; place < walk.length; place++) {
+    if (parent[walk[place]] >= 0) continue;
+    parent[walk[place]] = walk[place - 1];
+    order[found++] = walk[place];
+  }
+  // How many edges above `last` each vertex branches off the way there, counted from 1.
+  const fork = new Int32Array(n);
+  for (let v = last, edges = 1; fork[v] === 0; v = parent[v]) fork[v] = edges++;
+  const rank = new Int32Array(n);
+  order.forEach((v, index) => {
+    fork[v] ||= fork[parent[v]];
+    rank[v] = index;
+  });
+  return order.sort((a, b) => fork[b] - fork[a] || rank[a] - rank[b]);
+}

@@ -1,0 +1,117 @@
+// Fitting a walk to scarce fuel.
+import { generate } from "../../lib/generate/generate.ts";
+import { chartOf } from "../../lib/graph/chart.ts";
+import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
+import { Fitter } from "../../lib/graph/fit/fitter.ts";
+import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
+import { scheduleWalk } from "../../lib/graph/schedule.ts";
+import { solveGraph } from "../../lib/graph/solve.ts";
+import { Planner } from "../../lib/graph/walk/planner.ts";
+import { replay } from "../../lib/mod.ts";
+import { Random } from "../../lib/support/random.ts";
+import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
+import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
+import { coverOf, never } from "./cases.js";
+
+const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
+
+function planned(problem) {
+  const chart = chartOf(problem);
+  const cover = coverOf(chart);
+  const effort = { rotations: 8, random: new Random(1), expired: never, mayGiveUp: never };
+  return { chart, walk: new Planner(chart, cover).plan(cover, effort) };
+}
+
+property("a beam of any width and price gives a legal route wherever the walk has one", 1500, [
+  smallGraph(14),
+  fc.constantFrom(1, 2, 64),
+  fc.constantFrom(0, 1, 100),
+], (problem, width, price) => {
+  fc.pre(problem.moveFuel > 0);
+  const { chart, walk } = planned(problem);
+  const { time, route } = scheduleByBeam(chart, walk, { width, price, expired: never });
+  assertEquals(time < Infinity, scheduleWalk(chart, walk, { expired: never }).time < Infinity);
+  if (route) assertEquals(replay(problem, route), { legal: true, time });
+});
+
+property("a fitted walk still covers the graph, wherever the deadline falls", 300, [
+  smallGraph(14),
+  fc.oneof(upTo(20), fc.constant(Infinity)),
+], (problem, looks) => {
+  fc.pre(problem.moveFuel > 0);
+  const { chart, walk } = planned(problem);
+  fc.pre(scheduleWalk(chart, walk, { expired: never }).time < Infinity);
+  const fitter = new Fitter(chart, { random: new Random(2), expired: afterLooks(looks) });
+  const fit = fitter.improve(walk, 2000);
+  assertEquals(new Set(fit.walk).size, chart.n);
+  const { time, route } = fit.attempt;
+  if (route) assertEquals(replay(problem, route), { legal: true, time });
+  if (looks === Infinity) assert(time < Infinity);
+});
+
+Deno.test("another ending puts off the branches that lead to it, and moves nothing else", () => {
+  const walk = Int32Array.of(0, 1, 3, 1, 4, 1, 0, 2, 5, 2, 0, 6);
+  assertEquals([...orderEndingAt(walk, 7, 3)], [0, 2, 5, 6, 1, 4, 3]);
+});
+
+Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", () => {
+  const problem = generate({
+    family: "one-cycle",
+    fuel: "tight",
+    islands: 600,
+    seed: 1,
+    moveFuel: 500,
+    times: SAMPLE,
+  });
+  const { chart, walk } = planned(problem);
+  const before = scheduleWalk(chart, walk, { expired: never }).time;
+  const fitter = new Fitter(chart, { random: new Random(1), expired: never });
+  const { time, route } = fitter.improve(walk, 1e6).attempt;
+  assertEquals(replay(problem, route), { legal: true, time });
+  assertLessOrEqual(time, 0.97 * before);
+});
+
+Deno.test("where fuel barely suffices, another ending gives a route that the first walk lacks", () => {
+  let rescued = 0;
+  for (const family of ["sparse", "one-cycle"]) {
+    for (let seed = 0; seed < 12; seed++) {
+      const fuel = family === "sparse" ? "even" : "tight";
+      const problem = generate({ family, fuel, islands: 200, seed, moveFuel: 3, times: SAMPLE });
+      if (family === "one-cycle") problem.moveFuel = 4;
+      const { chart, walk } = planned(problem);
+      if (scheduleWalk(chart, walk, { expired: never }).time < Infinity) continue;
+      const other = findPassableWalk(chart, walk, {
+        random: new Random(1),
+        expired: never,
+        work: 1e5,
+      });
+      if (!other) continue;
+      const { time, route } = scheduleWalk(chart, other, { expired: never, route: true });
+      assertEquals(replay(problem, route), { legal: true, time });
+      rescued++;
+    }
+  }
+  assert(rescued >= 2, `${rescued} were rescued`);
+});
+
+Deno.test("a search with a wide gap uses its time limit, and ends by itself without one", () => {
+  const problem = generate({
+    family: "one-cycle",
+    fuel: "tight",
+    islands: 200,
+    seed: 1,
+    moveFuel: 500,
+    times: SAMPLE,
+  });
+  const looksTaken = (timed) => {
+    let looks = 0;
+    solveGraph(problem, {
+      timed,
+      expired: () => ++looks > 3000,
+      thresholds: { firstRound: 1, longestRound: 1 },
+    });
+    return looks;
+  };
+  assert(looksTaken(false) < 3000);
+  assert(looksTaken(true) > 3000);
+});
