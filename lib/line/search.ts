@@ -75,12 +75,7 @@ export class LineSearch {
     if (this.#isOver()) return;
 
     const estimate = this.#pricedEstimate(stride);
-    // Only a fan is close enough to steer a beam by.
-    if (estimate.bounds[0] instanceof Fan && !this.#isOver()) {
-      const tolerance = tuning.fanError * line.swimCost * stride * stride;
-      const beam = { ...this.#beam(estimate, tuning.steeredWidth), tolerance };
-      this.#carry(this.#newSweep(), { beam, expired });
-    }
+    if (estimate.bounds[0] instanceof Fan && !this.#isOver()) this.#steer(estimate);
     if (this.#isOver()) return;
     this.#outOfMemory = this.#carry(this.#exact, { beam: this.#beam(estimate, Infinity), expired });
     // Its labels are the best for the islands behind them, and may yet end in a better route.
@@ -88,6 +83,18 @@ export class LineSearch {
     if (time - lowerBound > tuning.gapWorthRelief * time) {
       this.#carry(this.#exact, this.#unpricedStage(tuning.reliefWidth));
     }
+  }
+
+  /** Only a fan is close enough to steer a beam by. That usually ends in a proof. */
+  #steer(estimate: Estimate): void {
+    const { swimCost, tuning } = this.#line;
+    const { expired } = this.#options;
+    const sweep = this.#newSweep();
+    const tolerance = tuning.fanError * swimCost * estimate.stride ** 2;
+    const beam = { ...this.#beam(estimate, Infinity), tolerance };
+    this.#carry(sweep, { beam, effort: tuning.steeredEffort, expired });
+    if (sweep.isOver || this.#isOver()) return;
+    this.#carry(sweep, { beam: this.#beam(estimate, tuning.steeredWidth), expired });
   }
 
   #finishByClimbing(): void {
@@ -131,6 +138,7 @@ export class LineSearch {
     const tolls = byTolls.at(0, 0);
     const bounds = bestBounds(new Relaxation(line, this.#tolls), {
       owed: this.#incumbent - tolls,
+      maxTarget: this.#outlook.maxTarget(0),
       stride,
       tail,
       expired: this.#options.expired,

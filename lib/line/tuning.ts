@@ -10,8 +10,8 @@ export const TUNING = {
   outlookStride: 256,
   /** Between the islands at which overtaking can be applied. Longer stretches blunt it. */
   overtakingStride: 16,
-  /** A front starts with room for one label in this many islands, so that most never outgrow it. */
-  islandsPerSlot: 256,
+  /** The labels that a front has room for at first, which most never outgrow. At least 4. */
+  firstRoom: (last: number): number => 64 + (last >> 8),
   /**
    * The needs wait until a sweep has made this many spare visits for each island: most never do.
    */
@@ -30,6 +30,8 @@ export const TUNING = {
   labelsPerMoveOnTable: 3,
   /** Below this width, moving to the table and back costs more than it can save. */
   narrowestOnTable: 32,
+  /** Its memory costs about as much as this many visits, so a short sweep does without. */
+  tableOutlay: 1 << 13,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
   tableStride: 128,
   /** A smaller cut log is not worth collecting. This many entries take 8 MB. */
@@ -65,7 +67,7 @@ export const TUNING = {
   burstShare: 1 / 16,
   /** Between the thinnings of an unpriced beam, whose window soon grows back. */
   beamStride: 8,
-  /** The first route is within 10% or so. The beam that relieves a stopped sweep is within 4%. */
+  /** The beam for the first route, mostly within 10%, and the one that finishes a stopped sweep. */
   firstWidth: 6,
   reliefWidth: 16,
   /** With a smaller gap than this, that beam is not worth the wait after the deadline. */
@@ -78,8 +80,9 @@ export const TUNING = {
   boundStride: 256,
   /** A fan is usually below the optimum by less than this many times w x stride^2. */
   fanError: 0.5,
-  /** The beam that a fan steers keeps the labels within that error, but no more than these. */
-  steeredWidth: 1 << 13,
+  /** A fan steers a beam that keeps all within that error, and past this effort a narrow one. */
+  steeredEffort: 1024,
+  steeredWidth: 16,
   /**
    * The first climb usually finds the optimum, and the second is usually wide enough to prove it.
    */
@@ -96,10 +99,13 @@ export const TUNING = {
    * Remainders are told apart in at most this many grades, which is exact for the statement's S.
    */
   mostGrades: 1024,
-  /** A fan is tried first where a move of shortfall costs this many times D + w. */
-  dearLag: 8,
-  /** A bound of less than this share of what the best route pays is of the wrong kind. */
-  shareToExplain: 1 / 2,
+  /** A fan is tried first where a target is this many times the goal. */
+  farBehind: 1.25,
+  /** The kind of bound tried first will do if it is this share of what the best route pays. */
+  shareForFan: 0.9,
+  shareForPrice: 0.5,
+  /** A coarse fan that is less than this share is not worth refining. */
+  leastShareToRefine: 0.3,
   /** The search for a price ends once no other can add this share, or after this many tries. */
   priceTolerance: 0.004,
   mostPrices: 16,
@@ -109,7 +115,7 @@ export const TUNING = {
   /** The ties next to the best price, and one well above it for labels that are far behind. */
   neighbourRuns: (run: number): number[] => [run + 1, run - 1, Math.floor(0.7 * run)],
   /**
-   * Each fan's prices as multiples of its centre. It finds the next centre to a tenth of their
+   * Each fan's mark-ups as multiples of its centre's. It finds the next centre to a tenth of their
    * spacing.
    */
   coarseFans: [[0.6, 1.2, 2.4], [0.8, 0.97, 1, 1.03, 1.25]],
@@ -125,6 +131,8 @@ export type Tuning = Readonly<typeof TUNING>;
 
 /** The length of line for which strides are given. */
 const FULL_LENGTH = 2 ** 20;
+/** No stride shrinks below this, as each checkpoint has its overhead. */
+const SHORTEST_STRIDE = 16;
 
 /**
  * Fits a stride, a power of two, to a line. It grows beyond a million islands, to bound the memory,
@@ -132,7 +140,7 @@ const FULL_LENGTH = 2 ** 20;
  */
 export function strideOn({ last }: { last: number }, stride: number): number {
   let fitted = 1;
-  while (fitted < stride && fitted * fitted < last) fitted *= 2;
+  while (fitted < Math.min(stride, Math.max(Math.sqrt(last) / 4, SHORTEST_STRIDE))) fitted *= 2;
   while (fitted * FULL_LENGTH < stride * last) fitted *= 2;
   return fitted;
 }

@@ -1,8 +1,9 @@
 // Lines that random tests meet too seldom. On each, a slightly wrong rule fails.
-import { solve } from "../../lib/mod.ts";
+import { scheduleLine } from "../../lib/line/solve.ts";
+import { TUNING } from "../../lib/line/tuning.ts";
 import { assertEquals } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import { assertProven } from "../support/properties.js";
+
 import { overestimated, wronglyOvertaken } from "./exhaustive.js";
 
 function lineOf(moveFuel, [standard, efficient, swim], fuel) {
@@ -23,7 +24,8 @@ Deno.test("a parked label is not forgotten when the least target to come just wa
     "4 3 0 3 1 3 0 2 1 2 0 4 1 0 2 1 3 2 1 4 4 4 0 1 0";
   const problem = lineOf(2, [4, 14, 1], fuel);
   const optimum = 4 * (problem.fuel.length - 1) + plainSweep(problem);
-  assertProven(problem, solve(problem, { route: true }), optimum);
+  const cramped = { ...TUNING, firstRoom: () => 8, outlookStride: 8 };
+  assertEquals(scheduleLine(problem, { expired: () => false }, cramped).time, optimum);
 });
 
 Deno.test("a price bound that is exact is not rounded above the truth", () => {

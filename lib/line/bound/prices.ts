@@ -11,6 +11,7 @@ import type { Relaxation } from "./relaxation.ts";
 export interface PricingOptions {
   /** What the best route so far pays beyond the tolls, so that no bound can be higher. */
   readonly owed: number;
+  readonly maxTarget: number;
   /** The bounds that are returned answer at the multiples of this. */
   readonly stride: number;
   readonly tail?: Tail;
@@ -21,16 +22,17 @@ export interface PricingOptions {
 
 /**
  * A bound of the better kind; none if time is up. It tries the likelier kind first, and the other
- * only if that explains too little of what is owed.
+ * only if that explains too little of what is owed. Where the targets rise well above the goal,
+ * cuts are made far behind the postman, which is what a fan is for.
  */
 export function bestBounds(relaxation: Relaxation, options: PricingOptions): Bound[] {
-  const { line: { cutCost, swimCost, tuning }, startMoves } = relaxation;
-  const { owed } = options;
+  const { goal, cutCost, swimCost, tuning } = relaxation.line;
   if (swimCost === 0 && cutCost > 0) return boundsForFreeSwims(relaxation, options);
-  const isLagDear = owed > tuning.dearLag * (Math.max(cutCost, 0) + swimCost) * startMoves;
-  const [likelier, other] = isLagDear ? [bestFan, bestPriceBound] : [bestPriceBound, bestFan];
+  const isFarBehind = options.maxTarget > tuning.farBehind * goal;
+  const [likelier, other] = isFarBehind ? [bestFan, bestPriceBound] : [bestPriceBound, bestFan];
+  const share = isFarBehind ? tuning.shareForFan : tuning.shareForPrice;
   const first = likelier(relaxation, options);
-  if (first && first.value >= tuning.shareToExplain * owed) return [first];
+  if (first && first.value >= share * options.owed) return [first];
   const found = [first, other(relaxation, options)].flatMap((bound) => bound ?? []);
   return found.sort((a, b) => b.value - a.value).slice(0, 1);
 }
@@ -93,17 +95,19 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
  */
 function bestFan(relaxation: Relaxation, options: PricingOptions): Fan | undefined {
   const { line, startMoves } = relaxation;
-  const { coarseFans, coarseFanStride, fineFan, shareToExplain } = line.tuning;
+  const { coarseFans, coarseFanStride, fineFan, leastShareToRefine } = line.tuning;
+  const cheapest = Math.max(line.cutCost, 0);
   let centre = options.owed / (startMoves + 1);
   function spread(factors: number[], stride: number): Fan | undefined {
-    const prices = factors.map((factor) => factor * centre);
+    const markUp = Math.max(centre - cheapest, line.swimCost);
+    const prices = factors.map((factor) => cheapest + factor * markUp);
     const fan = Fan.compute(relaxation, { prices, stride, expired: options.expired });
     if (fan) options.onValue(fan.value);
     return fan;
   }
   for (const factors of coarseFans) {
     const fan = spread(factors, strideOn(line, coarseFanStride));
-    if (!fan || fan.value < shareToExplain * options.owed) return undefined;
+    if (!fan || fan.value < leastShareToRefine * options.owed) return undefined;
     centre = fan.peakPrice;
   }
   return spread(fineFan, options.stride);

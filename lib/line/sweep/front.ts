@@ -59,7 +59,7 @@ export class Front implements Window {
     this.#haltFrom = haltFrom;
     this.#log = log;
     this.#target = line.rise(0);
-    this.#slots = new Float64Array(SLOT * (8 + Math.floor(line.last / line.tuning.islandsPerSlot)));
+    this.#slots = new Float64Array(SLOT * line.tuning.firstRoom(line.last));
     this.#slots[ENTRY] = NO_CUT;
     this.#ahead = this.#slots.length;
   }
