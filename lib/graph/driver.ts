@@ -9,11 +9,13 @@ import { boundAtStart } from "./bound/fuel_bound.ts";
 import type { Chart } from "./chart.ts";
 import { findPassableWalk } from "./fit/ending.ts";
 import { Fitter } from "./fit/fitter.ts";
+import { withOutings } from "./fit/outings.ts";
+import { mend } from "./mend.ts";
 import { type Attempt, type Opening, scheduleWalk } from "./schedule.ts";
 import { search, type SearchLimits } from "./search/dijkstra.ts";
 import { Potential } from "./search/potential.ts";
 import { suitsWays, WaySolver } from "./tree/solve.ts";
-import { DRIVER, type Thresholds } from "./tuning.ts";
+import { DRIVER, OUTINGS, type Thresholds } from "./tuning.ts";
 import { anneal } from "./walk/anneal.ts";
 import { Planner } from "./walk/planner.ts";
 
@@ -59,6 +61,7 @@ class Driver {
   readonly #random = new Random(1);
   /** Made for the first search, which most large graphs never need. */
   #potential: Potential | undefined;
+  readonly #suitsWays: boolean;
   #ways: WaySolver | undefined;
   #fitter: Fitter | undefined;
   #route: Route | undefined;
@@ -68,12 +71,15 @@ class Driver {
   /** The covering walk that has the best schedule so far, and its minutes. */
   #bestWalk: Int32Array = new Int32Array(0);
   #bestWalkTime = Infinity;
+  /** The last walk on which outings were tried. */
+  #walkWithOutings: Int32Array | undefined;
 
   constructor(chart: Chart, bracket: Bracket, options: DriverOptions) {
     this.#chart = chart;
     this.#bracket = bracket;
     this.#options = options;
     this.#cover = Cover.atStart(new Blocks(chart, options.thresholds), options.thresholds);
+    this.#suitsWays = suitsWays(chart, options.thresholds.tree);
     this.#leastMinutes = boundAtStart(chart);
     this.#planner = new Planner(chart, this.#cover, options.thresholds);
   }
@@ -112,7 +118,7 @@ class Driver {
 
   /** Makes one more pass of the method for trees if that may help, and says whether it did. */
   #passOverTree(): boolean {
-    if (!suitsWays(this.#chart) || this.#isOver()) return false;
+    if (!this.#suitsWays || this.#isOver()) return false;
     const { expired, thresholds: { tree: thresholds } } = this.#options;
     const scarce = this.#chart.n > this.#options.thresholds.horizon &&
       this.#gap() > DRIVER.scarceGap;
@@ -190,7 +196,15 @@ class Driver {
     this.#fitter ??= new Fitter(this.#chart, options);
     const { walk, attempt } = this.#fitter.improve(this.#bestWalk, work);
     this.#offer(attempt);
+    const stalls = attempt.time > (1 - OUTINGS.afterGain) * this.#bestWalkTime;
     if (walk !== this.#bestWalk) this.#keepWalk(walk, attempt.time);
+    if (!stalls || this.#isOver() || this.#walkWithOutings === this.#bestWalk) return;
+    this.#walkWithOutings = this.#bestWalk;
+    const script = withOutings(this.#chart, this.#bestWalk, {
+      ...options,
+      price: this.#fitter.price,
+    });
+    if (script) this.#offer(mend(this.#chart, script, options.expired));
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */

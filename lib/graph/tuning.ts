@@ -192,5 +192,25 @@ export const FITTING = {
   workPerLook: 1 << 17,
 } as const;
 
+/** Moving lots by outings. */
+export const OUTINGS = {
+  /** Outings are tried once a round of sweeps has saved less than this share of the time. */
+  afterGain: 0.002,
+  /** Labels of the beam, and the lots that a trial goes on for. Every lot has several trials. */
+  width: 3,
+  lookahead: 6,
+  /** Places over which the price of fuel is settled, and in how many rounds. */
+  sample: 4096,
+  pricings: 6,
+  /** An outing must seem to gain this share of its swim, since the best of several trials flatters. */
+  leastGain: 1,
+  /** Places between an outing and its lot, so that a trial sees only one of the two. */
+  leastAhead: 12,
+  /** Places on each side of a fetched lot from which no other is fetched. */
+  spacing: 6,
+  /** Some milliseconds. */
+  placesPerLook: 1024,
+} as const;
+
 /** A walk that needs the fuel of more moves than this will swim for it, whatever comes before. */
 export const MOST_NEEDED_MOVES = 6;

@@ -4,6 +4,8 @@ import { chartOf } from "../../lib/graph/chart.ts";
 import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
 import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
+import { withOutings } from "../../lib/graph/fit/outings.ts";
+import { mend } from "../../lib/graph/mend.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
@@ -69,6 +71,25 @@ Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", (
   const { time, route } = fitter.improve(walk, 1e6).attempt;
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.97 * before);
+});
+
+Deno.test("outings shorten the route along a path through a grid, and leave it legal", () => {
+  const problem = generate({
+    family: "grid",
+    fuel: "lean",
+    islands: 2500,
+    seed: 1,
+    moveFuel: 500,
+    times: SAMPLE,
+  });
+  const { chart, walk } = planned(problem);
+  const { time, route } = mend(
+    chart,
+    withOutings(chart, walk, { price: 0.02, expired: never }),
+    never,
+  );
+  assertEquals(replay(problem, route), { legal: true, time });
+  assertLessOrEqual(time, 0.995 * scheduleWalk(chart, walk, { expired: never }).time);
 });
 
 Deno.test("where fuel barely suffices, another ending gives a route that the first walk lacks", () => {

@@ -25,6 +25,10 @@ export class Fitter {
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }
 
+  get price(): number {
+    return this.#price;
+  }
+
   /** Works for about this long, and at least one sweep. Returns the best walk, and its route. */
   improve(walk: Int32Array, work: number): { walk: Int32Array; attempt: Attempt } {
     const best = this.#cool({ walk, finish: undefined }, this.#sweeper.work + work);

@@ -8,21 +8,6 @@ import { FITTING } from "../tuning.ts";
 import { ABOARD, Beam, NO_ENTRY } from "./beam.ts";
 import { SwimTree } from "./swim_tree.ts";
 
-/** The places of a walk at which it finds a lot, after the start. The walk is put into the tree. */
-function lotPlaces({ n, fuel }: Chart, walk: Int32Array, tree: SwimTree): Int32Array {
-  const places = new IntList(n);
-  const seen = new Uint8Array(n);
-  seen[0] = 1;
-  for (let place = 1; place < walk.length; place++) {
-    const v = walk[place];
-    if (seen[v]) continue;
-    seen[v] = 1;
-    tree.attach(v, walk[place - 1]);
-    if (fuel[v] > 0) places.push(place);
-  }
-  return places.view();
-}
-
 /** The best route that a beam finds along a walk from vertex 0. The walk must not change afterwards. */
 export function scheduleByBeam(
   chart: Chart,
@@ -30,7 +15,7 @@ export function scheduleByBeam(
   { width, price, expired }: { width: number; price: number; expired: Deadline },
 ): Attempt {
   const tree = new SwimTree(chart.n);
-  const places = lotPlaces(chart, walk, tree);
+  const places = tree.attachWalk(walk).filter((_, v) => v > 0 && chart.fuel[v] > 0).sort();
   const beam = new Beam(chart, tree, width);
   const log = new IntList();
   beam.price = price;

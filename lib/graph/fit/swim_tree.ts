@@ -19,6 +19,18 @@ export class SwimTree {
     this.#depth[v] = this.#depth[parent] + 1;
   }
 
+  /** Attaches every vertex of a covering walk, and returns the place of each one's first visit. */
+  attachWalk(walk: Int32Array): Int32Array {
+    const firstPlace = new Int32Array(this.#parent.length);
+    for (let place = 1; place < walk.length; place++) {
+      const v = walk[place];
+      if (v === 0 || firstPlace[v] > 0) continue;
+      firstPlace[v] = place;
+      this.attach(v, walk[place - 1]);
+    }
+    return firstPlace;
+  }
+
   depth(v: number): number {
     return this.#depth[v];
   }

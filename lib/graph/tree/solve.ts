@@ -3,8 +3,9 @@ import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
 import { type Attempt, attemptAlong } from "../schedule.ts";
-import { mend } from "./mend.ts";
+import { mend } from "../mend.ts";
 import { Model } from "./model.ts";
+import { degree } from "../graph.ts";
 import { hasOneCycleAtMost, NONE } from "../one_cycle.ts";
 import { Parts } from "./parts.ts";
 import { Prover } from "./prover.ts";
@@ -17,16 +18,22 @@ import {
   type TreeThresholds,
 } from "./tuning.ts";
 
-/** The method of ways needs a merge and a swim to cost something. */
-export function suitsWays(chart: Chart): boolean {
+/**
+ * The method of ways needs a merge and a swim to cost something. It does not take a hub, whose
+ * children have too many orders.
+ */
+export function suitsWays(chart: Chart, { mostChildren, mostVertices }: TreeThresholds): boolean {
   const { standard, efficient, swim } = chart.times;
-  return hasOneCycleAtMost(chart) && efficient < standard && chart.moveFuel > 0 && swim > 0;
+  if (efficient >= standard || chart.moveFuel === 0 || swim === 0) return false;
+  if (chart.n > mostVertices || !hasOneCycleAtMost(chart)) return false;
+  for (let v = 0; v < chart.n; v++) if (degree(chart, v) > mostChildren) return false;
+  return true;
 }
 
 /** Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. */
 export class WaySolver {
   /** Whether another pass may do better. */
-  mayGoOn: boolean;
+  mayGoOn = true;
   outOfMemory = false;
   readonly isScarce: boolean;
   readonly #bracket: Bracket;
@@ -42,15 +49,14 @@ export class WaySolver {
     bracket: Bracket,
     options: { expired: Deadline; thresholds: TreeThresholds; scarce: boolean },
   ) {
-    const parts = new Parts(chart);
+    ensure(suitsWays(chart, options.thresholds), "a chart that suits the method of ways");
     this.isScarce = options.scarce;
     this.#bracket = bracket;
     this.#expired = options.expired;
     this.#thresholds = options.thresholds;
-    this.#model = new Model(chart, parts);
+    this.#model = new Model(chart, new Parts(chart));
     this.#prover = new Prover(this.#model, options);
     this.#budget = options.scarce ? SCARCE_BUDGET : options.thresholds.firstBudget(chart.n);
-    this.mayGoOn = parts.mostChildren <= options.thresholds.mostChildren;
   }
 
   /** All work so far, in drafts. */

@@ -1,25 +1,17 @@
 import { LegList, STANDARD } from "../../route/route.ts";
 import { IntList } from "../../support/arrays.ts";
+import type { Script } from "../mend.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "./passage.ts";
 import { ENDS, RETURNS } from "./roles.ts";
 import { DOWN, isWildcard, LOOSE, NO_STEP, RELAXED, stepOf, SWUM, wildChoice } from "./ways.ts";
 
-/** Moves from the start in which the boat covers the graph. Leg k leads to place k + 1 of the track. */
-export interface Script {
-  /** The vertices that the postman passes. */
-  readonly track: Int32Array;
-  readonly legs: LegList;
-  /** Whether it is a legal route. If not, some of its boat moves may lack fuel. */
-  readonly real: boolean;
-}
-
 /**
  * Spells out a way of the start's part, in O(n + legs). Where it rests on a wildcard, the boat makes
- * one plain trip instead. There is no such stand-in for the ring, and then no script.
+ * one plain trip instead, and the script is not `real`. There is no such stand-in for the ring, and then no script.
  */
-export function spell(model: Model, startWay: number): Script | undefined {
+export function spell(model: Model, startWay: number): Script & { real: boolean } | undefined {
   const { order } = model.parts;
   const speller = new Speller(model);
   speller.choice[0] = startWay;

@@ -15,6 +15,8 @@ export interface Budget {
 export interface TreeThresholds {
   /** A draft holds a number for each child, and their orders multiply. */
   readonly mostChildren: number;
+  /** The summaries of a larger graph would pass the memory cap. */
+  readonly mostVertices: number;
   /** A part below this height is listed at once. A taller one waits until its role is known. */
   readonly eagerHeight: number;
   /** The first pass's budget for a graph of n vertices. Each further pass gets more. */
@@ -29,6 +31,7 @@ export interface TreeThresholds {
 
 export const TREE_THRESHOLDS: TreeThresholds = {
   mostChildren: 64, // a random tree of 10^7 vertices has no more than about 35
+  mostVertices: 3e6, // up to 500 MB, and three times the statement's limit
   eagerHeight: 32, // few parts are taller, and those are the ones in which a route may end
   firstBudget: (n) => ({
     search: 2e4, // enough for a handful of poor children at one vertex

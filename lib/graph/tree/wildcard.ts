@@ -27,6 +27,7 @@ import {
   ENDS,
   isDue,
   nearDues,
+  type Role,
   ROLES,
 } from "./roles.ts";
 import type { Summaries } from "./summaries.ts";
@@ -102,8 +103,9 @@ export class Wildcards {
   readonly #cutoff: Cutoff;
   readonly #taker: Taker;
   readonly #offer = new Offer();
-  /** The wildcard whose offers are being made: its bit fields, first cost, margin and fuel. */
+  /** The wildcard at hand: its bit fields, whether it begins now and at what cost, its margin and its fuel. */
   #state = 0;
+  #isNew = false;
   #upFront = 0;
   #margin = 0;
   #fuel = 0;
@@ -120,6 +122,7 @@ export class Wildcards {
 
   /** Offers the first passages of each rung. `v` is the child, and `index` its place. */
   begin(from: Draft, index: number, v: number, role: number): void {
+    this.#isNew = true;
     const state = nearDues(ROLES[role]) | role << ROLE_SHIFT;
     this.#beginRungs(from, index, v, state | PLAIN);
     this.#beginRungs(from, index, v, state | MUST_SWIM);
@@ -143,6 +146,7 @@ export class Wildcards {
   /** Offers the next passages of a wildcard that has begun. */
   resume(from: Draft, index: number, v: number, progress: number): void {
     this.#state = ~progress;
+    this.#isNew = false;
     this.#upFront = 0;
     this.#offerPassages(from, index, v);
   }
@@ -168,7 +172,7 @@ export class Wildcards {
     this.#margin = horizon + this.#rungCost(rung) - this.#summaries.base(slot);
     if (this.#parts.onRing(v)) {
       offer.marks = RELAXED | LOOSE;
-      this.#offerOnRing(from, ROLES[role].ends);
+      this.#offerOnRing(from, ROLES[role]);
     } else {
       offer.marks = RELAXED;
       const extra = horizon + this.#rungCost(rung + 1) - 1 - this.#summaries.least[slot];
@@ -200,17 +204,19 @@ export class Wildcards {
     this.#make(kindOf(entry, SEEKING), 1, 0);
   }
 
-  #offerOnRing(from: Draft, ends: boolean): void {
+  #offerOnRing(from: Draft, role: Role): void {
     const maySwim = !(this.#state & PLAIN);
     if (from.flags & PRESENT) {
       if (from.boat === BOAT_HERE) this.#make(kindOf(BOAT, FAR | LADEN), 1, 0);
       if (maySwim) this.#make(kindOf(from.flags & WANTS_LOT ? SEEKING : LADEN, FAR | LADEN), 0, 0);
       return;
     }
+    // A part that skips its near edge need not be seen at the parent at all.
+    if (role.skips && !maySwim && this.#isNew) this.#make(kindOf(FAR | LADEN, FAR | LADEN), 0, 0);
     if (from.boat === BOAT_OUTSIDE) {
       this.#make(kindOf(FAR | LADEN, BOAT) | RESETS, 0, PLENTY);
       this.#make(kindOf(FAR | LADEN, DRY) | RESETS, 0, 0);
-      if (ends) this.#make(kindOf(FAR | LADEN, END), 0, 0);
+      if (role.ends) this.#make(kindOf(FAR | LADEN, END), 0, 0);
     }
     if (!maySwim) return;
     this.#make(kindOf(FAR | LADEN, SEEKING) | RESETS, 0, PLENTY);

@@ -1,4 +1,6 @@
 import { generate } from "../../../lib/generate/generate.ts";
+import { chartOf } from "../../../lib/graph/chart.ts";
+import { suitsWays } from "../../../lib/graph/tree/solve.ts";
 import { solveGraph } from "../../../lib/graph/solve.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { replay, solve } from "../../../lib/mod.ts";
@@ -59,7 +61,7 @@ Deno.test("a way that rests on wildcards is mended into a route, and further pas
   assertLessOrEqual(refined.time, mended.time);
 });
 
-Deno.test("a hub, and values at the program's limits, leave a legal route and a true bound", () => {
+Deno.test("the method of ways leaves out hubs and huge graphs, and takes values at the program's limits", () => {
   const star = generate({
     family: "star",
     fuel: "rich",
@@ -68,7 +70,8 @@ Deno.test("a hub, and values at the program's limits, leave a legal route and a 
     moveFuel: 500,
     times: FAST,
   });
-  assertEquals(byWays(star).time, Infinity);
+  assert(!suitsWays(chartOf(star), TREE_THRESHOLDS));
+  assert(!suitsWays(chartOf(statementGraph(5, 40)), { ...TREE_THRESHOLDS, mostVertices: 39 }));
   const small = statementGraph(5, 40);
   const large = {
     ...small,

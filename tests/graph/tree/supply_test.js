@@ -2,12 +2,13 @@
 import { chartOf } from "../../../lib/graph/chart.ts";
 import { Model } from "../../../lib/graph/tree/model.ts";
 import { Parts } from "../../../lib/graph/tree/parts.ts";
+import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/passage.ts";
 import { Prover } from "../../../lib/graph/tree/prover.ts";
 import { RETURNS } from "../../../lib/graph/tree/roles.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { assert, assertLessOrEqual } from "../../support/assert.js";
 import { movesFrom, neighbours, startOf } from "../../support/brute_force.js";
-import { poorGraph, THOROUGH } from "./cases.js";
+import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
 
 /** The problem behind a new island 1, whose fuel is the tank that the boat comes with. */
 function behindGate({ fuel, edges, ...rest }, tank) {
@@ -72,3 +73,46 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
   }
   assert(tight > 10, "the bound is never met");
 });
+
+Deno.test("in larger parts, no listed way brings more fuel than a first look at the part allows", () => {
+  for (let seed = 0; seed < (THOROUGH ? 1000 : 60); seed++) {
+    const problem = statementGraph(seed, 12 + seed % 20);
+    problem.fuel = problem.fuel.map((fuel) => fuel % 3 ? fuel >> 2 : fuel);
+    problem.moveFuel = 2 * problem.moveFuel;
+    const chart = chartOf(problem);
+    const [first, thorough] = [0, 2e4].map((refinement) => {
+      const model = new Model(chart, new Parts(chart));
+      new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass({
+        search: 2000,
+        refinement,
+        pool: 0,
+      });
+      return model;
+    });
+    const { summaries, ways, parts } = thorough;
+    for (let v = 1; v < chart.n; v++) {
+      const slot = summaries.slot(v, RETURNS);
+      for (
+        let way = summaries.firstWay[slot];
+        way < summaries.endWay[slot] && !parts.onRing(v);
+        way++
+      ) {
+        const [kind, , value] = ways.records.items.subarray(ways.passages(way));
+        if (kind !== (kindOf(BOAT, BOAT) | RESETS | LAST_OF_WAY) || !isReal(thorough, v, way)) {
+          continue;
+        }
+        const extra = ways.cost(way) - first.summaries.least[slot];
+        assertLessOrEqual(value, first.supply.mostAtLast(v, extra), `seed ${seed}`);
+      }
+    }
+  }
+});
+
+/** A forgiven way has lost its mark, so this looks for wildcards itself. */
+function isReal(model, v, way) {
+  const { firstChild, children } = model.parts;
+  return way >= 0 &&
+    children.subarray(firstChild[v], firstChild[v + 1]).every((child, k) =>
+      isReal(model, child, model.ways.choice(way, k))
+    );
+}

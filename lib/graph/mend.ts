@@ -1,17 +1,24 @@
-import { ensure } from "../../errors.ts";
-import { scheduleLine } from "../../line/solve.ts";
-import { LIMITS } from "../../problem.ts";
-import { LegList, SWIM } from "../../route/route.ts";
-import type { Deadline } from "../../solution.ts";
-import { IntList } from "../../support/arrays.ts";
-import type { Chart } from "../chart.ts";
-import { type Attempt, attemptAlong, fuelAlong } from "../schedule.ts";
-import { countSwims, shortenSwims } from "../swims.ts";
-import type { Script } from "./spell.ts";
-import { THRESHOLDS } from "../tuning.ts";
+import { ensure } from "../errors.ts";
+import { scheduleLine } from "../line/solve.ts";
+import { LIMITS } from "../problem.ts";
+import { LegList, SWIM } from "../route/route.ts";
+import type { Deadline } from "../solution.ts";
+import { IntList } from "../support/arrays.ts";
+import type { Chart } from "./chart.ts";
+import { type Attempt, attemptAlong, fuelAlong } from "./schedule.ts";
+import { countSwims, shortenSwims } from "./swims.ts";
+import { THRESHOLDS } from "./tuning.ts";
+
+/** Moves from the start in which the boat covers the graph. Some of its moves may lack fuel. */
+export interface Script {
+  /** The vertices that the postman passes. */
+  readonly track: Int32Array;
+  /** Leg k leads to place k + 1 of the track. */
+  readonly legs: LegList;
+}
 
 /**
- * Makes a legal route of a script whose boat moves may lack fuel, if it can.
+ * Makes a legal route of a script, if it can.
  *
  * The script's boat moves are a walk, and each of its swims is an outing from a place on that walk.
  * Count an outing's lots as lying at its place, and the walk is a line. The line solver picks its

@@ -1,0 +1,188 @@
+import {
+  ACTIVE,
+  AFTER_IDLE,
+  AFTER_UNSEEN,
+  BOAT_OUTSIDE,
+  DONE,
+  Draft,
+  Drafts,
+  EMPTIED,
+  HAS_GAP,
+  Move,
+  PRESENT,
+  SWIM_PAID,
+  WANTS_LOT,
+} from "./drafts.ts";
+import type { Cutoff } from "./cutoff.ts";
+import type { Model } from "./model.ts";
+import { NONE } from "../one_cycle.ts";
+import { END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } from "./passage.ts";
+import { RETURNS, ROLES } from "./roles.ts";
+import { LOOSE, RELAXED } from "./ways.ts";
+import { isWild, wildIsDone } from "./wildcard.ts";
+
+/** Of one way. It keeps the counts of dues within their four bits. */
+const MOST_PASSAGES = 12;
+
+/** Makes one draft after another at a vertex, and knows when one is a whole way. */
+export class Drafting {
+  readonly drafts: Drafts = new Drafts();
+  /** The draft that is being extended, the one that is being made, and the move between them. */
+  readonly from: Draft = new Draft();
+  readonly next: Draft = new Draft();
+  readonly move: Move = new Move();
+
+  // The vertex at hand, as `turnTo` sets it.
+  v = 0;
+  ends = false;
+  onRing = false;
+  childCount = 0;
+  /** The ring child's index among the children, or NONE. */
+  ringChild = NONE;
+  /** For each child: 1 if it is idle in the role RETURNS. */
+  readonly idle: Uint8Array;
+  anyIdle = false;
+
+  #firstChild = 0;
+  readonly #model: Model;
+  readonly #cutoff: Cutoff;
+
+  constructor(model: Model, cutoff: Cutoff) {
+    this.#model = model;
+    this.#cutoff = cutoff;
+    this.idle = new Uint8Array(model.parts.mostChildren);
+  }
+
+  turnTo(v: number, role: number): void {
+    const { parts, summaries } = this.#model;
+    this.v = v;
+    this.ends = ROLES[role].ends;
+    this.onRing = parts.onRing(v);
+    this.#firstChild = parts.firstChild[v];
+    this.childCount = parts.firstChild[v + 1] - this.#firstChild;
+    this.ringChild = NONE;
+    this.anyIdle = false;
+    for (let index = 0; index < this.childCount; index++) {
+      const child = this.child(index);
+      const idle = summaries.idleWay[child] !== NONE;
+      if (parts.onRing(child)) this.ringChild = index;
+      this.idle[index] = idle ? 1 : 0;
+      this.anyIdle ||= idle;
+    }
+    this.drafts.clear(this.childCount);
+    this.#cutoff.reset();
+  }
+
+  child(index: number): number {
+    return this.#model.parts.children[this.#firstChild + index];
+  }
+
+  /** The move is over one of the vertex's own edges, or none. */
+  ownMove(step: number): void {
+    this.move.child = NONE;
+    this.move.step = step;
+  }
+
+  /** Begins a passage. */
+  open(entry: number): void {
+    const draft = this.next;
+    draft.kind = entry;
+    draft.need = 0;
+    draft.value = 0;
+  }
+
+  /** Follows the open passage by something that needs this tank, and adds or leaves `value`. */
+  useTank(need: number, value: number, resets: number): void {
+    const draft = this.next;
+    if (!(draft.kind & RESETS)) draft.need = Math.max(draft.need, need - draft.value);
+    draft.value = resets ? value : draft.value + value;
+    draft.kind |= resets;
+  }
+
+  /** The postman is at the vertex, and collects its lot if that is still there. */
+  arrive(): void {
+    const draft = this.next;
+    const lot = draft.flags & EMPTIED ? 0 : this.#model.chart.fuel[this.v];
+    draft.flags |= PRESENT | EMPTIED;
+    if (lot === 0) return;
+    if (!(draft.flags & WANTS_LOT)) draft.cost += this.#model.prices.merge;
+    draft.flags = draft.flags & ~WANTS_LOT | ACTIVE;
+    draft.value += lot;
+  }
+
+  keep(): void {
+    if (this.#withinLimits()) this.drafts.add(this.next, this.move);
+  }
+
+  #withinLimits(): boolean {
+    const draft = this.next;
+    if (this.#cutoff.passesOver(draft.cost)) return false;
+    if (draft.value > PLENTY / 4 && draft.flags & (RELAXED | LOOSE)) draft.value = PLENTY;
+    else if (draft.value > PLENTY / 4 || draft.need > PLENTY / 4) {
+      this.#cutoff.giveUp(draft.cost);
+      return false;
+    }
+    return true;
+  }
+
+  /** Ends the open passage. If nothing is left to do, the draft is a way. */
+  close(exit: number): void {
+    const { drafts } = this;
+    const draft = this.next;
+    if (!this.#withinLimits()) return;
+    const whole = (exit === END || !this.ends && draft.boat === BOAT_OUTSIDE) && this.#allDone();
+    if (exit === END && !whole) return;
+    // Off the ring, a boat that leaves work behind has to make another trip.
+    const mustReturn = !whole && !this.onRing && !swims(exit) && draft.dues === 0;
+    if (mustReturn && this.#cutoff.passesOver(draft.cost + 2 * this.#model.prices.sail)) return;
+    if (drafts.length(draft.closed) === MOST_PASSAGES) return this.#cutoff.giveUp(draft.cost);
+
+    draft.kind |= kindOf(0, exit);
+    if (exit === END || draft.flags & LOOSE && exit & FAR) {
+      draft.kind |= RESETS;
+      draft.value = 0;
+    }
+    // What a loose way does between two crossings of the far edge concerns nobody. But a way is
+    // taken by its passages, so it keeps one.
+    const isOnlyPassage = whole && draft.closed === NONE;
+    const unseen = draft.flags & LOOSE && entryOf(draft.kind) & exit & FAR && !isOnlyPassage;
+    draft.flags &= ~(PRESENT | WANTS_LOT | SWIM_PAID | ACTIVE | AFTER_IDLE | AFTER_UNSEEN);
+    if (unseen) draft.flags |= AFTER_UNSEEN;
+    else drafts.close(draft);
+    this.open(0);
+    if (whole) drafts.addFinished(draft, this.move);
+    if (exit === END || whole && !this.#hasMoreToDo()) return;
+    drafts.add(draft, this.move);
+  }
+
+  /**
+   * Whether a whole way is worth going on with. A ring part may yet be passed through, if the way
+   * to the far edge is open. Otherwise there is only another trip, for the idle children left out.
+   */
+  #hasMoreToDo(): boolean {
+    if (this.onRing && (this.ringChild === NONE || this.#progressOf(this.ringChild) !== DONE)) {
+      return true;
+    }
+    const { sail, swim } = this.#model.prices;
+    const cost = this.next.cost + (this.onRing ? Math.min(swim, 2 * sail) : 2 * sail);
+    return this.anyIdle && !this.#cutoff.passesOver(cost);
+  }
+
+  /** In the draft that is being made. */
+  #progressOf(child: number): number {
+    const move = this.move;
+    return child === move.child ? move.progress : this.drafts.progress(move.previous, child);
+  }
+
+  #allDone(): boolean {
+    const draft = this.next;
+    if (draft.dues !== 0) return false;
+    for (let index = 0; index < this.childCount; index++) {
+      const progress = this.#progressOf(index);
+      const done = isWild(progress) ? wildIsDone(progress) : progress === DONE;
+      const fitsIn = progress === RETURNS && this.idle[index] === 1 && draft.flags & HAS_GAP;
+      if (!done && !fitsIn) return false;
+    }
+    return true;
+  }
+}
