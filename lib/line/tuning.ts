@@ -52,7 +52,7 @@ export const TUNING = {
   mostLiveCuts: 12e6,
   mostSavedRungs: 1e8,
   /** A window that spans more offsets stays off the table. */
-  mostCells: 1 << 21,
+  mostCells: 1 << 20,
   /** Past this many saved steps a bound grows weaker. */
   mostArchivedSteps: 7e6,
 

@@ -55,9 +55,9 @@ function boundsForFreeSwims(relaxation: Relaxation, options: PricingOptions): Pr
   return [best, ...neighbours];
 }
 
-/** The highest price bound found over all prices; undefined if time is up before the first. */
+/** The highest price bound found over all prices; undefined if time is up. */
 function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceBound | undefined {
-  const { line: { cutCost, swimCost, tuning }, startMoves } = relaxation;
+  const { line: { last, cutCost, swimCost, tuning }, startMoves } = relaxation;
   const cheapest = Math.max(cutCost, 0);
   // Only with free swimming is the bound tight enough for the price's last digits to matter.
   const tolerance = tuning.priceTolerance * (swimCost === 0 ? cheapest : options.owed);
@@ -66,7 +66,8 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
   let high: PriceBound | undefined;
   let price = Math.max(options.owed / (startMoves + 1), cheapest * (1 + tuning.leastMarkUp));
   for (let tries = 1; tries <= tuning.mostPrices; tries++) {
-    const bound = PriceBound.compute(relaxation, { ...options, price });
+    // A try is kept for the start alone, which takes no memory.
+    const bound = PriceBound.compute(relaxation, { ...options, price, stride: last + 1 });
     if (!bound) break;
     options.onValue(bound.value);
     if (!best || bound.value > best.value) best = bound;
@@ -87,7 +88,7 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
     const factor = Math.min(((startMoves + 1) / gained) ** tries, tuning.mostMarkUpFactor);
     price = cheapest + (price - cheapest) * factor;
   }
-  return best;
+  return best && PriceBound.compute(relaxation, { ...options, price: best.price });
 }
 
 /**

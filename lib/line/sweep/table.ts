@@ -32,7 +32,7 @@ export class Table {
   /** Prepares for offsets from `lowest`, which no target may be below, to `highest`. */
   open(lowest: number, highest: number): void {
     const cells = (highest - lowest + 1) | 0;
-    if (cells > this.#stairs.room) this.#stairs = new Staircase(2 * cells);
+    if (cells > this.#stairs.room) this.#stairs = new Staircase(cells + (cells >> 1));
     this.#stairs.reset(cells);
     this.#base = lowest;
     this.#sailing = cells;
