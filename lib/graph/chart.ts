@@ -28,7 +28,10 @@ export function chartOf(problem: Required<ValidProblem>): Chart | { cutOff: numb
   return { n, start, to, island, fuel, moveFuel, times };
 }
 
-/** Vertices whose neighbours are fetched together. Their reads stay in the cache until they are used. */
+/**
+ * Vertices whose neighbours are fetched together. Their reads stay in the cache until they are
+ * used.
+ */
 const BATCH = 512;
 
 /**

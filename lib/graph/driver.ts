@@ -177,7 +177,10 @@ class Driver {
     this.#offerWalk(walk);
   }
 
-  /** Whether the best walk takes longer than its length alone explains, and there is time to mend it. */
+  /**
+   * Whether the best walk takes longer than its length alone explains, and there is time to mend
+   * it.
+   */
   #fuelCostsTime(): boolean {
     if (this.#isOver() || this.#bestWalk.length === 0) return false;
     return this.#bestWalkTime > this.#leastMinutes(this.#bestWalk.length - 1);

@@ -45,7 +45,8 @@ export function solveGraph(problem: Required<ValidProblem>, options: GraphOption
 
 /**
  * With one cycle at most and T_S <= T_E, no route beats a shortest walk in standard moves. If the
- * fuel lasts for that, as the statement's mostly does, this closes the bracket and returns the route.
+ * fuel lasts for that, as the statement's mostly does, this closes the bracket and returns the
+ * route.
  */
 function sailTour(chart: Chart, bracket: Bracket): Route | undefined {
   const { standard, efficient } = chart.times;
@@ -60,7 +61,9 @@ function sailTour(chart: Chart, bracket: Bracket): Route | undefined {
   return alongWalk(legs, (place) => chart.island[walk[place]]);
 }
 
-/** Whether every move can be a standard one. It stops looking once the tank holds enough for all. */
+/**
+ * Whether every move can be a standard one. It stops looking once the tank holds enough for all.
+ */
 function fuelLasts({ n, fuel, moveFuel }: Chart, walk: Int32Array): boolean {
   const emptied = new Uint8Array(n);
   const moves = walk.length - 1;

@@ -63,7 +63,9 @@ export const DRIVER = {
   idleRounds: 3,
   /** A small graph's second walk gets this many first rounds: it is the last before the search. */
   secondWalkRounds: 8,
-  /** Passes of the method for trees before the exact search, which is better where fuel is scarce. */
+  /**
+   * Passes of the method for trees before the exact search, which is better where fuel is scarce.
+   */
   passesBeforeSearch: 2,
   /** With a wider gap than this, a search goes on until its time limit, if it has one. */
   acceptableGap: 0.01,
@@ -159,20 +161,28 @@ export const FITTING = {
   finalWork: 4e6,
   /** Moves by which a label may lag. Only too low a price keeps labels that are farther behind. */
   deepestLag: 96,
-  /** Once time is up, the route is given up if its distances take this many edges for each place. */
+  /**
+   * Once time is up, the route is given up if its distances take this many edges for each place.
+   */
   edgesPerPlace: 64,
   /** Changes that a sweep tries at each first visit. */
   tries: 2,
-  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten the change. */
+  /**
+   * Lots after its stretch that a trial goes on for. The beam has then mostly forgotten the change.
+   */
   lookahead: 6,
-  /** Places in a changed stretch. A long walk gets few sweeps, and short changes gain most in those. */
+  /**
+   * Places in a changed stretch. A long walk gets few sweeps, and short changes gain most in those.
+   */
   shortestStretch: 16,
   longestStretch: 2048,
   stretchOfLongWalk: 32,
   longWalk: 1 << 17,
   /** The first heat, as a share of a cut and a swim. */
   heat: 0.1,
-  /** Prices of reach to start from, in cuts and swims for each S, and steps from the best so far. */
+  /**
+   * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
+   */
   firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
   priceSteps: [1, 2 / 3, 3 / 2],
   /** Places over which prices are compared, and the sweeps between two comparisons. */
@@ -202,7 +212,9 @@ export const OUTINGS = {
   /** Places over which the price of fuel is settled, and in how many rounds. */
   sample: 4096,
   pricings: 6,
-  /** An outing must seem to gain this share of its swim, since the best of several trials flatters. */
+  /**
+   * An outing must seem to gain this share of its swim, since the best of several trials flatters.
+   */
   leastGain: 1,
   /** Places between an outing and its lot, so that a trial sees only one of the two. */
   leastAhead: 12,

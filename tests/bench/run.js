@@ -1,6 +1,13 @@
 // deno task bench [REGEX]: times whole processes on generated inputs. See tests/README.md.
-const MAIN = `${import.meta.dirname}/../../main.ts`, FULL = 999_999;
+const MAIN = `${import.meta.dirname}/../../main.ts`;
+const FULL = 999_999;
+
+/** Times at which an efficient move is quicker than a standard one. */
 const FAST = "--standard 700 --efficient 300 --swim 400";
+
+/** A case is run this often, or until the seconds are used up. The fastest run counts. */
+const MOST_RUNS = 7;
+const SECONDS_PER_CASE = 3;
 
 /** Arguments of `generate`, and the size. */
 const CASES = [
@@ -15,8 +22,15 @@ const CASES = [
   ["line --fuel lean --standard 10 --efficient 900", FULL],
   ["line --fuel drought", FULL],
   ["one-cycle --fuel rich", FULL],
+  ["one-cycle --fuel rich", 10 * FULL],
   ["vine --fuel rich", FULL],
+  ["uniform --fuel rich", FULL],
+  ["binary --fuel rich", FULL],
+  ["caterpillar --fuel rich", FULL],
   [`one-cycle --fuel rich ${FAST}`, FULL],
+  [`uniform --fuel rich ${FAST}`, FULL],
+  [`binary --fuel rich ${FAST}`, FULL],
+  [`caterpillar --fuel rich ${FAST}`, FULL],
   ["one-cycle --fuel tight", FULL],
   ["grid --fuel ample", FULL],
   ["hidden-path --fuel ample", FULL],
@@ -30,15 +44,16 @@ async function timed(args, { input, output }) {
   const command = new Deno.Command("sh", {
     args: ["-c", script, "sh", input, output, Deno.execPath(), "run", ...args],
   });
-  const start = performance.now(), { success } = await command.output();
+  const start = performance.now();
+  const { success } = await command.output();
   if (!success) throw new Error(`deno run ${args.join(" ")} failed`);
   return (performance.now() - start) / 1000;
 }
 
-/** The least of up to seven runs, or of as many as fit in three seconds. */
 async function fastest(args, files) {
   let least = Infinity;
-  for (let runs = 0, total = 0; runs < 7 && total < 3; runs++) {
+  let total = 0;
+  for (let runs = 0; runs < MOST_RUNS && total < SECONDS_PER_CASE; runs++) {
     const seconds = await timed(args, files);
     least = Math.min(least, seconds);
     total += seconds;
@@ -46,28 +61,32 @@ async function fastest(args, files) {
   return least;
 }
 
-const folder = await Deno.makeTempDir(), only = new RegExp(Deno.args[0] ?? "");
+/** Generates and solves one case, and returns its row of the table. */
+async function rowOf(recipe, islands, files, emptySeconds) {
+  const generate = [MAIN, "generate", ...recipe.split(" "), "--islands", `${islands}`];
+  await timed(generate, { input: "/dev/null", output: files.input });
+  const seconds = await fastest([MAIN, "--json"], files);
+  const { status, time, lowerBound } = JSON.parse(await Deno.readTextFile(files.output));
+  const gap = status === "feasible" ? `${(100 * (time - lowerBound) / time).toFixed(2)}%` : "";
+  const ratio = seconds / emptySeconds;
+  const name = recipe.replace(FAST, "FAST");
+  return `| \`${name}\` | ${islands} | ${status} | ${gap} | ${seconds.toFixed(2)} | ${
+    ratio.toFixed(1)
+  } |`;
+}
+
+const folder = await Deno.makeTempDir();
+const only = new RegExp(Deno.args[0] ?? "");
 const files = { input: `${folder}/in`, output: `${folder}/out` };
 try {
   await Deno.writeTextFile(`${folder}/empty.js`, "");
   const empty = await fastest([`${folder}/empty.js`], { ...files, input: "/dev/null" });
-  console.log(`An empty Deno script takes ${empty.toFixed(3)} s. Ratios are to that.\n`);
-  console.log(
-    "| `generate` | islands | status | gap | seconds | ratio |\n| --- | --: | --- | --: | --: | --: |",
-  );
+  console.log(`An empty Deno script takes ${empty.toFixed(3)} s. Ratios are to that.`);
+  console.log(`FAST is ${FAST}.\n`);
+  console.log("| `generate` | islands | status | gap | seconds | ratio |");
+  console.log("| --- | --: | --- | --: | --: | --: |");
   for (const [recipe, islands] of CASES.filter(([recipe]) => only.test(recipe))) {
-    await timed([MAIN, "generate", ...recipe.split(" "), "--islands", `${islands}`], {
-      input: "/dev/null",
-      output: files.input,
-    });
-    const seconds = await fastest([MAIN, "--json"], files);
-    const { status, time, lowerBound } = JSON.parse(await Deno.readTextFile(files.output));
-    const gap = status === "feasible" ? `${(100 * (time - lowerBound) / time).toFixed(2)}%` : "";
-    console.log(
-      `| \`${recipe}\` | ${islands} | ${status} | ${gap} | ${seconds.toFixed(2)} | ${
-        (seconds / empty).toFixed(1)
-      } |`,
-    );
+    console.log(await rowOf(recipe, islands, files, empty));
   }
 } finally {
   await Deno.remove(folder, { recursive: true });

@@ -125,7 +125,9 @@ export class Beam {
     this.#narrow(level);
   }
 
-  /** The boat sails as far as it can and he swims from there, or his swim for the last lot goes on. */
+  /**
+   * The boat sails as far as it can and he swims from there, or his swim for the last lot goes on.
+   */
   #fetch(k: number): void {
     const { moveFuel, times } = this.#chart;
     const { reach, cost, origin, away, entry, lastLot } = this.labels;
@@ -205,8 +207,8 @@ export class Beam {
   }
 
   /**
-   * Drops labels that lag far behind, whose distances take long to find, and then those of the worst
-   * score. The one of most reach stays, so that no route is lost.
+   * Drops labels that lag far behind, whose distances take long to find, and then those of the
+   * worst score. The one of most reach stays, so that no route is lost.
    */
   #narrow(level: number): void {
     const { labels, price } = this;

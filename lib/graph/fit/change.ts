@@ -27,12 +27,15 @@ export class Change {
     this.#reverses = graph.start[graph.n] > 2 * graph.n;
   }
 
-  /** Draws a change that starts at this place, of at most `longest` places. False if there is none. */
+  /**
+   * Draws a change that starts at this place, of at most `longest` places. False if there is none.
+   */
   draw(walk: Int32Array, from: number, longest: number): boolean {
     const random = this.#random;
     const fork = walk[from - 1];
     if (degree(this.#graph, fork) < (fork === 0 ? 2 : 3)) return false;
-    // Each doubling of the length is half as likely, so that all lengths get the same share of work.
+    // Each doubling of the length is half as likely, so that all lengths get the same share of
+    // work.
     let length = FITTING.shortestStretch;
     while (length < longest && random.below(2) === 0) length *= 2;
     const limit = Math.min(from + length, walk.length);

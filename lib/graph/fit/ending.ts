@@ -80,7 +80,9 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
   return order;
 }
 
-/** The last place at which a boat that makes the most of its fuel gets to a lot before the postman. */
+/**
+ * The last place at which a boat that makes the most of its fuel gets to a lot before the postman.
+ */
 function lastCatchUp(chart: Chart, walk: Int32Array): number {
   const { moveFuel } = chart;
   const fuel = fuelAlong(chart, walk);

@@ -9,9 +9,9 @@ import { Beam, Labels } from "./beam.ts";
 import { SwimTree } from "./swim_tree.ts";
 
 /**
- * Adds **outings** to a walk: swims to a neighbour that the walk itself reaches only much later. One
- * moves a lot from where it can be spared to where it is missed, for the price of one edge. That
- * helps where the walk cannot be changed locally, as on a path through a grid. Needs S > 0.
+ * Adds **outings** to a walk: swims to a neighbour that the walk itself reaches only much later.
+ * One moves a lot from where it can be spared to where it is missed, for the price of one edge.
+ * That helps where the walk cannot be changed locally, as on a path through a grid. Needs S > 0.
  *
  * One pass of a beam finds what each lot would be missed by, and a second what it would be worth to
  * its neighbours. Returns nothing if time is up in the first.

@@ -8,7 +8,9 @@ import { FITTING } from "../tuning.ts";
 import { ABOARD, Beam, NO_ENTRY } from "./beam.ts";
 import { SwimTree } from "./swim_tree.ts";
 
-/** The best route that a beam finds along a walk from vertex 0. The walk must not change afterwards. */
+/**
+ * The best route that a beam finds along a walk from vertex 0. The walk must not change afterwards.
+ */
 export function scheduleByBeam(
   chart: Chart,
   walk: Int32Array,

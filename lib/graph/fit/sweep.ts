@@ -30,9 +30,9 @@ const TIE = 1e-6;
 const NO_ROUTE = 2 ** 48;
 
 /**
- * Goes along a walk with a beam of schedules, and tries changes to the stretch just ahead. A **trial**
- * carries the beam over the stretch and a few lots more, and is judged by the beam's score. So a
- * try takes time for its own stretch only, however long the walk.
+ * Goes along a walk with a beam of schedules, and tries changes to the stretch just ahead. A
+ * **trial** carries the beam over the stretch and a few lots more, and is judged by the beam's
+ * score. So a try takes time for its own stretch only, however long the walk.
  */
 export class Sweeper {
   readonly #chart: Chart;

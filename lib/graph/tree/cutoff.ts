@@ -3,7 +3,9 @@
  * cost, so every way that the search has not reached costs at least that much.
  */
 export class Cutoff {
-  /** The search lists the ways that cost less than this, and the plain ones less than `plainLimit`. */
+  /**
+   * The search lists the ways that cost less than this, and the plain ones less than `plainLimit`.
+   */
   limit = 0;
   plainLimit = 0;
   /** The search stops after this much work. */

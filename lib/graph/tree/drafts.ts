@@ -71,7 +71,9 @@ export const UNCHANGED = -(2 ** 30);
 /** How a draft follows from the one before. */
 export class Move {
   previous = NONE;
-  /** The index of the child that takes part, or NONE; how far that child is then; and its choice. */
+  /**
+   * The index of the child that takes part, or NONE; how far that child is then; and its choice.
+   */
   child = NONE;
   progress = 0;
   choice = 0;
@@ -79,7 +81,9 @@ export class Move {
   step = 0;
 }
 
-/** A stored draft's fields. It starts with its open passage, and ends with each child's progress. */
+/**
+ * A stored draft's fields. It starts with its open passage, and ends with each child's progress.
+ */
 const FLAGS = PASSAGE_SIZE;
 const BOAT = FLAGS + 1;
 const DUES = FLAGS + 2;
@@ -309,7 +313,9 @@ export class Drafts {
     return true;
   }
 
-  /** At the same cost a relaxed draft never beats a real one, since only a real one ends a proof. */
+  /**
+   * At the same cost a relaxed draft never beats a real one, since only a real one ends a proof.
+   */
   #beats(winner: number, loser: number): boolean {
     const fields = this.#fields;
     const a = winner * this.#size;

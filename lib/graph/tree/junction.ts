@@ -210,7 +210,8 @@ export class Junction implements Taker {
     draft.flags = from.flags & ~(WANTS_LOT | SWIM_PAID | AFTER_IDLE) | offer.marks | ACTIVE;
     if (drafting.anyIdle) this.#noteIdle(offer, opensGap);
 
-    // A loose way does not say when the boat passes the far edge, so in it the boat counts as outside.
+    // A loose way does not say when the boat passes the far edge, so in it the boat counts as
+    // outside.
     const inChild = offer.marks & LOOSE ? BOAT_OUTSIDE : offer.child;
     const toOutside = drafting.onRing && (exit & FAR) !== 0;
     if (!swims(entry)) draft.boat = inChild;

@@ -31,8 +31,8 @@ export class Lister {
   }
 
   /**
-   * Renews the summary. The model's castings must be the task's. Returns false if the search that the
-   * task asks for has too many drafts. The list then has at most the cheapest ways.
+   * Renews the summary. The model's castings must be the task's. Returns false if the search that
+   * the task asks for has too many drafts. The list then has at most the cheapest ways.
    */
   list(task: Task, base: number): boolean {
     const { cutoff } = this;
@@ -66,7 +66,9 @@ export class Lister {
     return false;
   }
 
-  /** Raises the limits from these until they are past the cheapest way. False if the work runs out. */
+  /**
+   * Raises the limits from these until they are past the cheapest way. False if the work runs out.
+   */
   #widen(task: Task, limit: number, plainLimit: number): boolean {
     const { cutoff } = this;
     const pastLoose = MISHAPS_PAST_LOOSE * this.#model.prices.mishap;

@@ -16,10 +16,14 @@ export class Model {
   readonly summaries: Summaries;
   readonly supply: Supply;
   readonly ways: Ways;
-  /** The least cost of the ring's part if every edge of the cycle is sailed twice, and if it ends. */
+  /**
+   * The least cost of the ring's part if every edge of the cycle is sailed twice, and if it ends.
+   */
   #circlingTwice = 0;
   #circlingTwiceToEnd = 0;
-  /** The same if it goes round once, which is the least for a ring in which the route does not end. */
+  /**
+   * The same if it goes round once, which is the least for a ring in which the route does not end.
+   */
   #ringSketch = 0;
 
   constructor(chart: Chart, parts: Parts) {
@@ -84,7 +88,8 @@ export class Model {
     const { parts, summaries } = this;
     if (v === 0 || parts.onRing(v) || least === Infinity) return;
     if (v !== parts.top) return this.supply.update(v, least, least - base);
-    // The ring counts with what its moves and its hanging parts were known to cost when it got its leeways.
+    // The ring counts with what its moves and its hanging parts were known to cost when it got its
+    // leeways.
     let own = least - 2 * this.prices.sail - this.#ringSketch;
     for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
       if (!parts.onRing(parts.children[k])) {

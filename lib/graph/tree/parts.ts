@@ -61,7 +61,9 @@ export class Parts {
     return index > 0 ? this.ring[index - 1] : NONE;
   }
 
-  /** Off the ring, a child has a higher number than its parent. The ring goes just before its top. */
+  /**
+   * Off the ring, a child has a higher number than its parent. The ring goes just before its top.
+   */
   #childrenFirst(): Int32Array {
     const order = new Int32Array(this.parent.length);
     let placed = 0;

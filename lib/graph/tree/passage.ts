@@ -15,7 +15,9 @@ export const PASSAGE_SIZE = 3;
 export const BOAT = 0;
 /** Out by an efficient move, which leaves the tank empty. */
 export const DRY = 1;
-/** Swimming, while the next lot costs nothing: the tank is empty, or that merge has been charged. */
+/**
+ * Swimming, while the next lot costs nothing: the tank is empty, or that merge has been charged.
+ */
 export const SEEKING = 2;
 /** Swimming, while the next lot would be a merge. */
 export const LADEN = 3;

@@ -51,7 +51,9 @@ export class Recorder {
     summaries.endWay[slot] = ways.count;
   }
 
-  /** Of two ways of one cost, a loose one comes second, so that the other is the one to be refined. */
+  /**
+   * Of two ways of one cost, a loose one comes second, so that the other is the one to be refined.
+   */
   #comesAfter(a: number, b: number): boolean {
     const drafts = this.#drafts;
     if (drafts.cost(a) !== drafts.cost(b)) return drafts.cost(a) > drafts.cost(b);

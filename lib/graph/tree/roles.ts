@@ -6,7 +6,9 @@ import type { Parts } from "./parts.ts";
  * roles differ by many moves, so each role has a list of its own.
  */
 export interface Role {
-  /** How many more times the boat comes in by the far edge than it goes out there; 0 off the ring. */
+  /**
+   * How many more times the boat comes in by the far edge than it goes out there; 0 off the ring.
+   */
   readonly flow: number;
   /** Whether the route ends in the part. */
   readonly ends: boolean;
@@ -20,7 +22,7 @@ export const ENDS = 1;
 
 /**
  * The flow is the same on all the cycle's edges, but one less past the place where the route ends.
- * A flow outside this table sails every edge of the cycle twice; `Prover` bounds those routes apart.
+ * A flow outside this table sails every edge of the cycle twice; `Model` bounds those routes apart.
  */
 export const ROLES: readonly Role[] = [
   ...[0, 1, -1, 2].flatMap((flow) => [
@@ -67,7 +69,9 @@ export function afterCrossing(dues: number, direction: number): number {
   return isDue(dues, direction) ? dues - direction : dues + (DUE_IN + DUE_OUT - direction);
 }
 
-/** A **casting** gives each child of a vertex a role, so that together they fill the vertex's own. */
+/**
+ * A **casting** gives each child of a vertex a role, so that together they fill the vertex's own.
+ */
 export interface Casting {
   /** The role of the child on the ring, if there is one. */
   ringRole: number;

@@ -64,7 +64,9 @@ export class WaySolver {
     return this.#prover.work;
   }
 
-  /** Raises the bracket's bound, and returns the best route of this pass, which it does not offer. */
+  /**
+   * Raises the bracket's bound, and returns the best route of this pass, which it does not offer.
+   */
   pass(): Attempt {
     ensure(this.mayGoOn, "a pass that is worth making");
     const model = this.#model;

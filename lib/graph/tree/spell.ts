@@ -8,8 +8,9 @@ import { ENDS, RETURNS } from "./roles.ts";
 import { DOWN, isWildcard, LOOSE, NO_STEP, RELAXED, stepOf, SWUM, wildChoice } from "./ways.ts";
 
 /**
- * Spells out a way of the start's part, in O(n + legs). Where it rests on a wildcard, the boat makes
- * one plain trip instead, and the script is not `real`. There is no such stand-in for the ring, and then no script.
+ * Spells out a way of the start's part, in O(n + legs). Where it rests on a wildcard, the boat
+ * makes one plain trip instead, and the script is not `real`. There is no such stand-in for the
+ * ring, and then no script.
  */
 export function spell(model: Model, startWay: number): Script & { real: boolean } | undefined {
   const { order } = model.parts;

@@ -6,12 +6,12 @@ import { ENDS, ROLES } from "./roles.ts";
  * What is known of each part in each role: a list of ways, and a **horizon**. Whatever a route does
  * in the part, either a listed way can stand for it at no more cost, or it costs at least the
  * horizon. A way is **plain** if it has no swim over the near edge and does not force one at the
- * parent. Most are not, and are seldom of use, so plain ways have a horizon of their own that can be
- * raised alone.
+ * parent. Most are not, and are seldom of use, so plain ways have a horizon of their own that can
+ * be raised alone.
  *
  * A summary is found by its **slot**. Most are never more than a **sketch**: an empty list, with
- * both horizons at the least cost. A sketch writes only that cost, and slots are grouped by role, so
- * the memory of roles that are not listed is never touched.
+ * both horizons at the least cost. A sketch writes only that cost, and slots are grouped by role,
+ * so the memory of roles that are not listed is never touched.
  */
 export class Summaries {
   /** No way, listed or not, costs less. */

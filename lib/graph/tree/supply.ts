@@ -20,9 +20,10 @@ import { LOT_PRICE_IN_SWIMS } from "./tuning.ts";
  * others. So there are two leeways: `through` for stays that do not empty the tank, which add up
  * over the children, and `any`, which only one child can claim.
  *
- * More is known of the boat's last stay. The last lot that a route collects in a part is on the ring
- * or has no lot below it, and the boat has to climb all the way from there. If that lot is counted as it is, less
- * the climb, every other lot in the tank answers to one merge. `last` is the leeway with it.
+ * More is known of the boat's last stay. The last lot that a route collects in a part is on the
+ * ring or has no lot below it, and the boat has to climb all the way from there. If that lot is
+ * counted as it is, less the climb, every other lot in the tank answers to one merge. `last` is the
+ * leeway with it.
  */
 export class Supply {
   readonly #through: Float64Array;
@@ -72,7 +73,9 @@ export class Supply {
     return this.#fuel[v];
   }
 
-  /** The most that one stay or swim adds to the tank, in a way that costs `extra` beyond the least. */
+  /**
+   * The most that one stay or swim adds to the tank, in a way that costs `extra` beyond the least.
+   */
   most(v: number, extra: number): number {
     const minutes = extra + this.#lotPrice + this.#any[v];
     return Math.min(this.#fuelFor(minutes, this.#prices.largestLot), this.#fuel[v]);
@@ -85,8 +88,8 @@ export class Supply {
   }
 
   /**
-   * Sets the leeways of a part off the ring, from its children's. `own` is what its least cost holds
-   * beyond theirs and the two moves over its edge.
+   * Sets the leeways of a part off the ring, from its children's. `own` is what its least cost
+   * holds beyond theirs and the two moves over its edge.
    */
   update(v: number, least: number, own: number): void {
     const { firstChild, children } = this.#parts;

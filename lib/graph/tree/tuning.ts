@@ -44,18 +44,23 @@ export const TREE_THRESHOLDS: TreeThresholds = {
 };
 
 /**
- * The first pass's budget where fuel is scarce. Few lists can be settled there, and most of the bound
- * comes from the small parts, so the pass should get to all of those.
+ * The first pass's budget where fuel is scarce. Few lists can be settled there, and most of the
+ * bound comes from the small parts, so the pass should get to all of those.
  */
 export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0 };
 
 /** The last of these could take hours, and only a hopeless input gets there. */
 export const MOST_PASSES = 9;
 
-/** Each pass has this many times the budget of the one before, so that it can pay for redoing it. */
+/**
+ * Each pass has this many times the budget of the one before, so that it can pay for redoing it.
+ */
 export const BUDGET_GROWTH = 6;
 
-/** A ring's list refines for this many allowances before it forgives a loose way, which has no route. */
+/**
+ * A ring's list refines for this many allowances before it forgives a loose way, which has no
+ * route.
+ */
 export const ALLOWANCES_WHILE_LOOSE = 8;
 
 /**
@@ -71,8 +76,8 @@ export const WORK_OF_A_RENEWAL = 16;
 export const COMPARISONS_PER_DRAFT = 8;
 
 /**
- * A refinement raises a horizon by a share of its distance from the least cost. Far out the share is
- * small, and one mishap is added: there each further mishap multiplies the drafts.
+ * A refinement raises a horizon by a share of its distance from the least cost. Far out the share
+ * is small, and one mishap is added: there each further mishap multiplies the drafts.
  */
 export const RAISE = { near: 1 / 2, far: 1 / 8 } as const;
 
@@ -82,11 +87,17 @@ export const RAISE = { near: 1 / 2, far: 1 / 8 } as const;
  */
 export const BATCH = { afterRounds: 2, growth: 3 } as const;
 
-/** A wildcard's first rung, as a share of a merge. Finer rungs bound its fuel better, but are more. */
+/**
+ * A wildcard's first rung, as a share of a merge. Finer rungs bound its fuel better, but are more.
+ */
 export const FIRST_RUNG = 1 / 2;
 
-/** `Supply` values the largest lot at this many swim moves, or a merge: about what a mishap costs. */
+/**
+ * `Supply` values the largest lot at this many swim moves, or a merge: about what a mishap costs.
+ */
 export const LOT_PRICE_IN_SWIMS = 2;
 
-/** Room that is set aside for each vertex's ways and records. It is not touched until it is used. */
+/**
+ * Room that is set aside for each vertex's ways and records. It is not touched until it is used.
+ */
 export const ROOM = { ways: 4, records: 64 } as const;

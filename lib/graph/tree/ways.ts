@@ -14,7 +14,9 @@ export const DOWN = 3;
 /** After a way's last step. */
 export const NO_STEP = -1;
 
-/** A step of a way: a move to `target` in a mode or DOWN. An entry into the part has only a mode. */
+/**
+ * A step of a way: a move to `target` in a mode or DOWN. An entry into the part has only a mode.
+ */
 export function stepOf(target: number, mode: number): number {
   return target << 2 | mode;
 }

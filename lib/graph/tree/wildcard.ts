@@ -90,7 +90,8 @@ export function wildIsDone(progress: number): boolean {
  * - Swims over the near edge, and boat trips over it beyond those due, come on top of the base. So
  *   once they have used up the margin between base and horizon, each is charged.
  * - The fuel that it brings is bounded by its cost (see `Supply`). So it comes in **rungs** of
- *   rising cost, each with the fuel that any way up to the next rung could bring. A part in which the route ends fuels no climb, so it has one rung, with all its fuel.
+ *   rising cost, each with the fuel that any way up to the next rung could bring. A part in which
+ *   the route ends fuels no climb, so it has one rung, with all its fuel.
  *
  * On the ring, fuel can also come in by the far edge, so there is no bound on it. Such a wildcard
  * just passes the postman between the near edge and the outside, and its ways are marked LOOSE.
@@ -103,7 +104,10 @@ export class Wildcards {
   readonly #cutoff: Cutoff;
   readonly #taker: Taker;
   readonly #offer = new Offer();
-  /** The wildcard at hand: its bit fields, whether it begins now and at what cost, its margin and its fuel. */
+  /**
+   * The wildcard at hand: its bit fields, whether it begins now and at what cost, its margin and
+   * its fuel.
+   */
   #state = 0;
   #isNew = false;
   #upFront = 0;

@@ -5,8 +5,8 @@ import { NONE, type OneCycle, splitAtCycle } from "../one_cycle.ts";
 const RING = -2;
 
 /**
- * A shortest covering walk of a chart with at most one cycle, chosen with no regard to fuel. It takes
- * two passes over the vertices, a fraction of what the planner needs.
+ * A shortest covering walk of a chart with at most one cycle, chosen with no regard to fuel. It
+ * takes two passes over the vertices, a fraction of what the planner needs.
  *
  * A round trip sails each edge off the cycle twice, and the cycle once. The walk is that trip, with
  * the **spine**, the chain of branches in which ending saves most, put last and not sailed back.
@@ -65,7 +65,10 @@ export function shortestTour(chart: Chart): Int32Array {
 }
 
 interface Measures {
-  /** For each vertex: the round trips through its branches, the most that ending in one saves, and that one. */
+  /**
+   * For each vertex: the round trips through its branches, the most that ending in one saves, and
+   * that one.
+   */
   readonly trip: Int32Array;
   readonly saving: Int32Array;
   readonly last: Int32Array;

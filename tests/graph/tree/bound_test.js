@@ -40,6 +40,13 @@ Deno.test("the bound of ways holds, and its routes are legal, on small graphs wi
   assert(proven > 0.6 * cases, `only ${proven} of ${cases} are proven`);
 });
 
+/** Seeds on which a fault in one rule showed, where the first 500 hid it. */
+const RARE_SEEDS = [2411];
+
+Deno.test("the bound of ways holds on the rare graphs that tell its rules apart", () => {
+  for (const seed of RARE_SEEDS) checkSettings(seed, 8);
+});
+
 Deno.test("on graphs too large for the brute force, no bound of ways passes any of their routes", () => {
   for (let seed = 0; seed < (THOROUGH ? 1500 : 40); seed++) {
     const problem = seed % 3 ? statementGraph(seed, 10 + seed % 90) : poorGraph(seed, 24);

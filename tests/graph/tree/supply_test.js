@@ -19,7 +19,10 @@ function behindGate({ fuel, edges, ...rest }, tank) {
   };
 }
 
-/** Each way to bring the boat back to the gate for the first time: with all served: its minutes and tank. */
+/**
+ * Each way to bring the boat back to the gate for the first time: with all served: its minutes and
+ * tank.
+ */
 function* staysBehindGate(problem, mostMinutes) {
   const near = neighbours(problem);
   const due = [[startOf(problem)]];

@@ -1,0 +1,94 @@
+// A wildcard must be able to do all that a way does. One that cannot makes the bound too high only
+// on very rare inputs, so this compares the two directly.
+import { chartOf } from "../../../lib/graph/chart.ts";
+import { Cutoff } from "../../../lib/graph/tree/cutoff.ts";
+import { BOAT_HERE, BOAT_OUTSIDE, Draft, PRESENT } from "../../../lib/graph/tree/drafts.ts";
+import { Model } from "../../../lib/graph/tree/model.ts";
+import { Parts } from "../../../lib/graph/tree/parts.ts";
+import {
+  BOAT,
+  entryOf,
+  exitOf,
+  FAR,
+  KIND,
+  LAST_OF_WAY,
+  PASSAGE_SIZE,
+} from "../../../lib/graph/tree/passage.ts";
+import { Prover } from "../../../lib/graph/tree/prover.ts";
+import { roleCount, ROLES } from "../../../lib/graph/tree/roles.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { Wildcards, wildIsDone } from "../../../lib/graph/tree/wildcard.ts";
+import { assert } from "../../support/assert.js";
+import { poorGraph } from "./cases.js";
+
+/** Every list of ways of some small graphs that leaves something to its wildcards. */
+function* lists() {
+  for (let seed = 0; seed < 60; seed++) {
+    const chart = chartOf(poorGraph(seed, 8));
+    const model = new Model(chart, new Parts(chart));
+    const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
+    prover.pass({ search: 2000, refinement: 1500, pool: 0 });
+    for (let v = 1; v < chart.n; v++) {
+      for (let role = 0; role < roleCount(model.parts, v); role++) {
+        const slot = model.summaries.slot(v, role);
+        if (model.summaries.horizon(slot) < Infinity) yield { seed, model, v, role, slot };
+      }
+    }
+  }
+}
+
+/** For each listed way, the kinds of its passages. */
+function* listedKinds({ model: { summaries, ways }, slot }) {
+  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+    const kinds = [];
+    for (let at = ways.passages(way); !(kinds.at(-1) & LAST_OF_WAY); at += PASSAGE_SIZE) {
+      kinds.push(ways.records.items[at + KIND]);
+    }
+    yield kinds;
+  }
+}
+
+/** What the list's wildcards offer first, at any cost, to a draft with these fields. */
+function firstOffers({ model, v, role }, fields) {
+  const offers = [];
+  const cutoff = Object.assign(new Cutoff(), { limit: Infinity, plainLimit: Infinity });
+  const wildcards = new Wildcards(model, cutoff, { take: (offer) => offers.push({ ...offer }) });
+  wildcards.begin(Object.assign(new Draft(), fields), 0, v, role);
+  return offers;
+}
+
+Deno.test("a wildcard can come out of its part in every manner that a listed way does", () => {
+  const manners = new Set();
+  for (const list of lists()) {
+    const onRing = list.model.parts.onRing(list.v);
+    const from = onRing ? { boat: BOAT_OUTSIDE } : { boat: BOAT_HERE, flags: PRESENT };
+    const offered = firstOffers(list, from).map(({ kind }) => exitOf(kind));
+    for (const [first] of listedKinds(list)) {
+      const comparable = onRing
+        ? entryOf(first) & FAR && !(exitOf(first) & FAR)
+        : entryOf(first) === BOAT;
+      if (!comparable) continue;
+      manners.add(`${onRing} ${exitOf(first)}`);
+      assert(offered.includes(exitOf(first)), `seed ${list.seed}, exit ${exitOf(first)}`);
+    }
+  }
+  assert(manners.size >= 8, `only ${[...manners]} were met`);
+});
+
+Deno.test("where a listed way never uses the near edge, a wildcard need not either", () => {
+  const staysFar = (kind) => entryOf(kind) & FAR && exitOf(kind) & FAR;
+  let met = 0;
+  for (const list of lists()) {
+    if (!ROLES[list.role].skips || list.model.summaries.plainHorizon(list.slot) === Infinity) {
+      continue;
+    }
+    if (!listedKinds(list).some((kinds) => kinds.every(staysFar))) continue;
+    met++;
+    const offers = firstOffers(list, { boat: BOAT_OUTSIDE });
+    assert(
+      offers.some(({ kind, progress }) => staysFar(kind) && wildIsDone(progress)),
+      `seed ${list.seed}`,
+    );
+  }
+  assert(met > 0);
+});
