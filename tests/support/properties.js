@@ -21,17 +21,6 @@ const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: 
 
 /** Every ordering of the three times, ties and zeros among them. */
 const smallTimes = fc.record({ standard: upTo(6), efficient: upTo(9), swim: upTo(4) });
-const lopsided = fc.constantFrom(0, 1, 2, 10, 300, 900);
-const anyTimes = fc.oneof(
-  smallTimes,
-  fc.record({ standard: lopsided, efficient: lopsided, swim: lopsided }),
-);
-
-export const freeSwims = fc.record({
-  standard: upTo(3),
-  efficient: upTo(12, 4),
-  swim: fc.constant(0),
-});
 
 function smallProblem(n) {
   return upTo(4).chain((moveFuel) =>
@@ -61,30 +50,6 @@ export function smallGraph(most) {
       },
     )
   );
-}
-
-/** Lines in stretches of different fuel, richer at the end so that most have a route. S > 0. */
-export function longLine({ times = anyTimes, stretch = 40 } = {}) {
-  return fc.constantFrom(1, 2, 3, 5, 12, 40, 500, 3000).chain((moveFuel) => {
-    const part = fc.tuple(upTo(stretch, 1), fc.constantFrom(0, 0.3, 1, 1.6, 2, 3, 8), upTo(2))
-      .chain(
-        ([length, most, holes]) => {
-          const value = upTo(Math.ceil(most * moveFuel));
-          return listOf(holes === 0 ? fc.oneof(value, fc.constant(0)) : value, length);
-        },
-      );
-    return fc.tuple(
-      times,
-      fc.array(part, { minLength: 1, maxLength: 5 }),
-      listOf(upTo(12 * moveFuel), 4),
-      upTo(4, 1),
-    )
-      .map(([times, parts, end, kept]) => ({
-        moveFuel,
-        times,
-        fuel: Int32Array.from([...parts.flat(), ...end.slice(0, kept)]),
-      }));
-  });
 }
 
 /** A deadline that passes at its nth look. */

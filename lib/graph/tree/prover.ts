@@ -25,6 +25,9 @@ export interface PassResult {
   readonly lackedBudget: boolean;
 }
 
+/** Plans the lists to make again. It may give up if it sees that they are more than `mostTasks`. */
+type Remedy = (mostTasks: number) => Task[] | undefined;
+
 /**
  * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
  * dearer than its horizon, so that its least cost is exact. Until then, the wildcards that undercut
@@ -178,8 +181,11 @@ export class Prover {
     const first = summaries.firstWay[slot];
     const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
     const allowed = this.#workLeft(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1);
-    const renewals = remedy && allowed > 0 ? remedy() : undefined;
-    if (renewals && WORK_OF_A_RENEWAL * renewals.length <= allowed) {
+    const mostTasks = allowed / WORK_OF_A_RENEWAL;
+    const renewals = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
+    // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
+    lister.work += renewals?.length ?? 0;
+    if (renewals && renewals.length <= mostTasks) {
       for (const below of renewals) {
         below.episode = task.episode;
         this.#tasks.push(below);
@@ -201,7 +207,7 @@ export class Prover {
   }
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */
-  #remedy(task: Task, settled: boolean): (() => Task[]) | undefined {
+  #remedy(task: Task, settled: boolean): Remedy | undefined {
     const model = this.#model;
     const { summaries, ways, parts } = model;
     const { cheapest, cheapestReal, cutoff } = this.#lister;
@@ -227,7 +233,8 @@ export class Prover {
       asked,
       cheapestReal < Infinity ? cheapestReal : looseCost + model.prices.mishap,
     );
-    return () => firmRing(model, looseChoice, ringCost - summaries.least[ring] + goal - looseCost);
+    const firmness = ringCost - summaries.least[ring] + goal - looseCost;
+    return (mostTasks) => firmRing(model, { wholeRing: looseChoice, firmness }, mostTasks);
   }
 
   #firstWayThat(slot: number, accepts: (way: number) => boolean): number {

@@ -58,9 +58,15 @@ export function refine(model: Model, task: Task, culprit: Culprit): Task[] {
 /**
  * Renews the whole ring along a choice for it, so that no loose way is left within `firmness` of
  * the least cost. A loose way lasts from where it arises to the top, so there is no nearer cure.
+ * A ring of more than `mostTasks` vertices is left alone: merely to list its tasks would take long.
  */
-export function firmRing(model: Model, wholeRing: number, firmness: number): Task[] {
+export function firmRing(
+  model: Model,
+  { wholeRing, firmness }: { wholeRing: number; firmness: number },
+  mostTasks: number,
+): Task[] | undefined {
   const { parts, ways, summaries } = model;
+  if (parts.ring.length > mostTasks) return undefined;
   const tasks: Task[] = [];
   let choice = wholeRing;
   for (let v = parts.ringChild(parts.top); v !== NONE; v = parts.ringChild(v)) {
