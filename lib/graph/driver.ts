@@ -186,9 +186,14 @@ class Driver {
     return this.#bestWalkTime > this.#leastMinutes(this.#bestWalk.length - 1);
   }
 
-  /** Fits the best walk to the fuel by changes to short stretches, which any length allows. */
+  /**
+   * Fits the best walk to the fuel by changes to short stretches, which any length allows. But a
+   * long walk takes seconds, which a narrow gap is not worth.
+   */
   #fit(steps: number): void {
     if (!this.#fuelCostsTime() || this.#chart.moveFuel === 0) return;
+    const isLong = this.#bestWalk.length > this.#options.thresholds.longestAnnealed;
+    if (isLong && this.#gap() <= DRIVER.acceptableGap) return;
     const options = { random: this.#random, expired: this.#options.expired };
     const work = DRIVER.labelsPerStep * steps;
     if (this.#bestWalkTime === Infinity) {

@@ -30,7 +30,7 @@ export interface Thresholds {
   /** Steps of work in the first round of improving a walk, and in the longest. */
   readonly firstRound: number;
   readonly longestRound: number;
-  /** A walk of more vertices than this is not annealed. */
+  /** A walk of more vertices than this is not annealed, and is fitted only if the gap is wide. */
   readonly longestAnnealed: number;
   /** A route that swims more moves than this keeps the detours in its swims. */
   readonly mostSwims: number;
