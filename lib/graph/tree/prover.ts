@@ -3,7 +3,7 @@ import { listCalm } from "./calm.ts";
 import { Lister } from "./lister.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
-import { firmRing, refine } from "./refinement.ts";
+import { firmRing, type Plan, refine } from "./refinement.ts";
 import { ENDS, RETURNS, roleCount } from "./roles.ts";
 import { type Episode, Task } from "./task.ts";
 import {
@@ -26,7 +26,7 @@ export interface PassResult {
 }
 
 /** Plans the lists to make again. It may give up if it sees that they are more than `mostTasks`. */
-type Remedy = (mostTasks: number) => Task[] | undefined;
+type Remedy = (mostTasks: number) => Plan | undefined;
 
 /**
  * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
@@ -182,11 +182,11 @@ export class Prover {
     const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
     const allowed = this.#workLeft(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1);
     const mostTasks = allowed / WORK_OF_A_RENEWAL;
-    const renewals = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
+    const plan = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
     // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
-    lister.work += renewals?.length ?? 0;
-    if (renewals && renewals.length <= mostTasks) {
-      for (const below of renewals) {
+    lister.work += plan?.work ?? 0;
+    if (plan && plan.tasks.length <= mostTasks) {
+      for (const below of plan.tasks) {
         below.episode = task.episode;
         this.#tasks.push(below);
       }

@@ -13,6 +13,12 @@ export interface Culprit {
   readonly mark: number;
 }
 
+/** The lists to make again, and how many parts were looked at to find them. */
+export interface Plan {
+  readonly tasks: Task[];
+  readonly work: number;
+}
+
 /** A part below the one being refined, with the way or wildcard that was chosen for it. */
 interface Visit {
   readonly v: number;
@@ -31,7 +37,7 @@ interface Visit {
  * wildcards one after the other. So once that has begun, a growing batch of the nearest parts is
  * raised at once.
  */
-export function refine(model: Model, task: Task, culprit: Culprit): Task[] {
+export function refine(model: Model, task: Task, culprit: Culprit): Plan {
   const { summaries, ways } = model;
   const reach = leastPlainReach(model, culprit);
   const visits = visitBelow(model, culprit, batchSize(model, task, reach));
@@ -42,7 +48,7 @@ export function refine(model: Model, task: Task, culprit: Culprit): Task[] {
     visit.renewed ||= visit.blamed || visit.inBatch && tooShort;
     if (visit.renewed && visit.above) visit.above.renewed = true;
   }
-  return visits.filter(({ renewed }) => renewed).map(({ v, choice, blamed, inBatch }) => {
+  const tasks = visits.filter(({ renewed }) => renewed).map(({ v, choice, blamed, inBatch }) => {
     const renewal = Task.renewing(model, v, ways.role(choice));
     const least = summaries.least[summaries.slot(v, renewal.role)];
     if (blamed && isPlainWildcard(choice)) {
@@ -53,6 +59,7 @@ export function refine(model: Model, task: Task, culprit: Culprit): Task[] {
     if (inBatch) renewal.plainHorizon = Math.max(renewal.plainHorizon, least + reach);
     return renewal;
   });
+  return { tasks, work: visits.length };
 }
 
 /**
@@ -64,7 +71,7 @@ export function firmRing(
   model: Model,
   { wholeRing, firmness }: { wholeRing: number; firmness: number },
   mostTasks: number,
-): Task[] | undefined {
+): Plan | undefined {
   const { parts, ways, summaries } = model;
   if (parts.ring.length > mostTasks) return undefined;
   const tasks: Task[] = [];
@@ -79,7 +86,7 @@ export function firmRing(
     const first = parts.firstChild[v];
     choice = ways.choice(way, parts.children.indexOf(parts.ringChild(v), first) - first);
   }
-  return tasks;
+  return { tasks, work: tasks.length };
 }
 
 function raised({ prices }: Model, horizon: number, least: number): number {
