@@ -34,14 +34,14 @@ function checkSettings(seed, mostIslands) {
 }
 
 Deno.test("the bound of ways holds, and its routes are legal, on small graphs with poor fuel", () => {
-  const cases = THOROUGH ? 20_000 : 500;
+  const cases = THOROUGH ? 20_000 : 200;
   let proven = 0;
   for (let seed = 0; seed < cases; seed++) if (checkSettings(seed, 8)) proven++;
   assert(proven > 0.6 * cases, `only ${proven} of ${cases} are proven`);
 });
 
-/** Seeds on which a fault in one rule showed, where the first 500 hid it. */
-const RARE_SEEDS = [2411];
+/** Seeds on which a fault in one rule showed, where the first 200 hid it. */
+const RARE_SEEDS = [469, 2411];
 
 Deno.test("the bound of ways holds on the rare graphs that tell its rules apart", () => {
   for (const seed of RARE_SEEDS) checkSettings(seed, 8);

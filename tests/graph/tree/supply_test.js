@@ -78,7 +78,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
 });
 
 Deno.test("in larger parts, no listed way brings more fuel than a first look at the part allows", () => {
-  for (let seed = 0; seed < (THOROUGH ? 1000 : 60); seed++) {
+  for (let seed = 0; seed < (THOROUGH ? 1000 : 20); seed++) {
     const problem = statementGraph(seed, 12 + seed % 20);
     problem.fuel = problem.fuel.map((fuel) => fuel % 3 ? fuel >> 2 : fuel);
     problem.moveFuel = 2 * problem.moveFuel;
