@@ -20,8 +20,8 @@ function behindGate({ fuel, edges, ...rest }, tank) {
 }
 
 /**
- * Each way to bring the boat back to the gate for the first time: with all served: its minutes and
- * tank.
+ * The minutes and tank of each way to serve all behind the gate in one stay of the boat, and come
+ * back.
  */
 function* staysBehindGate(problem, mostMinutes) {
   const near = neighbours(problem);
