@@ -17,6 +17,27 @@ export interface Script {
   readonly legs: LegList;
 }
 
+/** Writes a script one move at a time. */
+export class ScriptWriter {
+  readonly #track: IntList;
+  readonly #legs = new LegList();
+
+  /** `room` is a guess at the track's length. */
+  constructor(room: number) {
+    this.#track = new IntList(room);
+    this.#track.push(0);
+  }
+
+  move(mode: number, v: number): void {
+    this.#legs.push(mode, this.#track.length);
+    this.#track.push(v);
+  }
+
+  finish(): Script {
+    return { track: this.#track.view(), legs: this.#legs };
+  }
+}
+
 /**
  * Makes a legal route of a script, if it can.
  *
@@ -32,33 +53,28 @@ export function mend(chart: Chart, script: Script, expired: Deadline): Attempt {
   if (!legs || countSwims(legs) > THRESHOLDS.mostSwims) return { time: Infinity };
 
   // The postman's track with the outings in it, as a line of its own with one leg for each move.
-  const track = new IntList(script.legs.length + 1);
-  const moves = new LegList();
-  function move(mode: number, v: number): void {
-    moves.push(mode, track.length);
-    track.push(v);
-  }
+  const writer = new ScriptWriter(script.legs.length + 1);
   function makeOuting(place: number): void {
     for (
       let leg = firstLeg[place];
       leg < script.legs.length && script.legs.mode(leg) === SWIM;
       leg++
     ) {
-      move(SWIM, script.track[leg + 1]);
+      writer.move(SWIM, script.track[leg + 1]);
     }
   }
   let place = 0;
   let farthest = 0;
-  track.push(0);
   makeOuting(0);
   for (let leg = 0; leg < legs.length; leg++) {
     while (place !== legs.place(leg)) {
       place += place < legs.place(leg) ? 1 : -1;
-      move(legs.mode(leg), walk[place]);
+      writer.move(legs.mode(leg), walk[place]);
       if (place > farthest) makeOuting(++farthest);
     }
   }
-  const line = { walk: track.view(), fuel: fuelAlong(chart, track.view()) };
+  const { track, legs: moves } = writer.finish();
+  const line = { walk: track, fuel: fuelAlong(chart, track) };
   const direct = shortenSwims(chart.n, line, moves);
   return attemptAlong(chart, direct.walk, direct.legs);
 }

@@ -1,10 +1,11 @@
 import { ensure } from "../errors.ts";
 import type { Chart } from "./chart.ts";
+import type { Graph } from "./graph.ts";
 
 export const NONE = -1;
 
-/** Whether the chart is a tree, or has the statement's N edges. */
-export function hasOneCycleAtMost({ n, start }: Chart): boolean {
+/** Whether a connected graph is a tree, or has the statement's N edges. */
+export function hasOneCycleAtMost({ n, start }: Graph): boolean {
   return start[n] <= 2 * n;
 }
 

@@ -1,5 +1,6 @@
 import type { Random } from "../../support/random.ts";
 import { degree, type Graph } from "../graph.ts";
+import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { FITTING } from "../tuning.ts";
 
 /** In place of `middle`: the stretch is reversed. */
@@ -24,7 +25,7 @@ export class Change {
   constructor(graph: Graph, random: Random) {
     this.#graph = graph;
     this.#random = random;
-    this.#reverses = graph.start[graph.n] > 2 * graph.n;
+    this.#reverses = !hasOneCycleAtMost(graph);
   }
 
   /**

@@ -1,8 +1,7 @@
-import { LegList, STANDARD, SWIM } from "../../route/route.ts";
+import { STANDARD, SWIM } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
-import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
-import type { Script } from "../mend.ts";
+import { type Script, ScriptWriter } from "../mend.ts";
 import { fuelAlong } from "../schedule.ts";
 import { OUTINGS } from "../tuning.ts";
 import { Beam, Labels } from "./beam.ts";
@@ -138,18 +137,12 @@ class OutingPlanner {
 }
 
 function scriptOf(walk: Int32Array, outings: Int32Array): Script {
-  const track = new IntList(2 * walk.length);
-  const legs = new LegList();
-  function move(mode: number, v: number): void {
-    legs.push(mode, track.length);
-    track.push(v);
-  }
-  track.push(walk[0]);
+  const writer = new ScriptWriter(2 * walk.length);
   for (let place = 1; place < walk.length; place++) {
-    move(STANDARD, walk[place]);
+    writer.move(STANDARD, walk[place]);
     if (outings[place] === NO_OUTING) continue;
-    move(SWIM, walk[outings[place]]);
-    move(SWIM, walk[place]);
+    writer.move(SWIM, walk[outings[place]]);
+    writer.move(SWIM, walk[place]);
   }
-  return { track: track.view(), legs };
+  return writer.finish();
 }

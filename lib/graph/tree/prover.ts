@@ -218,7 +218,7 @@ export class Prover {
     }
 
     if (settled && task.firmness > 0) {
-      const loose = this.#firstWayThat(slot, (way) => (ways.marks(way) & LOOSE) !== 0);
+      const loose = this.#firstWayThat(slot, (way) => ways.has(way, LOOSE));
       if (loose !== NONE && ways.cost(loose) < least + task.firmness) {
         return () => refine(model, task, { v: task.v, way: loose, mark: LOOSE });
       }

@@ -1,6 +1,6 @@
-import { LegList, STANDARD } from "../../route/route.ts";
+import { STANDARD } from "../../route/route.ts";
 import { IntList } from "../../support/arrays.ts";
-import type { Script } from "../mend.ts";
+import { type Script, ScriptWriter } from "../mend.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "./passage.ts";
@@ -19,17 +19,14 @@ export function spell(model: Model, startWay: number): Script & { real: boolean 
   for (let k = order.length - 1; k >= 0; k--) if (!speller.collect(order[k])) return undefined;
 
   const { firstStep: nextStep, steps: { items: steps } } = speller;
-  const track = new IntList(speller.steps.length);
-  const legs = new LegList();
-  track.push(0);
+  const writer = new ScriptWriter(speller.steps.length);
   for (let v = 0; steps[nextStep[v]] !== NO_STEP;) {
     const step = steps[nextStep[v]++];
     v = step >> 2;
     const mode = (step & 3) === DOWN ? steps[nextStep[v]++] : step & 3;
-    legs.push(mode, track.length);
-    track.push(v);
+    writer.move(mode, v);
   }
-  return { track: track.view(), legs, real: speller.real };
+  return { ...writer.finish(), real: speller.real };
 }
 
 /** Gathers each vertex's steps, parents first. */
