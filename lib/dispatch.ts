@@ -1,18 +1,14 @@
-import { solveLine } from "./line/solve.ts";
 import type { ValidProblem } from "./problem.ts";
 import {
   conclude,
   type Deadline,
-  type Finding,
   type Solution,
   type SolverOptions,
   type Stop,
 } from "./solution.ts";
+import { stage, type Staged } from "./stages.ts";
 
-/** The solver of subtask 2. */
-export type GraphSolver = (problem: Required<ValidProblem>, options: SolverOptions) => Finding;
-
-export interface DispatchOptions<Result> extends Omit<SolverOptions, "expired" | "timed"> {
+export interface DispatchOptions extends Omit<SolverOptions, "expired" | "timed"> {
   /** In seconds, from the call on. */
   readonly timeLimit: number;
   /** Milliseconds since any fixed moment. */
@@ -21,11 +17,6 @@ export interface DispatchOptions<Result> extends Omit<SolverOptions, "expired" |
   readonly expired?: Deadline;
   /** Asked at every look at the deadline whether to stop at once. */
   readonly interrupted?: () => boolean;
-  /**
-   * Calls `use` with the graph solver. The library has that at hand. The command line imports it
-   * only now, so that a line does not wait for its loading.
-   */
-  readonly withGraphSolver: (use: (solver: GraphSolver) => Solution) => Result;
 }
 
 /**
@@ -36,10 +27,7 @@ const RESERVE_MS_PER_ISLAND = 1e-3;
 const MOST_RESERVED_SHARE = 0.1;
 
 /** The one way in to the solvers: picks one, holds it to the deadline, and labels its finding. */
-export function dispatch<Result>(
-  problem: ValidProblem,
-  options: DispatchOptions<Result>,
-): Solution | Result {
+export function* dispatch(problem: ValidProblem, options: DispatchOptions): Staged<Solution> {
   const { route, onProgress, now, interrupted } = options;
   const end = now() + searchMilliseconds(problem, options.timeLimit);
   const timeIsUp = options.expired ?? (() => now() >= end);
@@ -54,10 +42,11 @@ export function dispatch<Result>(
 
   const timed = !options.expired && end < Infinity;
   const solverOptions = { route, onProgress, expired, timed };
-  const label = (finding: Finding): Solution => conclude(finding, cutShortBy);
   const { edges } = problem;
-  if (!edges) return label(solveLine(problem, solverOptions));
-  return options.withGraphSolver((solver) => label(solver({ ...problem, edges }, solverOptions)));
+  const finding = edges && problem.fuel.length > 1
+    ? yield* (yield* stage("graph")).solveGraph({ ...problem, edges }, solverOptions)
+    : yield* (yield* stage("line")).solveLine(problem, solverOptions);
+  return conclude(finding, cutShortBy);
 }
 
 function searchMilliseconds({ fuel, edges }: ValidProblem, timeLimit: number): number {

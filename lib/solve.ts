@@ -1,6 +1,5 @@
 import { dispatch } from "./dispatch.ts";
 import { ProblemError } from "./errors.ts";
-import { solveGraph } from "./graph/solve.ts";
 import type { Problem } from "./problem.ts";
 import {
   type Deadline,
@@ -9,6 +8,7 @@ import {
   type Solution,
   type SolutionWithRoute,
 } from "./solution.ts";
+import { withStagesAtHand } from "./stages_at_hand.ts";
 import { validate } from "./valid_problem.ts";
 
 /** How long {@linkcode solve} may search, and what it hands back. */
@@ -53,12 +53,6 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
   if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
     throw new ProblemError("Cannot use the time limit: it must be 0 or more seconds");
   }
-  return dispatch(valid, {
-    route,
-    onProgress,
-    expired,
-    timeLimit,
-    now: () => performance.now(),
-    withGraphSolver: (use) => use(solveGraph),
-  });
+  const now = (): number => performance.now();
+  return withStagesAtHand(dispatch(valid, { route, onProgress, expired, timeLimit, now }));
 }

@@ -32,11 +32,13 @@ Deno.test("a pruned search's floor counts only up to the time that it was pruned
 function dispatched(solver, { islands = 2, ...options }) {
   let clock = 0;
   const problem = { fuel: new Int32Array(islands), edges: new Int32Array(0) };
-  const solution = dispatch(problem, {
-    timeLimit: Infinity,
-    now: () => clock++,
-    withGraphSolver: (use) => use(solver),
-    ...options,
+  const work = dispatch(problem, { timeLimit: Infinity, now: () => clock++, ...options });
+  assertEquals(work.next().value, "graph");
+  const { value: solution } = work.next({
+    // deno-lint-ignore require-yield
+    *solveGraph(problem, options) {
+      return solver(problem, options);
+    },
   });
   return { stopped: solution.stopped, searched: clock - 1 };
 }

@@ -8,7 +8,7 @@ const BAD_INPUT = 2;
 const CHECKER_FAILED = 3;
 
 /**
- * Runs the command line and returns its exit code. Here and in the commands, what solving a line
+ * Runs the command line and returns its exit code. Here and in the commands, what plain solving
  * does not need is imported on demand: loading it all would take as long as reading a million
  * numbers.
  */

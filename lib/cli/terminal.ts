@@ -5,6 +5,7 @@ import { parse } from "../input/parse.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
 import { type Host, isStdin, type SignalCatcher } from "./host.ts";
+import { withStagesOnDemand } from "./stages_on_demand.ts";
 
 const TYPING_HINT = `Type N S T_S T_E T_W, then the N fuel values on the next line, then any edges.
 End with Ctrl-D (Ctrl-Z and Enter on Windows). For examples, see --help.
@@ -107,7 +108,7 @@ export async function solveInView(
   }
 
   try {
-    return await dispatch(problem, {
+    return await withStagesOnDemand(dispatch(problem, {
       route,
       timeLimit,
       now,
@@ -116,8 +117,7 @@ export async function solveInView(
         progressLine.latest = progress;
         now(); // there may now be a route to lose, and long work before the next look at the clock
       },
-      withGraphSolver: async (use) => use((await import("../graph/solve.ts")).solveGraph),
-    });
+    }));
   } finally {
     interruption?.searchHasEnded();
     progressLine.searchHasEnded();

@@ -1,11 +1,12 @@
 import { ensure } from "../errors.ts";
-import { scheduleLine } from "../line/solve.ts";
+import { scheduleQuickly } from "../line/solve.ts";
 import { LIMITS } from "../problem.ts";
 import { LegList, SWIM } from "../route/route.ts";
 import type { Deadline } from "../solution.ts";
 import { IntList } from "../support/arrays.ts";
 import type { Chart } from "./chart.ts";
-import { type Attempt, attemptAlong, fuelAlong } from "./schedule.ts";
+import { attemptAlong, fuelAlong } from "./schedule.ts";
+import type { Attempt } from "./standing.ts";
 import { countSwims, shortenSwims } from "./swims.ts";
 import { THRESHOLDS } from "./tuning.ts";
 
@@ -49,7 +50,7 @@ export class ScriptWriter {
 export function mend(chart: Chart, script: Script, expired: Deadline): Attempt {
   const { walk, firstLeg, fuel } = asLine(chart, script);
   const { moveFuel, times } = chart;
-  const { legs } = scheduleLine({ fuel, moveFuel, times }, { expired, route: true, quick: true });
+  const { route: legs } = scheduleQuickly({ fuel, moveFuel, times }, { expired, route: true });
   if (!legs || countSwims(legs) > THRESHOLDS.mostSwims) return { time: Infinity };
 
   // The postman's track with the outings in it, as a line of its own with one leg for each move.

@@ -1,16 +1,12 @@
 import { ensure } from "../errors.ts";
-import { type LineOptions, scheduleLine } from "../line/solve.ts";
+import { scheduleQuickly } from "../line/solve.ts";
 import { MODES } from "../problem.ts";
-import type { Leg, LegList, Route } from "../route/route.ts";
+import { alongWalk, type Leg, type LegList } from "../route/route.ts";
+import type { SolverOptions } from "../solution.ts";
 import type { Chart } from "./chart.ts";
+import type { Attempt } from "./standing.ts";
 import { countSwims, shortenSwims } from "./swims.ts";
 import { THRESHOLDS } from "./tuning.ts";
-
-/** A legal route and its minutes, or Infinity. The route is there only if it was asked for. */
-export interface Attempt {
-  readonly time: number;
-  readonly route?: Route;
-}
 
 /** An opening is the first moves of a route, which leave the postman in the boat. */
 export interface Opening {
@@ -21,7 +17,7 @@ export interface Opening {
   readonly emptied: readonly number[];
 }
 
-export interface ScheduleOptions extends LineOptions {
+export interface ScheduleOptions extends SolverOptions {
   /** What comes before the walk. Without it the walk starts at vertex 0. */
   readonly opening?: Opening;
   /** As in `Thresholds`. */
@@ -37,7 +33,10 @@ export function scheduleWalk(chart: Chart, walk: Int32Array, options: ScheduleOp
   const { mostSwims = THRESHOLDS.mostSwims } = options;
   const opening = options.opening ?? noOpening(chart);
   const fuel = fuelAlong(chart, walk, opening);
-  const { time, legs } = scheduleLine({ fuel, moveFuel, times }, { ...options, route: true });
+  const { time, route: legs } = scheduleQuickly({ fuel, moveFuel, times }, {
+    ...options,
+    route: true,
+  });
   if (!legs) return { time };
   const swims = countSwims(legs);
   const direct = swims > 0 && swims <= mostSwims
@@ -78,29 +77,4 @@ export function fuelAlong(chart: Chart, walk: Int32Array, opening = noOpening(ch
     emptied[v] = 1;
   }
   return fuel;
-}
-
-/**
- * A line's legs as single edges between the islands at its places, made on demand: there may be N^2
- * of them.
- */
-export function alongWalk(
-  legs: LegList,
-  islandAt: (place: number) => number,
-  before: readonly Leg[] = [],
-): Route {
-  return {
-    *[Symbol.iterator](): Iterator<Leg> {
-      yield* before;
-      let place = 0;
-      for (let leg = 0; leg < legs.length; leg++) {
-        const mode = MODES[legs.mode(leg)];
-        const end = legs.place(leg);
-        while (place !== end) {
-          place += place < end ? 1 : -1;
-          yield { mode, to: islandAt(place) };
-        }
-      }
-    },
-  };
 }

@@ -1,13 +1,13 @@
 import { Bracket } from "../bracket.ts";
-import { scheduleLine, solveLine } from "../line/solve.ts";
 import type { ValidProblem } from "../problem.ts";
-import { LegList, type Route, STANDARD } from "../route/route.ts";
+import { alongWalk, LegList, STANDARD } from "../route/route.ts";
 import type { Finding, SolverOptions } from "../solution.ts";
+import { stage, type Staged } from "../stages.ts";
 import { type Chart, chartOf, isLine } from "./chart.ts";
-import { drive } from "./driver.ts";
 import { hasOneCycleAtMost } from "./one_cycle.ts";
-import { alongWalk } from "./schedule.ts";
-import { THRESHOLDS, type Thresholds } from "./tuning.ts";
+import { Standing } from "./standing.ts";
+import { suitsWays } from "./tree/suits.ts";
+import { DRIVER, THRESHOLDS, type Thresholds } from "./tuning.ts";
 import { shortestTour } from "./walk/tour.ts";
 
 export interface GraphOptions extends SolverOptions {
@@ -15,50 +15,63 @@ export interface GraphOptions extends SolverOptions {
   readonly thresholds?: Partial<Thresholds>;
 }
 
-/** Solves subtask 2. */
-export function solveGraph(problem: Required<ValidProblem>, options: GraphOptions): Finding {
-  if (problem.fuel.length <= 1) return solveLine(problem, options);
+/** Solves subtask 2, for at least one island. */
+export function* solveGraph(
+  problem: Required<ValidProblem>,
+  options: GraphOptions,
+): Staged<Finding> {
   const chart = chartOf(problem);
   if ("cutOff" in chart) {
     const reason = `island ${chart.cutOff} is cut off from island 1`;
     return { time: Infinity, lowerBound: Infinity, reason };
   }
   if (isLine(chart)) {
-    const { legs, ...finding } = scheduleLine(chart, options);
-    return { ...finding, route: legs && alongWalk(legs, (v) => chart.island[v]) };
+    const { route, ...finding } = yield* (yield* stage("line")).solveLine(chart, options);
+    return { ...finding, route: route && alongWalk(route, (v) => chart.island[v]) };
   }
-  const bracket = new Bracket(options.onProgress);
-  const tour = sailTour(chart, bracket);
-  const { route, outOfMemory } = drive(chart, bracket, {
-    expired: options.expired,
-    route: options.route,
-    timed: options.timed,
-    thresholds: { ...THRESHOLDS, ...options.thresholds },
-  });
-  return {
-    time: bracket.time,
-    lowerBound: bracket.lowerBound,
-    route: options.route ? route ?? tour : undefined,
-    outOfMemory,
-  };
+  const thresholds = { ...THRESHOLDS, ...options.thresholds };
+  const standing = new Standing(chart, new Bracket(options.onProgress), { ...options, thresholds });
+  yield* narrow(standing);
+  return standing.finding;
+}
+
+/** Tries the methods that settle most inputs at once, and then drives them all. */
+function* narrow(standing: Standing): Staged<void> {
+  const { chart, options: { thresholds } } = standing;
+  sailTour(standing);
+  if (chart.n <= thresholds.searchedFirst && !standing.isOver()) {
+    const { Searcher } = yield* stage("graphSearch");
+    new Searcher(standing).search({ width: DRIVER.widths[0] });
+  }
+  if (standing.mayGiveUp()) return;
+
+  const ways = suitsWays(chart, thresholds.tree)
+    ? new (yield* stage("ways")).WaySolver(standing)
+    : undefined;
+  ways?.begin();
+  if (standing.mayGiveUp()) return;
+
+  const walks = new (yield* stage("walks")).Walks(standing);
+  if (standing.isOver()) return;
+  (yield* stage("driver")).drive(standing, { walks, ways });
 }
 
 /**
  * With one cycle at most and T_S <= T_E, no route beats a shortest walk in standard moves. If the
- * fuel lasts for that, as the statement's mostly does, this closes the bracket and returns the
- * route.
+ * fuel lasts for that, as the statement's mostly does, this closes the bracket.
  */
-function sailTour(chart: Chart, bracket: Bracket): Route | undefined {
+function sailTour(standing: Standing): void {
+  const { chart } = standing;
   const { standard, efficient } = chart.times;
-  if (!hasOneCycleAtMost(chart) || efficient < standard) return undefined;
+  if (!hasOneCycleAtMost(chart) || efficient < standard) return;
   const walk = shortestTour(chart);
   const moves = walk.length - 1;
-  bracket.raiseBound(standard * moves);
-  if (!fuelLasts(chart, walk)) return undefined;
-  bracket.offerRoute(standard * moves);
+  standing.bracket.raiseBound(standard * moves);
+  if (!fuelLasts(chart, walk)) return;
   const legs = new LegList();
   legs.push(STANDARD, moves);
-  return alongWalk(legs, (place) => chart.island[walk[place]]);
+  const route = alongWalk(legs, (place) => chart.island[walk[place]]);
+  standing.offer({ time: standard * moves, route });
 }
 
 /**

@@ -7,6 +7,8 @@ import { TREE_THRESHOLDS, type TreeThresholds } from "./tree/tuning.ts";
 export interface Thresholds {
   /** The exact search tells this many vertices apart. Of a larger graph it searches the opening. */
   readonly horizon: number;
+  /** A graph of up to this many vertices gets a narrow search before any walk is planned. */
+  readonly searchedFirst: number;
   /** The exact search stops when its states take this much memory. */
   readonly searchBytes: number;
   /**
@@ -39,6 +41,7 @@ export interface Thresholds {
 
 export const THRESHOLDS: Thresholds = {
   horizon: 128, // four words to a set of vertices
+  searchedFirst: 10, // that mostly proves it, in less time than the planner takes to load
   searchBytes: 700e6, // growing arrays briefly take twice this, which stays under 2 GB
   statesPerLook: 1024, // a few milliseconds
   openingWork: 5e7, // one state may have to price every vertex

@@ -2,50 +2,59 @@ import { Bracket } from "../bracket.ts";
 import type { ValidProblem } from "../problem.ts";
 import { LegList } from "../route/route.ts";
 import type { Finding, SolverOptions } from "../solution.ts";
+import { stage, type Staged } from "../stages.ts";
 import { Line } from "./line.ts";
 import { type Plan, planRoute } from "./plan.ts";
 import { LineSearch } from "./search.ts";
 import { TUNING } from "./tuning.ts";
 
 /** A finding whose route is a list of legs between places on the line. */
-export interface Schedule extends Omit<Finding, "route"> {
-  readonly legs?: LegList;
-}
-
-export interface LineOptions extends SolverOptions {
-  /** Stop at the first route, in O(N). */
-  readonly quick?: boolean;
+export interface Schedule extends Finding {
+  readonly route?: LegList;
 }
 
 /** Solves subtask 1. */
-export function solveLine(problem: ValidProblem, options: SolverOptions): Finding {
-  const { legs, ...finding } = scheduleLine(problem, options);
-  return { ...finding, route: legs };
+export function* solveLine(
+  problem: ValidProblem,
+  options: SolverOptions,
+  tuning = TUNING,
+): Staged<Schedule> {
+  if (problem.fuel.length <= 1) return stayPut(options);
+  const line = new Line(problem, tuning);
+  if (line.moveFuel === 0) return scheduleFreeMoves(line, options);
+  const search = startSearch(line, options);
+  const outOfMemory = !search.isOver() && (yield* stage("lineFinish")).finish(search);
+  return { ...scheduleOf(search), outOfMemory };
 }
 
-/** Schedules a row of islands. */
-export function scheduleLine(
-  problem: ValidProblem,
-  options: LineOptions,
-  tuning = TUNING,
-): Schedule {
-  if (problem.fuel.length <= 1) {
-    return { time: 0, lowerBound: 0, legs: options.route ? new LegList() : undefined };
-  }
-  const line = new Line(problem, tuning);
-  if (line.moveFuel === 0) {
-    const { cost, plan } = planFreeMoves(line);
-    const time = line.base + cost;
-    return { time, lowerBound: time, legs: options.route ? planRoute(line, plan) : undefined };
-  }
-  const bracket = new Bracket(options.onProgress);
-  const search = new LineSearch(line, bracket, options);
+/** Stops at the first route, in O(N). */
+export function scheduleQuickly(problem: ValidProblem, options: SolverOptions): Schedule {
+  if (problem.fuel.length <= 1) return stayPut(options);
+  const line = new Line(problem, TUNING);
+  if (line.moveFuel === 0) return scheduleFreeMoves(line, options);
+  return scheduleOf(startSearch(line, options));
+}
+
+function startSearch(line: Line, options: SolverOptions): LineSearch {
+  const search = new LineSearch(line, new Bracket(options.onProgress), options);
   search.start();
-  if (!options.quick) search.finish();
-  const { outOfMemory } = search;
+  return search;
+}
+
+function scheduleOf(search: LineSearch): Schedule {
+  const { time, lowerBound } = search.bracket;
   const plan = search.makePlan();
-  const legs = plan && planRoute(line, plan);
-  return { time: bracket.time, lowerBound: bracket.lowerBound, legs, outOfMemory };
+  return { time, lowerBound, route: plan && planRoute(search.line, plan) };
+}
+
+function stayPut({ route }: SolverOptions): Schedule {
+  return { time: 0, lowerBound: 0, route: route ? new LegList() : undefined };
+}
+
+function scheduleFreeMoves(line: Line, { route }: SolverOptions): Schedule {
+  const { cost, plan } = planFreeMoves(line);
+  const time = line.base + cost;
+  return { time, lowerBound: time, route: route ? planRoute(line, plan) : undefined };
 }
 
 /**

@@ -54,3 +54,28 @@ export class LegList implements Route {
     }
   }
 }
+
+/**
+ * A line's legs as single edges between the islands at its places, made on demand: there may be N^2
+ * of them.
+ */
+export function alongWalk(
+  legs: LegList,
+  islandAt: (place: number) => number,
+  before: readonly Leg[] = [],
+): Route {
+  return {
+    *[Symbol.iterator](): Iterator<Leg> {
+      yield* before;
+      let place = 0;
+      for (let leg = 0; leg < legs.length; leg++) {
+        const mode = MODES[legs.mode(leg)];
+        const end = legs.place(leg);
+        while (place !== end) {
+          place += place < end ? 1 : -1;
+          yield { mode, to: islandAt(place) };
+        }
+      }
+    },
+  };
+}

@@ -3,8 +3,10 @@ import { Blocks } from "../../lib/graph/blocks.ts";
 import { Cover } from "../../lib/graph/bound/cover.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { members, Spot } from "../../lib/graph/search/spot.ts";
+import { solveGraph } from "../../lib/graph/solve.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
 import { parse } from "../../lib/mod.ts";
+import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 import { movesFrom, neighbours, startOf } from "../support/brute_force.js";
 import { fc, upTo } from "../support/properties.js";
 
@@ -68,3 +70,5 @@ export function spotOf({ boat, postman, served, emptied }) {
   spot.emptied[0] = emptied;
   return spot;
 }
+
+export const findingOf = (problem, options) => withStagesAtHand(solveGraph(problem, options));

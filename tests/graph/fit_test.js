@@ -7,13 +7,12 @@ import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
 import { mend } from "../../lib/graph/mend.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
-import { solveGraph } from "../../lib/graph/solve.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
-import { coverOf, never } from "./cases.js";
+import { coverOf, findingOf, never } from "./cases.js";
 
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 
@@ -126,7 +125,7 @@ Deno.test("a search with a wide gap uses its time limit, and ends by itself with
   });
   const looksTaken = (timed) => {
     let looks = 0;
-    solveGraph(problem, {
+    findingOf(problem, {
       timed,
       expired: () => ++looks > 3000,
       thresholds: { firstRound: 1, longestRound: 1 },

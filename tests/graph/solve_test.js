@@ -3,8 +3,9 @@ import { InternalError } from "../../lib/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { drive } from "../../lib/graph/driver.ts";
-import { solveGraph } from "../../lib/graph/solve.ts";
+import { Standing } from "../../lib/graph/standing.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { Walks } from "../../lib/graph/walks.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
@@ -19,7 +20,7 @@ import {
   smallLine,
   upTo,
 } from "../support/properties.js";
-import { anyThresholds, never, written } from "./cases.js";
+import { anyThresholds, findingOf, never, written } from "./cases.js";
 
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 const FAST = { standard: 700, efficient: 300, swim: 400 };
@@ -37,9 +38,14 @@ const made = (family, recipe) =>
 property(
   "a graph's answer and route agree with the brute force",
   2000,
-  [smallGraph(7)],
-  (problem) => {
-    assertProven(problem, solve(problem, { route: true }), bruteForce(problem));
+  [smallGraph(7), fc.constantFrom(0, THRESHOLDS.searchedFirst)],
+  (problem, searchedFirst) => {
+    const finding = findingOf(problem, {
+      route: true,
+      expired: never,
+      thresholds: { searchedFirst },
+    });
+    assertProven(problem, conclude(finding), bruteForce(problem));
   },
 );
 
@@ -57,6 +63,7 @@ const lowThresholds = fc.tuple(
   anyThresholds,
   fc.record({
     horizon: upTo(7, 1),
+    searchedFirst: fc.constantFrom(0, 0, 0, 7),
     searchBytes: fc.constantFrom(0, 1e4, 1e9),
     statesPerLook: fc.constant(1),
     openingWork: fc.constantFrom(10, 1e6),
@@ -71,9 +78,15 @@ property("any thresholds and any deadline leave a sound result", 1500, [
   lowThresholds,
   fc.oneof(upTo(40), fc.constant(300)),
 ], (problem, thresholds, looks) => {
-  const finding = solveGraph(problem, { route: true, thresholds, expired: afterLooks(looks) });
+  const finding = findingOf(problem, { route: true, thresholds, expired: afterLooks(looks) });
   assertSound(problem, conclude(finding), bruteForce(problem));
 });
+
+function driven(chart, bracket, options) {
+  const standing = new Standing(chart, bracket, options);
+  drive(standing, { walks: new Walks(standing) });
+  return standing.finding;
+}
 
 property("the driver goes on from a bracket that has a route and a bound", 300, [
   smallGraph(6),
@@ -86,7 +99,7 @@ property("the driver goes on from a bracket that has a route and a bound", 300, 
   bracket.offerRoute(optimum + above);
   bracket.raiseBound(optimum - below);
   const options = { route: true, expired: never, thresholds: THRESHOLDS };
-  const { route } = drive(chartOf(problem), bracket, options);
+  const { route } = driven(chartOf(problem), bracket, options);
   assertEquals([bracket.time, bracket.lowerBound], [optimum, optimum]);
   if (above === 0) assertEquals(route, undefined);
   else assertEquals(replay(problem, route), { legal: true, time: optimum });
@@ -97,10 +110,10 @@ Deno.test("a bound above a route is an error and no proof, whichever comes first
   const options = { expired: never, thresholds: THRESHOLDS };
   const falseBound = new Bracket();
   falseBound.raiseBound(4);
-  assertThrows(() => drive(chart, falseBound, options), InternalError);
+  assertThrows(() => driven(chart, falseBound, options), InternalError);
   const falseRoute = new Bracket();
   falseRoute.offerRoute(2);
-  assertThrows(() => drive(chart, falseRoute, options), InternalError);
+  assertThrows(() => driven(chart, falseRoute, options), InternalError);
 });
 
 Deno.test("an unproven result says whether memory or methods ran out", () => {
@@ -110,7 +123,7 @@ Deno.test("an unproven result says whether memory or methods ran out", () => {
     ["exhausted", { horizon: 2, longestRound: 64 }],
   ];
   for (const [cause, thresholds] of cases) {
-    const finding = solveGraph(problem, { route: true, thresholds, expired: never });
+    const finding = findingOf(problem, { route: true, thresholds, expired: never });
     const { status, stopped, time, route } = conclude(finding);
     assertEquals([status, stopped], ["feasible", cause]);
     assertEquals(replay(problem, route), { legal: true, time });
@@ -124,7 +137,7 @@ Deno.test("annealing finds walks that sweeps do not, unless the walk is too long
       made("sparse", { islands: 30, fuel: "even", times: FAST, seed })
     );
     return problems.reduce(
-      (sum, problem) => sum + solveGraph(problem, { thresholds, expired: never }).time,
+      (sum, problem) => sum + findingOf(problem, { thresholds, expired: never }).time,
       0,
     );
   };

@@ -61,7 +61,7 @@ property("a changed walk still covers the graph, and any route along it is legal
     assertCovers(walk, near, startOf(problem));
   }
   const [withDetours, direct] = [0, Infinity].map((mostSwims) => {
-    const options = { expired: never, route: true, quick: true, mostSwims };
+    const options = { expired: never, route: true, mostSwims };
     const { time, route } = scheduleWalk(chart, walk, options);
     if (time < Infinity) assertEquals(replay(given, route), { legal: true, time });
     return time;

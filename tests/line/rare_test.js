@@ -1,5 +1,6 @@
 // Lines that random tests meet too seldom. On each, a slightly wrong rule fails.
-import { scheduleLine } from "../../lib/line/solve.ts";
+import { solveLine } from "../../lib/line/solve.ts";
+import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 import { TUNING } from "../../lib/line/tuning.ts";
 import { assertEquals } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
@@ -25,7 +26,8 @@ Deno.test("a parked label is not forgotten when the least target to come just wa
   const problem = lineOf(2, [4, 14, 1], fuel);
   const optimum = 4 * (problem.fuel.length - 1) + plainSweep(problem);
   const cramped = { ...TUNING, firstRoom: () => 8, outlookStride: 8 };
-  assertEquals(scheduleLine(problem, { expired: () => false }, cramped).time, optimum);
+  const finding = withStagesAtHand(solveLine(problem, { expired: () => false }, cramped));
+  assertEquals(finding.time, optimum);
 });
 
 Deno.test("a price bound that is exact is not rounded above the truth", () => {

@@ -1,5 +1,6 @@
 import { generate } from "../../lib/generate/generate.ts";
-import { scheduleLine } from "../../lib/line/solve.ts";
+import { solveLine } from "../../lib/line/solve.ts";
+import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 import { TUNING } from "../../lib/line/tuning.ts";
 import { ProblemError, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
@@ -60,8 +61,7 @@ property("a long line's answer and route agree with the plain sweep", 2000, [
 
 /** Searches under a tuning, and holds the finding to the plain sweep. */
 function soundSolution(problem, { tuning, expired = () => false }) {
-  const { legs, ...finding } = scheduleLine(problem, { expired, route: true }, tuning);
-  const solution = conclude({ ...finding, route: legs });
+  const solution = conclude(withStagesAtHand(solveLine(problem, { expired, route: true }, tuning)));
   assertSound(problem, solution, base(problem) + plainSweep(problem));
   assert(solution.status !== "unknown", "no route was found");
   return solution;

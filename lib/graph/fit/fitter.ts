@@ -1,7 +1,7 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import type { Attempt } from "../schedule.ts";
+import type { Attempt } from "../standing.ts";
 import { FITTING } from "../tuning.ts";
 import { isBetter } from "./beam.ts";
 import { scheduleByBeam } from "./spell.ts";

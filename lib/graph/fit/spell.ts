@@ -3,7 +3,7 @@ import type { Leg } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
-import type { Attempt } from "../schedule.ts";
+import type { Attempt } from "../standing.ts";
 import { FITTING } from "../tuning.ts";
 import { ABOARD, Beam, NO_ENTRY } from "./beam.ts";
 import { SwimTree } from "./swim_tree.ts";

@@ -38,7 +38,7 @@ type Remedy = (mostTasks: number) => Plan | undefined;
  * to be a route. The next pass makes only those lists again, and the ones above them.
  */
 export class Prover {
-  readonly #model: Model;
+  readonly model: Model;
   readonly #expired: Deadline;
   readonly #thresholds: TreeThresholds;
   readonly #lister: Lister;
@@ -56,7 +56,7 @@ export class Prover {
   #failure: PassResult["failure"];
 
   constructor(model: Model, options: { expired: Deadline; thresholds: TreeThresholds }) {
-    this.#model = model;
+    this.model = model;
     this.#expired = options.expired;
     this.#thresholds = options.thresholds;
     this.#lister = new Lister(model);
@@ -68,7 +68,7 @@ export class Prover {
   }
 
   pass(budget: Budget): PassResult {
-    const { parts: { order, parent }, summaries, ways } = this.#model;
+    const { parts: { order, parent }, summaries, ways } = this.model;
     const stale = this.#stale;
     this.#budget = budget;
     this.#lister.cutoff.work = budget.search;
@@ -94,7 +94,7 @@ export class Prover {
 
   /** Gives v a summary in every role. After a failure only a sketch is made, which is quick. */
   #sumUp(v: number): void {
-    const model = this.#model;
+    const model = this.model;
     const { parts } = model;
     this.#stale[v] = this.#failure ? 1 : 0;
     if (v === parts.top) model.sumUpRing();
@@ -119,12 +119,12 @@ export class Prover {
     const { wayBytes, workPerLook } = this.#thresholds;
     this.#nextLook = this.#lister.work + workPerLook;
     if (this.#expired()) this.#failure = "time";
-    else if (this.#model.ways.bytes > wayBytes) this.#failure = "memory";
+    else if (this.model.ways.bytes > wayBytes) this.#failure = "memory";
   }
 
   /** Returns whether the task is done. If not, it has added the tasks that it waits for. */
   #attempt(task: Task): boolean {
-    const model = this.#model;
+    const model = this.model;
     const { summaries } = model;
     const slot = summaries.slot(task.v, task.role);
     const base = model.cast(task.v, task.role);
@@ -143,7 +143,7 @@ export class Prover {
    * cycle, castings that are nearly as cheap count too: their sketches would make loose ways.
    */
   #waitsForChild(v: number, base: number): boolean {
-    const model = this.#model;
+    const model = this.model;
     const { parts, castings, summaries } = model;
     let cheapest = base + (v === parts.top || parts.onRing(v) ? model.prices.mishap : 1);
     let task: Task | undefined;
@@ -166,7 +166,7 @@ export class Prover {
 
   #listAndJudge(task: Task, base: number): boolean {
     const lister = this.#lister;
-    const { summaries, ways } = this.#model;
+    const { summaries, ways } = this.model;
     if (!lister.list(task, base)) {
       // To ask for this list again would only fail again, so the refinement that asked for it ends.
       this.#lackedBudget = true;
@@ -208,7 +208,7 @@ export class Prover {
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */
   #remedy(task: Task, settled: boolean): Remedy | undefined {
-    const model = this.#model;
+    const model = this.model;
     const { summaries, ways, parts } = model;
     const { cheapest, cheapestReal, cutoff } = this.#lister;
     const slot = summaries.slot(task.v, task.role);
@@ -238,7 +238,7 @@ export class Prover {
   }
 
   #firstWayThat(slot: number, accepts: (way: number) => boolean): number {
-    const { summaries } = this.#model;
+    const { summaries } = this.model;
     for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
       if (accepts(way)) return way;
     }

@@ -1,87 +1,88 @@
-import type { Bracket } from "../../bracket.ts";
 import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
-import type { Chart } from "../chart.ts";
-import { type Attempt, attemptAlong } from "../schedule.ts";
+import { boundAtStart } from "../bound/fuel_bound.ts";
 import { mend } from "../mend.ts";
+import { NONE } from "../one_cycle.ts";
+import { attemptAlong, scheduleWalk } from "../schedule.ts";
+import type { Attempt, Standing } from "../standing.ts";
+import { DRIVER } from "../tuning.ts";
+import { shortestTour } from "../walk/tour.ts";
 import { Model } from "./model.ts";
-import { degree } from "../graph.ts";
-import { hasOneCycleAtMost, NONE } from "../one_cycle.ts";
 import { Parts } from "./parts.ts";
 import { Prover } from "./prover.ts";
 import { spell } from "./spell.ts";
-import {
-  type Budget,
-  BUDGET_GROWTH,
-  MOST_PASSES,
-  SCARCE_BUDGET,
-  type TreeThresholds,
-} from "./tuning.ts";
-
-/**
- * The method of ways needs a merge and a swim to cost something. It does not take a hub, whose
- * children have too many orders.
- */
-export function suitsWays(chart: Chart, { mostChildren, mostVertices }: TreeThresholds): boolean {
-  const { standard, efficient, swim } = chart.times;
-  if (efficient >= standard || chart.moveFuel === 0 || swim === 0) return false;
-  if (chart.n > mostVertices || !hasOneCycleAtMost(chart)) return false;
-  for (let v = 0; v < chart.n; v++) if (degree(chart, v) > mostChildren) return false;
-  return true;
-}
+import { suitsWays } from "./suits.ts";
+import { type Budget, BUDGET_GROWTH, MOST_PASSES, SCARCE_BUDGET } from "./tuning.ts";
 
 /** Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. */
 export class WaySolver {
-  /** Whether another pass may do better. */
-  mayGoOn = true;
-  outOfMemory = false;
-  readonly isScarce: boolean;
-  readonly #bracket: Bracket;
-  readonly #expired: Deadline;
-  readonly #thresholds: TreeThresholds;
-  readonly #model: Model;
-  readonly #prover: Prover;
-  #budget: Budget;
+  readonly #standing: Standing;
+  /** These two are made for the first pass. */
+  #prover: Prover | undefined;
+  #budget: Budget | undefined;
   #passes = 0;
+  /** Whether another pass may do better. */
+  #mayGoOn = true;
+  /** Whether the first pass took the fuel to be scarce. */
+  #beganScarce = false;
 
-  constructor(
-    chart: Chart,
-    bracket: Bracket,
-    options: { expired: Deadline; thresholds: TreeThresholds; scarce: boolean },
-  ) {
-    ensure(suitsWays(chart, options.thresholds), "a chart that suits the method of ways");
-    this.isScarce = options.scarce;
-    this.#bracket = bracket;
-    this.#expired = options.expired;
-    this.#thresholds = options.thresholds;
-    this.#model = new Model(chart, new Parts(chart));
-    this.#prover = new Prover(this.#model, options);
-    this.#budget = options.scarce ? SCARCE_BUDGET : options.thresholds.firstBudget(chart.n);
+  constructor(standing: Standing) {
+    const { chart, options: { thresholds } } = standing;
+    ensure(suitsWays(chart, thresholds.tree), "a chart that suits the method of ways");
+    this.#standing = standing;
   }
 
   /** All work so far, in drafts. */
   get work(): number {
-    return this.#prover.work;
+    return this.#prover?.work ?? 0;
   }
 
   /**
-   * Raises the bracket's bound, and returns the best route of this pass, which it does not offer.
+   * Gets a first route and bound from a shortest walk, whatever the deadline. Then makes the passes
+   * that should come before any other method.
    */
-  pass(): Attempt {
-    ensure(this.mayGoOn, "a pass that is worth making");
-    const model = this.#model;
-    const { search, refinement, pool } = this.#budget;
-    const { bound, way, failure, lackedBudget } = this.#prover.pass(this.#budget);
-    this.#bracket.raiseBound(bound - model.prices.credit);
-    this.#passes++;
-    this.outOfMemory = failure === "memory";
-    this.mayGoOn = !failure && lackedBudget && this.#passes < MOST_PASSES;
+  begin(): void {
+    const standing = this.#standing;
+    const { chart, bracket, options: { expired, route, thresholds } } = standing;
+    const tour = shortestTour(chart);
+    bracket.raiseBound(boundAtStart(chart)(tour.length - 1));
+    if (bracket.closed) return;
+    standing.offer(scheduleWalk(chart, tour, { expired, route, mostSwims: thresholds.mostSwims }));
+    if (chart.n > thresholds.horizon) return this.passWhilePlentiful();
+    for (let pass = 0; pass < DRIVER.passesBeforeSearch; pass++) this.pass();
+  }
+
+  /** Where fuel is plentiful, this method does better than all else, and will end. */
+  passWhilePlentiful(): void {
+    while (this.#standing.gap <= DRIVER.scarceGap && !this.#beganScarce && this.pass());
+  }
+
+  /** Makes one more pass if that may help, and says whether it did. */
+  pass(): boolean {
+    const standing = this.#standing;
+    const { chart, options: { expired, thresholds } } = standing;
+    if (!this.#mayGoOn || standing.isOver()) return false;
+    if (this.#passes++ === 0) {
+      this.#beganScarce = chart.n > thresholds.horizon && standing.gap > DRIVER.scarceGap;
+    }
+    const budget = this.#budget ??
+      (this.#beganScarce ? SCARCE_BUDGET : thresholds.tree.firstBudget(chart.n));
+    this.#prover ??= new Prover(new Model(chart, new Parts(chart)), {
+      expired,
+      thresholds: thresholds.tree,
+    });
+    const { model } = this.#prover;
+    const { bound, way, failure, lackedBudget } = this.#prover.pass(budget);
+    standing.bracket.raiseBound(bound - model.prices.credit);
+    if (way !== NONE) standing.offer(attemptOf(model, way, expired));
+    standing.outOfMemory = failure === "memory";
+    this.#mayGoOn = !failure && lackedBudget && this.#passes < MOST_PASSES;
     this.#budget = {
-      search: Math.min(BUDGET_GROWTH * search, this.#thresholds.largestSearch),
-      refinement: BUDGET_GROWTH * refinement,
-      pool: BUDGET_GROWTH * pool,
+      search: Math.min(BUDGET_GROWTH * budget.search, thresholds.tree.largestSearch),
+      refinement: BUDGET_GROWTH * budget.refinement,
+      pool: BUDGET_GROWTH * budget.pool,
     };
-    return way === NONE ? { time: Infinity } : attemptOf(model, way, this.#expired);
+    return true;
   }
 }
 

@@ -1,8 +1,10 @@
 // Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the method of ways alone.
 import { Bracket } from "../../../lib/bracket.ts";
 import { chartOf } from "../../../lib/graph/chart.ts";
+import { Standing } from "../../../lib/graph/standing.ts";
 import { WaySolver } from "../../../lib/graph/tree/solve.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { THRESHOLDS } from "../../../lib/graph/tuning.ts";
 import { Random } from "../../../lib/support/random.ts";
 
 /** `deno task test` has permissions, and time for many more cases than plain `deno test`. */
@@ -54,22 +56,13 @@ export function statementGraph(seed, n) {
 }
 
 /** No route is known to it beforehand, so nothing but the method's own bound is in the bracket. */
-export function byWays(problem, { budget, passes = 1, expired = () => false, ...thresholds } = {}) {
-  const bracket = new Bracket();
-  const solver = new WaySolver(chartOf(problem), bracket, {
-    expired,
-    scarce: false,
-    thresholds: { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...thresholds },
-  });
-  let best;
-  for (let pass = 0; pass < passes && solver.mayGoOn && !bracket.closed; pass++) {
-    const { time, route } = solver.pass();
-    if (bracket.offerRoute(time)) best = route;
-  }
-  return {
-    time: bracket.time,
-    lowerBound: bracket.lowerBound,
-    route: best,
-    outOfMemory: solver.outOfMemory,
-  };
+export function byWays(problem, { budget, passes = 1, expired = () => false, ...changes } = {}) {
+  const tree = { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...changes };
+  // Within the horizon, the lack of a route is not taken for a sign of scarce fuel.
+  const thresholds = { ...THRESHOLDS, horizon: Infinity, tree };
+  const options = { expired, route: true, thresholds };
+  const standing = new Standing(chartOf(problem), new Bracket(), options);
+  const solver = new WaySolver(standing);
+  for (let pass = 0; pass < passes; pass++) solver.pass();
+  return standing.finding;
 }

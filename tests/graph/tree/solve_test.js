@@ -1,12 +1,12 @@
 import { generate } from "../../../lib/generate/generate.ts";
 import { chartOf } from "../../../lib/graph/chart.ts";
-import { suitsWays } from "../../../lib/graph/tree/solve.ts";
-import { solveGraph } from "../../../lib/graph/solve.ts";
+import { suitsWays } from "../../../lib/graph/tree/suits.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { replay, solve } from "../../../lib/mod.ts";
 import { conclude } from "../../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
+import { findingOf } from "../cases.js";
 import { byWays, statementGraph, THOROUGH } from "./cases.js";
 
 const FAST = { standard: 700, efficient: 300, swim: 400 };
@@ -18,7 +18,7 @@ Deno.test("the method of ways agrees with the exact search at 20 to 100 islands"
   let compared = 0;
   for (let seed = 0; seed < cases; seed++) {
     const problem = statementGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
-    const exact = solveGraph(problem, { expired: afterLooks(3000), thresholds: withoutWays });
+    const exact = findingOf(problem, { expired: afterLooks(3000), thresholds: withoutWays });
     if (exact.lowerBound < exact.time) continue;
     compared++;
     assertSound(problem, conclude(byWays(problem, NO_REFINEMENT)), exact.time);
