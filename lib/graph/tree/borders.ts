@@ -2,7 +2,6 @@ import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
 import {
   ACTIVE,
   AFTER_IDLE,
-  AFTER_UNSEEN,
   BOAT_HERE,
   BOAT_OUTSIDE,
   HAS_GAP,
@@ -12,19 +11,7 @@ import {
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
-import {
-  BOAT,
-  DRY,
-  END,
-  entryOf,
-  exitOf,
-  FAR,
-  KIND,
-  LADEN,
-  mannerOf,
-  RESETS,
-  SEEKING,
-} from "./passage.ts";
+import { BOAT, DRY, END, entryOf, FAR, LADEN, mannerOf, RESETS, SEEKING } from "./passage.ts";
 import { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, isDue } from "./roles.ts";
 import { NO_STEP, stepOf, SWUM } from "./ways.ts";
 import type { Drafting } from "./drafting.ts";
@@ -54,10 +41,8 @@ export class Borders {
     }
     // A swim from the boat that comes back the way it left has collected a lot, or is needless. Off
     // the ring, a swim towards the boat is the only one that can be laden.
-    const lastExit = from.closed === NONE
-      ? END
-      : exitOf(drafting.drafts.passages[from.closed + KIND]);
-    const comesBack = !boatOutside && (lastExit & FAR) === border && !(from.flags & AFTER_UNSEEN);
+    const lastExit = drafting.drafts.lastExit(from);
+    const comesBack = !boatOutside && (lastExit & FAR) === border;
     // On the ring it may also leave laden, but only to come home round the cycle.
     if (comesBack && mannerOf(lastExit) === LADEN) return;
     // The outside pays for a swim in that seeks a lot. Any way out costs one more, but for the

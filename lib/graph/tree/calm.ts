@@ -1,70 +1,239 @@
 import { EFFICIENT, STANDARD } from "../../route/route.ts";
-import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
-import { BOAT, kindOf, LAST_OF_WAY, RESETS, VALUE } from "./passage.ts";
-import { RETURNS } from "./roles.ts";
+import type { Model } from "./model.ts";
+import {
+  BOAT,
+  DRY,
+  entryOf,
+  exitOf,
+  KIND,
+  kindOf,
+  LAST_OF_WAY,
+  NEED,
+  RESETS,
+  VALUE,
+} from "./passage.ts";
+import { type Casting, DUE_IN, DUE_OUT, RETURNS } from "./roles.ts";
 import { Bounds } from "./summaries.ts";
-import { DOWN, NO_STEP, stepOf } from "./ways.ts";
-
-const HEAD = { role: RETURNS, marks: 0, passages: 1 };
-/** Filled in anew for each part. */
-const BOUNDS = new Bounds();
+import { DOWN, NO_STEP, RELAXED, stepOf } from "./ways.ts";
 
 /**
- * Lists a round trip through a calm part without a search, and says whether the part is one. Most
- * are. A part is **calm** if its vertex has a lot, each child has one way that loses nothing and no
- * other short of a merge or a swim, and there is fuel to sail back out.
+ * Lists calm parts without a search. Most parts are calm.
  *
- * Then every way that costs less than a merge or a swim more than the base sails in by an efficient
- * move, visits each child once, and brings back what the last one does. The richest goes last.
+ * A vertex is **calm** if it has a lot, and each child that the boat visits and comes back from has
+ * an idle way and no other short of a mishap. Every way that costs less than a mishap beyond the
+ * base then arrives at the vertex by an efficient move, visits each of those children once, and has
+ * what the last one brings back. So the richest goes last. Only what comes before and after this
+ * **round** depends on the role:
+ *
+ * - A round trip sails in before it, and back out after it.
+ * - Where the boat only sails in, it goes on into one more child, the **onward** one.
+ * - Where it only sails out, it has come dry out of the onward child, which is on the ring.
  */
-export function listCalm(model: Model, v: number): boolean {
-  const { chart, parts, prices, summaries, ways } = model;
-  const { firstChild, children } = parts;
-  const { mishap } = prices;
-  if (v === 0 || v === parts.top || parts.onRing(v) || chart.fuel[v] === 0) return false;
+export class CalmLister {
+  readonly #model: Model;
+  /** These two are filled in anew for each list and way. */
+  readonly #bounds = new Bounds();
+  readonly #head = { role: RETURNS, marks: 0, passages: 1 };
 
-  let base = 2 * prices.sail;
-  let tank = firstChild[v] === firstChild[v + 1] ? chart.fuel[v] : 0;
-  let richest = NONE;
-  for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-    const below = summaries.slot(children[k], RETURNS);
-    const way = summaries.idleWay[children[k]];
-    if (way !== summaries.firstWay[below]) return false;
-    const second = way + 1 < summaries.endWay[below] ? ways.cost(way + 1) : Infinity;
-    if (Math.min(second, summaries.horizon(below)) < summaries.least[below] + mishap) return false;
-    const brought = ways.records.items[ways.passages(way) + VALUE];
-    base += summaries.least[below];
-    if (brought <= tank) continue;
-    tank = brought;
-    richest = children[k];
-  }
-  if (tank <= prices.moveFuel) return false;
+  // Of the part at hand.
+  #v = 0;
+  #onward = NONE;
+  /** The child that goes last in the round, or NONE, and the tank after the round. */
+  #richest = NONE;
+  #tank = 0;
 
-  const slot = summaries.slot(v, RETURNS);
-  BOUNDS.base = base;
-  BOUNDS.least = base;
-  BOUNDS.horizon = base + mishap;
-  BOUNDS.plainHorizon = base + mishap;
-  model.setListed(v, RETURNS, BOUNDS);
-  summaries.firstWay[slot] = ways.count;
-  summaries.idleWay[v] = ways.count;
-  summaries.endWay[slot] = ways.count + 1;
+  constructor(model: Model) {
+    this.#model = model;
+  }
 
-  const { records } = ways;
-  ways.begin(base, HEAD);
-  records.push(kindOf(BOAT, BOAT) | RESETS | LAST_OF_WAY);
-  records.push(1);
-  records.push(tank - prices.moveFuel);
-  for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-    records.push(summaries.idleWay[children[k]]);
+  /** Lists the role RETURNS if the part is calm and has fuel to sail back out. Says if it did. */
+  listRoundTrip(v: number): boolean {
+    const { parts, prices, summaries, ways } = this.#model;
+    if (parts.onRing(v)) return false;
+    const base = 2 * prices.sail + this.#planRound(v, NONE);
+    if (base === Infinity || this.#tank <= prices.moveFuel) return false;
+
+    const slot = this.#beginList(RETURNS, base);
+    summaries.idleWay[v] = ways.count;
+    this.#beginWay(base, NONE);
+    this.#recordPassage(kindOf(BOAT, BOAT), 1, this.#tank - prices.moveFuel);
+    this.#recordRound(NONE, EFFICIENT);
+    this.#recordLastStep(parts.parent[v], STANDARD);
+    summaries.endWay[slot] = ways.count;
+    return true;
   }
-  records.push(stepOf(0, EFFICIENT));
-  for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-    if (children[k] !== richest) records.push(stepOf(children[k], DOWN));
+
+  /**
+   * Lists a role in which the boat crosses the near edge once, if the part is calm. Says if it did.
+   * The model's castings must be those of v in that role, and `base` the cost of the cheapest.
+   */
+  listOneWay(v: number, role: number, base: number): boolean {
+    const { castings, parts, prices, summaries, ways } = this.#model;
+    const casting = this.#onlyCasting(v, base + prices.mishap);
+    if (!casting || casting.nearDues !== DUE_IN && casting.nearDues !== DUE_OUT) return false;
+    const onward = parts.onRing(v) ? parts.ringChild(v) : casting.ender;
+    if (onward === NONE || onward === v || parts.onRing(v) && casting.ender !== NONE) return false;
+    if (this.#planRound(v, onward) === Infinity) return false;
+    const below = summaries.slot(onward, castings.roleOf(onward, casting));
+    const inward = casting.nearDues === DUE_IN;
+    if (!this.#suitsRound(below, inward)) return false;
+
+    const slot = this.#beginList(role, base);
+    if (parts.onRing(v)) summaries.setLooseness(slot, summaries.looseness(below));
+    for (let way = summaries.firstWay[below]; way < summaries.endWay[below]; way++) {
+      const extra = ways.cost(way) - summaries.least[below];
+      if (extra >= prices.mishap) break;
+      if (inward) this.#recordInward(base + extra, way);
+      else this.#recordOutward(base + extra, way);
+    }
+    summaries.endWay[slot] = ways.count;
+    return true;
   }
-  if (richest !== NONE) records.push(stepOf(richest, DOWN));
-  records.push(stepOf(parts.parent[v], STANDARD));
-  records.push(NO_STEP);
-  return true;
+
+  /** The casting that costs less than `limit`, if there is just one. */
+  #onlyCasting(v: number, limit: number): Casting | undefined {
+    const { castings } = this.#model;
+    let only: Casting | undefined;
+    for (let c = 0; c < castings.count; c++) {
+      if (!(this.#model.costOf(v, castings.items[c]) < limit)) continue;
+      if (only) return undefined;
+      only = castings.items[c];
+    }
+    return only;
+  }
+
+  /** Returns the cost of the round, or Infinity if the vertex is not calm. */
+  #planRound(v: number, onward: number): number {
+    const { chart, parts, prices: { mishap }, summaries, ways } = this.#model;
+    const { firstChild, children } = parts;
+    if (v === 0 || v === parts.top || chart.fuel[v] === 0) return Infinity;
+    let cost = 0;
+    let tank = 0;
+    let richest = NONE;
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      if (children[k] === onward) continue;
+      const below = summaries.slot(children[k], RETURNS);
+      const way = summaries.idleWay[children[k]];
+      if (way !== summaries.firstWay[below]) return Infinity;
+      const second = way + 1 < summaries.endWay[below] ? ways.cost(way + 1) : Infinity;
+      const next = Math.min(second, summaries.horizon(below));
+      if (next < summaries.least[below] + mishap) return Infinity;
+      const brought = ways.records.items[ways.passages(way) + VALUE];
+      cost += summaries.least[below];
+      if (brought <= tank) continue;
+      tank = brought;
+      richest = children[k];
+    }
+    this.#v = v;
+    this.#onward = onward;
+    this.#richest = richest;
+    this.#tank = richest === NONE ? chart.fuel[v] : tank;
+    return cost;
+  }
+
+  /**
+   * Whether all that the onward child can do short of a mishap is listed, and is one passage that
+   * empties the tank; and whether a real way of the least cost fits before or after the round.
+   */
+  #suitsRound(below: number, inward: boolean): boolean {
+    const { prices, summaries, ways } = this.#model;
+    const least = summaries.least[below];
+    if (summaries.horizon(below) < least + prices.mishap) return false;
+    let isSettled = false;
+    for (let way = summaries.firstWay[below]; way < summaries.endWay[below]; way++) {
+      if (ways.cost(way) >= least + prices.mishap) break;
+      const kind = ways.records.items[ways.passages(way) + KIND];
+      if (!(kind & LAST_OF_WAY) || !(kind & RESETS)) return false;
+      isSettled ||= ways.cost(way) === least && !ways.has(way, RELAXED) && this.#fits(way, inward);
+    }
+    return isSettled;
+  }
+
+  /** A boat that came out of the onward child with fuel would merge the vertex's lot. */
+  #fits(way: number, inward: boolean): boolean {
+    const { ways } = this.#model;
+    const at = ways.passages(way);
+    const { items } = ways.records;
+    return inward ? items[at + NEED] <= this.#tank : exitOf(items[at + KIND]) === DRY;
+  }
+
+  #recordInward(cost: number, below: number): void {
+    if (!this.#fits(below, true)) return;
+    const { ways } = this.#model;
+    const kind = ways.records.items[ways.passages(below) + KIND];
+    const value = ways.records.items[ways.passages(below) + VALUE];
+    this.#beginWay(cost, below);
+    this.#recordPassage(kind, 1, value);
+    this.#recordRound(below, EFFICIENT);
+    this.#recordLastStep(this.#onward, DOWN);
+  }
+
+  /** The boat leaves by an efficient move, or if its fuel allows by a standard one. */
+  #recordOutward(cost: number, below: number): void {
+    if (!this.#fits(below, false)) return;
+    const { parts, prices, ways } = this.#model;
+    const entry = entryOf(ways.records.items[ways.passages(below) + KIND]);
+    const need = ways.records.items[ways.passages(below) + NEED];
+    const left = this.#tank - prices.moveFuel;
+    this.#beginWay(cost, below);
+    this.#recordPassage(kindOf(entry, DRY), need, 0);
+    this.#recordRound(below, NONE);
+    this.#recordLastStep(parts.parent[this.#v], EFFICIENT);
+    if (left <= 0) return;
+    this.#beginWay(cost, below);
+    this.#recordPassage(kindOf(entry, BOAT), need, left);
+    this.#recordRound(below, NONE);
+    this.#recordLastStep(parts.parent[this.#v], STANDARD);
+  }
+
+  /** Returns the list's slot. */
+  #beginList(role: number, base: number): number {
+    const { prices, summaries, ways } = this.#model;
+    const bounds = this.#bounds;
+    bounds.base = base;
+    bounds.least = base;
+    bounds.horizon = base + prices.mishap;
+    bounds.plainHorizon = base + prices.mishap;
+    this.#model.setListed(this.#v, role, bounds);
+    this.#head.role = role;
+    const slot = summaries.slot(this.#v, role);
+    summaries.firstWay[slot] = ways.count;
+    return slot;
+  }
+
+  /** `below` is the onward child's way, or NONE. */
+  #beginWay(cost: number, below: number): void {
+    const { ways } = this.#model;
+    this.#head.marks = below === NONE ? 0 : ways.marks(below);
+    ways.begin(cost, this.#head);
+  }
+
+  #recordPassage(kind: number, need: number, value: number): void {
+    const { records } = this.#model.ways;
+    records.push(kind | RESETS | LAST_OF_WAY);
+    records.push(need);
+    records.push(value);
+  }
+
+  /** The choices, the mode of the move in over the near edge unless that is NONE, and the round. */
+  #recordRound(below: number, modeIn: number): void {
+    const { parts: { firstChild, children }, summaries, ways: { records } } = this.#model;
+    const v = this.#v;
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      records.push(children[k] === this.#onward ? below : summaries.idleWay[children[k]]);
+    }
+    if (modeIn !== NONE) records.push(stepOf(0, modeIn));
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      if (children[k] === this.#richest || children[k] === this.#onward) continue;
+      records.push(stepOf(children[k], DOWN));
+    }
+    if (this.#richest !== NONE) records.push(stepOf(this.#richest, DOWN));
+  }
+
+  #recordLastStep(target: number, mode: number): void {
+    const { records } = this.#model.ways;
+    records.push(stepOf(target, mode));
+    records.push(NO_STEP);
+  }
 }

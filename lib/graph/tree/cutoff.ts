@@ -16,7 +16,7 @@ export class Cutoff {
   #plainBeyond = Infinity;
   #givenUp = Infinity;
   #looseCost = Infinity;
-  #looseChoice = 0;
+  #looseExtra = 0;
 
   /** The least cost that was passed over for being at a limit. */
   get beyondLimits(): number {
@@ -28,13 +28,14 @@ export class Cutoff {
     return this.#givenUp;
   }
 
-  /** The least cost that rests on a loose way or a wildcard for the whole ring, and that choice. */
+  /** The least cost that rests on a loose way or a wildcard for the whole ring. */
   get looseCost(): number {
     return this.#looseCost;
   }
 
-  get looseChoice(): number {
-    return this.#looseChoice;
+  /** How much that way or wildcard costs beyond the least of its list. */
+  get looseExtra(): number {
+    return this.#looseExtra;
   }
 
   /** A draft that is plain so far may go on to swim, so it bounds both kinds of way. */
@@ -74,9 +75,9 @@ export class Cutoff {
     if (cost < this.#givenUp) this.#givenUp = cost;
   }
 
-  giveUpLoose(cost: number, choice: number): void {
+  giveUpLoose(cost: number, extra: number): void {
     if (cost >= this.#looseCost) return;
     this.#looseCost = cost;
-    this.#looseChoice = choice;
+    this.#looseExtra = extra;
   }
 }

@@ -1,7 +1,6 @@
 import {
   ACTIVE,
   AFTER_IDLE,
-  AFTER_UNSEEN,
   BOAT_OUTSIDE,
   DONE,
   Draft,
@@ -16,7 +15,7 @@ import {
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
-import { END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } from "./passage.ts";
+import { BOAT, END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } from "./passage.ts";
 import { RETURNS, ROLES } from "./roles.ts";
 import { LOOSE, RELAXED } from "./ways.ts";
 import { isWild, wildIsDone } from "./wildcard.ts";
@@ -91,6 +90,22 @@ export class Drafting {
     draft.value = 0;
   }
 
+  /**
+   * Begins a passage of a loose way at the far edge. If the postman last went out there and left
+   * the boat behind, the way says that he took it along and brings it back. No part above can tell
+   * the two apart but by pruning less, and such ways then stand for each other.
+   */
+  openLoose(entry: number): void {
+    const { drafts } = this;
+    const draft = this.next;
+    if (draft.boat === BOAT_OUTSIDE || !(drafts.lastExit(draft) & FAR)) return this.open(entry);
+    drafts.reopen(draft);
+    const lastEntry = entryOf(draft.kind);
+    draft.kind = kindOf(lastEntry, FAR | BOAT) | RESETS;
+    if (lastEntry !== (FAR | BOAT)) drafts.close(draft);
+    this.open(FAR | BOAT);
+  }
+
   /** Follows the open passage by something that needs this tank, and adds or leaves `value`. */
   useTank(need: number, value: number, resets: number): void {
     const draft = this.next;
@@ -142,13 +157,14 @@ export class Drafting {
       draft.kind |= RESETS;
       draft.value = 0;
     }
-    // What a loose way does between two crossings of the far edge concerns nobody. But a way is
-    // taken by its passages, so it keeps one.
+    // What a loose way does between two crossings of the far edge concerns nobody, if the boat is
+    // outside before and after. But a way is taken by its passages, so it keeps one.
+    const entry = entryOf(draft.kind);
+    const staysOutside = draft.boat === BOAT_OUTSIDE && swims(entry) === swims(exit);
     const isOnlyPassage = whole && draft.closed === NONE;
-    const unseen = draft.flags & LOOSE && entryOf(draft.kind) & exit & FAR && !isOnlyPassage;
-    draft.flags &= ~(PRESENT | WANTS_LOT | SWIM_PAID | ACTIVE | AFTER_IDLE | AFTER_UNSEEN);
-    if (unseen) draft.flags |= AFTER_UNSEEN;
-    else drafts.close(draft);
+    const unseen = draft.flags & LOOSE && entry & exit & FAR && staysOutside && !isOnlyPassage;
+    draft.flags &= ~(PRESENT | WANTS_LOT | SWIM_PAID | ACTIVE | AFTER_IDLE);
+    if (!unseen) drafts.close(draft);
     this.open(0);
     if (whole) drafts.addFinished(draft, this.move);
     if (exit === END || whole && !this.#hasMoreToDo()) return;

@@ -1,6 +1,16 @@
 import { IntList, withRoom } from "../../support/arrays.ts";
 import { NONE } from "../one_cycle.ts";
-import { crossingsOf, KIND, NEED, PASSAGE_SIZE, standsFor, VALUE } from "./passage.ts";
+import {
+  crossingsOf,
+  END,
+  exitOf,
+  KIND,
+  NEED,
+  PASSAGE_SIZE,
+  standsFor,
+  standsForNear,
+  VALUE,
+} from "./passage.ts";
 import { ROLES } from "./roles.ts";
 import { COMPARISONS_PER_DRAFT } from "./tuning.ts";
 import { LOOSE, RELAXED } from "./ways.ts";
@@ -23,8 +33,6 @@ export const HAS_GAP = 1 << 7;
 export const AFTER_IDLE = 1 << 8;
 /** The route ends at the vertex itself. */
 export const ENDS_HERE = 1 << 9;
-/** The last passage was left out of a loose way. */
-export const AFTER_UNSEEN = 1 << 11;
 
 /** Where the boat is, if not in the child of that index. */
 export const BOAT_HERE = -1;
@@ -189,6 +197,20 @@ export class Drafts {
     return this.passages[closed + BEFORE];
   }
 
+  /** The crossing by which the draft's last closed passage went out; END if it has none. */
+  lastExit({ closed }: Draft): number {
+    return closed === NONE ? END : exitOf(this.passages[closed + KIND]);
+  }
+
+  /** Makes the draft's last closed passage its open one. */
+  reopen(draft: Draft): void {
+    const { passages } = this;
+    draft.kind = passages[draft.closed + KIND];
+    draft.need = passages[draft.closed + NEED];
+    draft.value = passages[draft.closed + VALUE];
+    draft.closed = this.before(draft.closed);
+  }
+
   /** Stores the draft's open passage as its last closed one. */
   close(draft: Draft): void {
     const at = this.#passagesEnd;
@@ -234,6 +256,17 @@ export class Drafts {
     }
     this.#fields[at + BEATEN] = 1;
     finished.push(this.count++);
+  }
+
+  /** Whether one whole way can stand for another in all but what happens at the far edge. */
+  standsForNear(winner: number, loser: number): boolean {
+    let mine = this.#fields[winner * this.#size + CLOSED];
+    let theirs = this.#fields[loser * this.#size + CLOSED];
+    while (mine !== NONE && theirs !== NONE && standsForNear(this.passages, mine, theirs)) {
+      mine = this.before(mine);
+      theirs = this.before(theirs);
+    }
+    return mine === theirs;
   }
 
   /** Writes the draft after the last one, without counting it. Returns where. */
@@ -315,6 +348,8 @@ export class Drafts {
 
   /**
    * At the same cost a relaxed draft never beats a real one, since only a real one ends a proof.
+   * A loose draft stands for anything at the far edge, so only a loose one beats it. And it beats
+   * no other, since it makes no route.
    */
   #beats(winner: number, loser: number): boolean {
     const fields = this.#fields;
@@ -322,9 +357,8 @@ export class Drafts {
     const b = loser * this.#size;
     const lead = this.#cost[loser] - this.#cost[winner];
     if (lead < 0) return false;
-    const extraMarks = fields[a + FLAGS] & ~fields[b + FLAGS];
-    if (lead === 0 && (extraMarks & RELAXED) !== 0) return false;
-    if ((fields[b + FLAGS] & ~fields[a + FLAGS] & LOOSE) !== 0) return false;
+    if (lead === 0 && (fields[a + FLAGS] & ~fields[b + FLAGS] & RELAXED) !== 0) return false;
+    if (((fields[a + FLAGS] ^ fields[b + FLAGS]) & LOOSE) !== 0) return false;
     if (!standsFor(fields, a, b)) return false;
     let mine = fields[a + CLOSED];
     let theirs = fields[b + CLOSED];

@@ -36,7 +36,7 @@ import {
   VALUE,
 } from "./passage.ts";
 import { type Casting, DUE_BITS } from "./roles.ts";
-import { DOWN, LOOSE, NO_STEP, stepOf, SWUM, wildChoice } from "./ways.ts";
+import { DOWN, LOOSE, NO_STEP, stepOf, SWUM } from "./ways.ts";
 import { isWild, Offer, type Taker, Wildcards } from "./wildcard.ts";
 import { Drafting } from "./drafting.ts";
 import { Borders, NEAR } from "./borders.ts";
@@ -46,6 +46,8 @@ import { Borders, NEAR } from "./borders.ts";
  * postman, at the part's own vertex, can take their passages and cross the borders, up to a cutoff.
  */
 export class Junction implements Taker {
+  /** The least looseness of the ring's lists that the last search drew on. */
+  looseness = Infinity;
   readonly #model: Model;
   readonly #cutoff: Cutoff;
   readonly #drafting: Drafting;
@@ -73,6 +75,7 @@ export class Junction implements Taker {
     const { drafts } = this.#drafting;
     const { castings } = this.#model;
     this.#drafting.turnTo(v, role);
+    this.looseness = Infinity;
     for (let c = 0; c < castings.count; c++) this.#start(castings.items[c]);
     for (let index = 0; index < drafts.count; index++) {
       if (drafts.beaten(index)) continue;
@@ -138,7 +141,7 @@ export class Junction implements Taker {
       const offer = this.#offer;
       offer.child = index;
       offer.cost = 0;
-      offer.marks = index === drafting.ringChild ? drafting.from.flags & LOOSE : 0;
+      offer.marks = 0;
       offer.choice = UNCHANGED;
       this.#takeListed(progress - UNDER_WAY);
     }
@@ -154,18 +157,22 @@ export class Junction implements Taker {
     const least = summaries.least[slot];
     // The top of the cycle would have to know what a loose way does at the far edge.
     const closesRing = index === drafting.ringChild && drafting.v === parts.top;
+    const looseness = index === drafting.ringChild ? summaries.looseness(slot) : Infinity;
+    this.looseness = Math.min(this.looseness, looseness);
+    if (closesRing) this.#cutoff.giveUpLoose(cost + looseness, looseness);
     offer.child = index;
     for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
       offer.cost = ways.cost(way) - least;
       if (this.#cutoff.passesOver(cost + offer.cost)) break;
       offer.marks = ways.marks(way);
       offer.choice = way;
-      if (closesRing && offer.marks & LOOSE) this.#cutoff.giveUpLoose(cost + offer.cost, way);
-      else this.#takeListed(ways.passages(way));
+      if (closesRing && offer.marks & LOOSE) {
+        this.#cutoff.giveUpLoose(cost + offer.cost, offer.cost);
+      } else this.#takeListed(ways.passages(way));
     }
     const wildCost = cost + summaries.horizon(slot) - least;
     if (this.#cutoff.passesOver(wildCost)) return;
-    if (closesRing) this.#cutoff.giveUpLoose(wildCost, wildChoice(role, false));
+    if (closesRing) this.#cutoff.giveUpLoose(wildCost, wildCost - cost);
     else this.#wildcards.begin(drafting.from, index, child, role);
   }
 
@@ -205,18 +212,16 @@ export class Junction implements Taker {
 
     const draft = drafting.next.copy(from);
     draft.cost = cost;
-    if (fromOutside) drafting.open(entry);
+    if (fromOutside && from.flags & LOOSE) drafting.openLoose(entry);
+    else if (fromOutside) drafting.open(entry);
     drafting.useTank(offer.need, offer.value, offer.kind & RESETS);
     draft.flags = from.flags & ~(WANTS_LOT | SWIM_PAID | AFTER_IDLE) | offer.marks | ACTIVE;
     if (drafting.anyIdle) this.#noteIdle(offer, opensGap);
 
-    // A loose way does not say when the boat passes the far edge, so in it the boat counts as
-    // outside.
-    const inChild = offer.marks & LOOSE ? BOAT_OUTSIDE : offer.child;
     const toOutside = drafting.onRing && (exit & FAR) !== 0;
-    if (!swims(entry)) draft.boat = inChild;
+    if (!swims(entry)) draft.boat = offer.child;
     if (!swims(exit)) {
-      if (draft.boat !== inChild) return;
+      if (draft.boat !== offer.child) return;
       draft.boat = toOutside ? BOAT_OUTSIDE : BOAT_HERE;
     }
 

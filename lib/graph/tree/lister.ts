@@ -43,7 +43,7 @@ export class Lister {
     bounds.horizon = cutoff.horizon;
     bounds.plainHorizon = cutoff.plainHorizon;
     this.#model.setListed(task.v, task.role, bounds);
-    this.#recorder.record(task.v, task.role);
+    this.#recorder.record(task.v, task.role, this.#junction.looseness);
     return complete;
   }
 

@@ -2,7 +2,16 @@ import type { Chart } from "../chart.ts";
 import { NONE } from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
 import { type Prices, pricesOf } from "./prices.ts";
-import { type Casting, Castings, ENDS, movesOf, RETURNS, ROLES } from "./roles.ts";
+import {
+  type Casting,
+  Castings,
+  ENDS,
+  LINKS,
+  movesOf,
+  RETURNS,
+  roleCount,
+  ROLES,
+} from "./roles.ts";
 import { type Bounds, Summaries } from "./summaries.ts";
 import { Supply } from "./supply.ts";
 import { Ways } from "./ways.ts";
@@ -16,6 +25,8 @@ export class Model {
   readonly summaries: Summaries;
   readonly supply: Supply;
   readonly ways: Ways;
+  /** From now on, no list's looseness is to be less than this. */
+  firmness = 0;
   /**
    * The least cost of the ring's part if every edge of the cycle is sailed twice, and if it ends.
    */
@@ -74,7 +85,39 @@ export class Model {
     if (role === RETURNS) this.#updateSupply(v, bounds.base, bounds.least);
   }
 
-  /** Sets a summary from the least costs of the children alone. */
+  /** Sets the summary of every role but RETURNS from the least costs of the children alone. */
+  sketchOthers(v: number): void {
+    const { parts, summaries } = this;
+    const index = parts.ringIndex[v];
+    if (index <= 0) {
+      for (let role = roleCount(parts, v) - 1; role > RETURNS; role--) this.sketch(v, role);
+      return;
+    }
+    // What `cast` would give for each role, with the parts off the ring summed only once.
+    let returning = 0;
+    let ending = Infinity;
+    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+      const child = parts.children[k];
+      if (parts.onRing(child)) continue;
+      const trip = summaries.least[summaries.slot(child, RETURNS)];
+      ending = Math.min(ending + trip, returning + summaries.least[summaries.slot(child, ENDS)]);
+      returning += trip;
+    }
+    if (parts.firstChild[v + 1] - parts.firstChild[v] === 1) ending = 0;
+    for (let role = RETURNS + 1; role < LINKS.length; role++) {
+      const links = LINKS[role];
+      let base = Infinity;
+      for (let k = 0; k < links.length; k++) {
+        const { ringRole, nearDues, needsEnder } = links[k];
+        const below = summaries.least[summaries.ringSlot(index - 1, ringRole)];
+        const here = this.prices.sail * movesOf(nearDues) + (needsEnder ? ending : returning);
+        base = Math.min(base, below + here);
+      }
+      summaries.sketch(summaries.ringSlot(index, role), base, base);
+    }
+  }
+
+  /** The same for one role. */
   sketch(v: number, role: number): void {
     const base = this.cast(v, role);
     const least = base + this.#leafCost(v, role);

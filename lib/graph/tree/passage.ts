@@ -69,6 +69,16 @@ export function standsFor(items: Int32Array, a: number, b: number): boolean {
   return resets === 0 && items[b + NEED] + items[a + VALUE] >= items[b + VALUE];
 }
 
+/** The same, but for what they need or leave at the far edge. */
+export function standsForNear(items: Int32Array, a: number, b: number): boolean {
+  const kind = items[a + KIND];
+  if (crossingsOf(kind) !== crossingsOf(items[b + KIND])) return false;
+  const entersFar = (entryOf(kind) & FAR) !== 0;
+  if (exitOf(kind) & FAR) return entersFar || items[a + NEED] <= items[b + NEED];
+  if (!entersFar) return standsFor(items, a, b);
+  return (kind & items[b + KIND] & RESETS) !== 0 && items[a + VALUE] >= items[b + VALUE];
+}
+
 /**
  * A tank of this much stands for any amount. Real tanks and needs are kept below a quarter of it,
  * so that every sum of two fits an Int32Array.

@@ -1,18 +1,19 @@
 import type { Deadline } from "../../solution.ts";
-import { listCalm } from "./calm.ts";
+import { CalmLister } from "./calm.ts";
 import { Lister } from "./lister.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { firmRing, type Plan, refine } from "./refinement.ts";
-import { ENDS, RETURNS, roleCount } from "./roles.ts";
+import { ENDS, RETURNS } from "./roles.ts";
 import { type Episode, Task } from "./task.ts";
 import {
   ALLOWANCES_WHILE_LOOSE,
   type Budget,
+  POOL_SHARE,
   type TreeThresholds,
   WORK_OF_A_RENEWAL,
 } from "./tuning.ts";
-import { isWildcard, LOOSE, RELAXED } from "./ways.ts";
+import { LOOSE, RELAXED } from "./ways.ts";
 
 export interface PassResult {
   /** No route costs less. */
@@ -42,16 +43,21 @@ export class Prover {
   readonly #expired: Deadline;
   readonly #thresholds: TreeThresholds;
   readonly #lister: Lister;
+  readonly #calm: CalmLister;
   /** 1 for each vertex whose lists the next pass has to make. */
   readonly #stale: Uint8Array;
   /** Each task waits for those after it. */
   readonly #tasks: Task[] = [];
   #nextLook = 0;
+  /** The work that is not the lister's: calm lists, and planning refinements. */
+  #ownWork = 0;
 
   // Of the pass in hand.
   #budget: Budget = { search: 0, refinement: 0, pool: 0 };
   /** Work on lists that had been made before. */
   #repeated = 0;
+  /** What is left of the budget's pool. */
+  #pool = 0;
   #lackedBudget = false;
   #failure: PassResult["failure"];
 
@@ -60,11 +66,12 @@ export class Prover {
     this.#expired = options.expired;
     this.#thresholds = options.thresholds;
     this.#lister = new Lister(model);
+    this.#calm = new CalmLister(model);
     this.#stale = new Uint8Array(model.chart.n).fill(1);
   }
 
   get work(): number {
-    return this.#lister.work;
+    return this.#lister.work + this.#ownWork;
   }
 
   pass(budget: Budget): PassResult {
@@ -73,6 +80,7 @@ export class Prover {
     this.#budget = budget;
     this.#lister.cutoff.work = budget.search;
     this.#repeated = 0;
+    this.#pool = budget.pool;
     this.#lackedBudget = false;
     this.#failure = undefined;
     for (let k = 0; k < order.length; k++) {
@@ -98,8 +106,8 @@ export class Prover {
     const { parts } = model;
     this.#stale[v] = this.#failure ? 1 : 0;
     if (v === parts.top) model.sumUpRing();
-    for (let role = roleCount(parts, v) - 1; role > RETURNS; role--) model.sketch(v, role);
-    if (listCalm(model, v)) return;
+    model.sketchOthers(v);
+    if (this.#calm.listRoundTrip(v)) return;
     model.sketch(v, RETURNS);
     const eager = v > 0 && !parts.onRing(v) && parts.height[v] < this.#thresholds.eagerHeight;
     if (eager) this.#settle(v, RETURNS);
@@ -110,14 +118,14 @@ export class Prover {
     tasks.push(new Task(v, role));
     while (tasks.length > 0 && !this.#failure) {
       if (this.#attempt(tasks[tasks.length - 1])) tasks.pop();
-      if (this.#lister.work >= this.#nextLook) this.#look();
+      if (this.work >= this.#nextLook) this.#look();
     }
     while (tasks.length > 0) this.#stale[tasks.pop()!.v] = 1;
   }
 
   #look(): void {
     const { wayBytes, workPerLook } = this.#thresholds;
-    this.#nextLook = this.#lister.work + workPerLook;
+    this.#nextLook = this.work + workPerLook;
     if (this.#expired()) this.#failure = "time";
     else if (this.model.ways.bytes > wayBytes) this.#failure = "memory";
   }
@@ -129,13 +137,19 @@ export class Prover {
     const slot = summaries.slot(task.v, task.role);
     const base = model.cast(task.v, task.role);
     if (this.#waitsForChild(task.v, base)) return false;
-    if (!summaries.isListed(slot) && task.role === RETURNS && listCalm(model, task.v)) return true;
-
     const repeats = summaries.isListed(slot);
+    if (!repeats && this.#listCalm(task, base)) return true;
+
     const workBefore = this.#lister.work;
     const done = this.#listAndJudge(task, base);
     if (repeats) this.#repeated += this.#lister.work - workBefore;
+    if (done && task.episode?.root === task) this.#endEpisode(task.episode);
     return done;
+  }
+
+  #listCalm({ v, role }: Task, base: number): boolean {
+    this.#ownWork++;
+    return role === RETURNS ? this.#calm.listRoundTrip(v) : this.#calm.listOneWay(v, role, base);
   }
 
   /**
@@ -177,14 +191,15 @@ export class Prover {
     const remedy = this.#remedy(task, settled);
     if (settled && !remedy) return true;
 
-    task.episode ??= { since: this.#repeated, failed: false };
+    task.episode ??= { root: task, since: this.#repeated, failed: false };
     const first = summaries.firstWay[slot];
     const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
     const allowed = this.#workLeft(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1);
     const mostTasks = allowed / WORK_OF_A_RENEWAL;
     const plan = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
     // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
-    lister.work += plan?.work ?? 0;
+    this.#ownWork += plan?.work ?? 0;
+    this.#repeated += plan?.work ?? 0;
     if (plan && plan.tasks.length <= mostTasks) {
       for (const below of plan.tasks) {
         below.episode = task.episode;
@@ -200,16 +215,21 @@ export class Prover {
     return true;
   }
 
-  /** An episode's own allowances count only once the pool is empty. */
   #workLeft({ since, failed }: Episode, allowances: number): number {
-    const { refinement, pool } = this.#budget;
-    return failed ? 0 : Math.max(since, pool) + allowances * refinement - this.#repeated;
+    const allowed = allowances * this.#budget.refinement + POOL_SHARE * this.#pool;
+    return failed ? 0 : since + allowed - this.#repeated;
+  }
+
+  /** Takes from the pool what an episode has spent beyond its allowance. */
+  #endEpisode({ since }: Episode): void {
+    const beyond = Math.max(this.#repeated - since - this.#budget.refinement, 0);
+    this.#pool = Math.max(this.#pool - beyond, 0);
   }
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */
   #remedy(task: Task, settled: boolean): Remedy | undefined {
     const model = this.model;
-    const { summaries, ways, parts } = model;
+    const { summaries, ways } = model;
     const { cheapest, cheapestReal, cutoff } = this.#lister;
     const slot = summaries.slot(task.v, task.role);
     const least = summaries.least[slot];
@@ -224,17 +244,14 @@ export class Prover {
       }
     }
 
-    const { looseCost, looseChoice } = cutoff;
+    const { looseCost, looseExtra } = cutoff;
     const asked = Math.max(task.horizon, task.plainHorizon);
     if (looseCost >= asked && (settled || looseCost > least)) return undefined;
-    const ring = summaries.slot(parts.ringChild(task.v), ways.role(looseChoice));
-    const ringCost = isWildcard(looseChoice) ? summaries.horizon(ring) : ways.cost(looseChoice);
     const goal = Math.max(
       asked,
       cheapestReal < Infinity ? cheapestReal : looseCost + model.prices.mishap,
     );
-    const firmness = ringCost - summaries.least[ring] + goal - looseCost;
-    return (mostTasks) => firmRing(model, { wholeRing: looseChoice, firmness }, mostTasks);
+    return (mostTasks) => firmRing(model, looseExtra + goal - looseCost, mostTasks);
   }
 
   #firstWayThat(slot: number, accepts: (way: number) => boolean): number {

@@ -24,8 +24,11 @@ export class Recorder {
     this.#choices = new Int32Array(model.parts.mostChildren);
   }
 
-  /** The summary's least cost and horizon must be set. A relaxed way beyond that adds nothing. */
-  record(v: number, role: number): void {
+  /**
+   * The summary's least cost and horizon must be set. A relaxed way beyond that adds nothing.
+   * `inherited` is the least looseness of the lists that the drafts drew on.
+   */
+  record(v: number, role: number, inherited: number): void {
     const { parts, summaries, ways } = this.#model;
     const drafts = this.#drafts;
     const slot = summaries.slot(v, role);
@@ -33,6 +36,7 @@ export class Recorder {
     summaries.firstWay[slot] = ways.count;
     const mayIdle = role === RETURNS && !parts.onRing(v);
     if (mayIdle) summaries.idleWay[v] = NONE;
+    let looseness = inherited;
     for (let k = 0; k < drafts.finished.length; k++) {
       const index = drafts.finished.items[k];
       const relaxed = drafts.flags(index) & RELAXED;
@@ -41,6 +45,11 @@ export class Recorder {
         ? summaries.horizon(slot)
         : summaries.plainHorizon(slot);
       if (relaxed && cost >= horizon) continue;
+      const lead = drafts.flags(index) & LOOSE ? this.#leadOver(k) : NONE;
+      if (lead >= this.#model.firmness) {
+        looseness = Math.min(looseness, lead);
+        continue;
+      }
       this.#recordWay(index, v, role);
       const way = ways.count - 1;
       const at = ways.passages(way);
@@ -49,6 +58,21 @@ export class Recorder {
       if (idle && !relaxed && cost === summaries.least[slot]) summaries.idleWay[v] = way;
     }
     summaries.endWay[slot] = ways.count;
+    if (parts.onRing(v)) summaries.setLooseness(slot, looseness);
+  }
+
+  /**
+   * By how much a loose way is dearer than the cheapest one that is not loose and stands for it on
+   * the near side; NONE if there is no such way. `rank` is its place among the sorted drafts.
+   */
+  #leadOver(rank: number): number {
+    const drafts = this.#drafts;
+    const { items } = drafts.finished;
+    for (let k = 0; k < rank; k++) {
+      if (drafts.flags(items[k]) & LOOSE || !drafts.standsForNear(items[k], items[rank])) continue;
+      return drafts.cost(items[rank]) - drafts.cost(items[k]);
+    }
+    return NONE;
   }
 
   /**

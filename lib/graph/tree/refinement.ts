@@ -2,9 +2,10 @@
 // whether a bound holds. Tasks are returned parents first, and are to be done last first.
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
+import { ROLES } from "./roles.ts";
 import { Task } from "./task.ts";
 import { BATCH, RAISE } from "./tuning.ts";
-import { isPlainWildcard, isWildcard } from "./ways.ts";
+import { isPlainWildcard, isWildcard, wildChoice } from "./ways.ts";
 
 /** A way of a vertex's part that is to be rid of a mark, RELAXED or LOOSE. */
 export interface Culprit {
@@ -59,32 +60,56 @@ export function refine(model: Model, task: Task, culprit: Culprit): Plan {
     if (inBatch) renewal.plainHorizon = Math.max(renewal.plainHorizon, least + reach);
     return renewal;
   });
+  // Few plans reach the ring, and its parts come in their order along it.
+  const lastOnRing = tasks.findLast(({ v }) => model.parts.onRing(v));
+  if (lastOnRing) taperBelow(model, lastOnRing, tasks);
   return { tasks, work: visits.length };
 }
 
 /**
- * Renews the whole ring along a choice for it, so that no loose way is left within `firmness` of
- * the least cost. A loose way lasts from where it arises to the top, so there is no nearer cure.
- * A ring of more than `mostTasks` vertices is left alone: merely to list its tasks would take long.
+ * A ring part's wildcard offers so many passages that a search which reaches far beyond it drowns
+ * in their orders. So when a ring part's list is extended, those below it are too, each by one
+ * mishap less.
  */
-export function firmRing(
-  model: Model,
-  { wholeRing, firmness }: { wholeRing: number; firmness: number },
-  mostTasks: number,
-): Plan | undefined {
-  const { parts, ways, summaries } = model;
-  if (parts.ring.length > mostTasks) return undefined;
-  const tasks: Task[] = [];
-  let choice = wholeRing;
-  for (let v = parts.ringChild(parts.top); v !== NONE; v = parts.ringChild(v)) {
-    const task = Task.renewing(model, v, ways.role(choice));
-    task.firmness = firmness;
-    task.horizon = Math.max(task.horizon, summaries.least[summaries.slot(v, task.role)] + firmness);
-    tasks.push(task);
-    const way = wayFor(model, v, choice);
-    if (way === NONE || parts.ringChild(v) === NONE) break;
+function taperBelow(model: Model, above: Task, tasks: Task[]): void {
+  const { parts, prices, summaries, ways } = model;
+  let { v, role } = above;
+  let reach = Math.max(above.horizon, above.plainHorizon) -
+    summaries.least[summaries.slot(v, role)];
+  while (parts.ringChild(v) !== NONE) {
+    const way = wayFor(model, v, wildChoice(role, false));
+    if (way === NONE) return;
     const first = parts.firstChild[v];
-    choice = ways.choice(way, parts.children.indexOf(parts.ringChild(v), first) - first);
+    role = ways.role(ways.choice(way, parts.children.indexOf(parts.ringChild(v), first) - first));
+    v = parts.ringChild(v);
+    reach -= prices.mishap;
+    const slot = summaries.slot(v, role);
+    if (summaries.horizon(slot) >= summaries.least[slot] + reach) return;
+    const task = Task.renewing(model, v, role);
+    task.horizon = summaries.least[slot] + reach;
+    tasks.push(task);
+  }
+}
+
+/**
+ * Renews every list of the ring, so that nothing loose is left within `firmness` of the least cost.
+ * A loose way lasts from where it arises to the top, so there is no nearer cure. A ring of more than
+ * `mostTasks` vertices is left alone: merely to list its tasks would take long.
+ */
+export function firmRing(model: Model, firmness: number, mostTasks: number): Plan | undefined {
+  const { parts: { ring }, summaries } = model;
+  if (ring.length > mostTasks) return undefined;
+  model.firmness = Math.max(model.firmness, firmness);
+  const tasks: Task[] = [];
+  for (let index = ring.length - 1; index >= 0; index--) {
+    for (let role = 0; role < ROLES.length; role++) {
+      const slot = summaries.slot(ring[index], role);
+      if (!summaries.isListed(slot) || summaries.least[slot] === Infinity) continue;
+      const task = Task.renewing(model, ring[index], role);
+      task.firmness = firmness;
+      task.horizon = Math.max(task.horizon, summaries.least[slot] + firmness);
+      tasks.push(task);
+    }
   }
   return { tasks, work: tasks.length };
 }

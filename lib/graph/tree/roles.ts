@@ -82,16 +82,27 @@ export interface Casting {
   farDues: number;
 }
 
-/**
- * For each role of a ring part, those that the ring part below it can have. The route may end, and
- * the boat may skip the near edge, at the vertex between them.
- */
-const ROLES_BELOW: readonly (readonly number[])[] = ROLES.map((role) =>
-  ROLES.flatMap((below, index) => {
+/** How a ring vertex fills its role, given the role of the ring part below it. */
+export interface Link {
+  readonly ringRole: number;
+  /** None if the boat skips the near edge. */
+  readonly nearDues: number;
+  /** Whether the route ends at the vertex, or in a part that hangs from it. */
+  readonly needsEnder: boolean;
+}
+
+/** For each role of a ring part, the links that fill it. */
+export const LINKS: readonly (readonly Link[])[] = ROLES.map((role) =>
+  ROLES.flatMap((below, ringRole) => {
     const skipsNear = role.skips && !below.skips && nearDues(role) === duesOf(0);
     const fits = below.flow === role.flow && (role.ends || !below.ends) &&
       (below.skips === role.skips || skipsNear);
-    return fits ? [index] : [];
+    if (!fits) return [];
+    return [{
+      ringRole,
+      nearDues: skipsNear ? 0 : nearDues(role),
+      needsEnder: role.ends && !below.ends,
+    }];
   })
 );
 
@@ -124,12 +135,11 @@ export class Castings {
     } else if (parts.onRing(v)) {
       // The first of the ring has no child there. `below` then describes the far edge alone.
       const isFirst = parts.ringIndex[v] === 0;
-      for (const ringRole of ROLES_BELOW[roleIndex]) {
+      for (const { ringRole, nearDues: near, needsEnder } of LINKS[roleIndex]) {
         const below = ROLES[ringRole];
         if (isFirst && below.ends) continue;
-        const near = below.skips === role.skips ? dues : 0;
         const far = isFirst && !below.skips ? duesOf(below.flow) : 0;
-        this.#add(v, role.ends && !below.ends, ringRole, near, far);
+        this.#add(v, needsEnder, ringRole, near, far);
       }
     } else this.#add(v, role.ends, NONE, dues, 0);
   }

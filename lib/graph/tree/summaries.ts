@@ -30,6 +30,8 @@ export class Summaries {
    * that has one is called **idle**.
    */
   readonly idleWay: Int32Array;
+  /** By slot, less the first of the ring. */
+  readonly #looseness: Float64Array;
   readonly #ringIndex: Int32Array;
   readonly #vertices: number;
   readonly #ringLength: number;
@@ -46,12 +48,17 @@ export class Summaries {
     this.#plainHorizon = new Float64Array(size);
     this.#base = new Float64Array(size);
     this.#listed = new Uint8Array(size);
+    this.#looseness = new Float64Array(ROLES.length * this.#ringLength);
     this.idleWay = new Int32Array(this.#vertices).fill(NONE);
   }
 
   slot(v: number, role: number): number {
     const index = this.#ringIndex[v];
-    if (index < 0) return role * this.#vertices + v;
+    return index < 0 ? role * this.#vertices + v : this.ringSlot(index, role);
+  }
+
+  /** The same by a vertex's index in the ring. */
+  ringSlot(index: number, role: number): number {
     return (ENDS + 1) * this.#vertices + role * this.#ringLength + index;
   }
 
@@ -67,6 +74,18 @@ export class Summaries {
   /** The boat moves due at the vertex and the children's least costs, in the cheapest casting. */
   base(slot: number): number {
     return this.least[slot] - this.#base[slot];
+  }
+
+  /**
+   * Of a ring part. A listed way may stand for a loose one in all but what happens at the far edge.
+   * That one is then left out, and costs at least this much more; Infinity if there is none such.
+   */
+  looseness(slot: number): number {
+    return this.isListed(slot) ? this.#looseness[slot - (ENDS + 1) * this.#vertices] : Infinity;
+  }
+
+  setLooseness(slot: number, looseness: number): void {
+    this.#looseness[slot - (ENDS + 1) * this.#vertices] = looseness;
   }
 
   isListed(slot: number): boolean {

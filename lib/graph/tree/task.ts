@@ -2,6 +2,8 @@ import type { Model } from "./model.ts";
 
 /** The refinement of one list, with all the tasks that it leads to. */
 export interface Episode {
+  /** The task of that list. */
+  readonly root: Task;
   /** The prover's count of repeated work when it began. */
   readonly since: number;
   /** Whether one of its searches had too many drafts. */

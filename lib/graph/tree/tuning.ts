@@ -7,7 +7,7 @@ export interface Budget {
   readonly search: number;
   /** Repeated work that one list may cause before its cheapest ways are forgiven. */
   readonly refinement: number;
-  /** Repeated work that all lists share on top of that, first come first served. */
+  /** Repeated work that all lists share on top of that. */
   readonly pool: number;
 }
 
@@ -36,7 +36,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
   firstBudget: (n) => ({
     search: 2e4, // enough for a handful of poor children at one vertex
     refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty pool
-    pool: Math.min(2000 * n, 5e5) + 2 * n, // the first route is then seldom delayed by half
+    pool: Math.min(2000 * n, 5e5) + n / 2, // the first route is then seldom delayed by half
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
   wayBytes: 350e6, // with the summaries and a long cycle, that stays under 1 GB
@@ -48,6 +48,9 @@ export const TREE_THRESHOLDS: TreeThresholds = {
  * bound comes from the small parts, so the pass should get to all of those.
  */
 export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0 };
+
+/** One refinement may take this share of what is left in the pool, so that a hopeless one leaves some. */
+export const POOL_SHARE = 1 / 2;
 
 /** The last of these could take hours, and only a hopeless input gets there. */
 export const MOST_PASSES = 9;

@@ -94,7 +94,8 @@ export function wildIsDone(progress: number): boolean {
  *   the route ends fuels no climb, so it has one rung, with all its fuel.
  *
  * On the ring, fuel can also come in by the far edge, so there is no bound on it. Such a wildcard
- * just passes the postman between the near edge and the outside, and its ways are marked LOOSE.
+ * counts its part as outside: it passes the postman, with or without the boat, between its near edge
+ * and the far one. So the ways made from it, marked LOOSE, are those of a ring that begins above it.
  */
 export class Wildcards {
   readonly #parts: Parts;
@@ -211,16 +212,16 @@ export class Wildcards {
   #offerOnRing(from: Draft, role: Role): void {
     const maySwim = !(this.#state & PLAIN);
     if (from.flags & PRESENT) {
-      if (from.boat === BOAT_HERE) this.#make(kindOf(BOAT, FAR | LADEN), 1, 0);
+      if (from.boat === BOAT_HERE) this.#make(kindOf(BOAT, FAR | BOAT), 1, 0);
       if (maySwim) this.#make(kindOf(from.flags & WANTS_LOT ? SEEKING : LADEN, FAR | LADEN), 0, 0);
       return;
     }
     // A part that skips its near edge need not be seen at the parent at all.
     if (role.skips && !maySwim && this.#isNew) this.#make(kindOf(FAR | LADEN, FAR | LADEN), 0, 0);
     if (from.boat === BOAT_OUTSIDE) {
-      this.#make(kindOf(FAR | LADEN, BOAT) | RESETS, 0, PLENTY);
-      this.#make(kindOf(FAR | LADEN, DRY) | RESETS, 0, 0);
-      if (role.ends) this.#make(kindOf(FAR | LADEN, END), 0, 0);
+      this.#make(kindOf(FAR | BOAT, BOAT) | RESETS, 0, PLENTY);
+      this.#make(kindOf(FAR | BOAT, DRY) | RESETS, 0, 0);
+      if (role.ends) this.#make(kindOf(FAR | BOAT, END), 0, 0);
     }
     if (!maySwim) return;
     this.#make(kindOf(FAR | LADEN, SEEKING) | RESETS, 0, PLENTY);

@@ -1,0 +1,182 @@
+// A fault in one part's list shows in the answer only if the best route happens to need what the
+// list has lost. So this holds each list to what it promises, against lists that reach much further.
+import { chartOf } from "../../../lib/graph/chart.ts";
+import { Cutoff } from "../../../lib/graph/tree/cutoff.ts";
+import { Junction } from "../../../lib/graph/tree/junction.ts";
+import { Lister } from "../../../lib/graph/tree/lister.ts";
+import { Model } from "../../../lib/graph/tree/model.ts";
+import { Parts } from "../../../lib/graph/tree/parts.ts";
+import {
+  BOAT,
+  entryOf,
+  exitOf,
+  FAR,
+  kindOf,
+  PASSAGE_SIZE,
+  PLENTY,
+  RESETS,
+  standsFor,
+  standsForNear,
+} from "../../../lib/graph/tree/passage.ts";
+import { Prover } from "../../../lib/graph/tree/prover.ts";
+import { ENDS, RETURNS, roleCount } from "../../../lib/graph/tree/roles.ts";
+import { Task } from "../../../lib/graph/tree/task.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/ways.ts";
+import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
+import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
+
+const modelOf = (chart) => new Model(chart, new Parts(chart));
+
+/** The lists as the solver makes them. */
+function usualLists(chart, refinement) {
+  const model = modelOf(chart);
+  const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
+  prover.pass({ search: 2000, refinement, pool: 0 });
+  return model;
+}
+
+/** Every part in every role, by a search alone, up to two merges or swims beyond its base. */
+function deepLists(chart) {
+  const model = modelOf(chart);
+  const lister = new Lister(model);
+  lister.cutoff.work = 1000;
+  for (const v of model.parts.order) {
+    if (v === model.parts.top) model.sumUpRing();
+    for (let role = 0; role < roleCount(model.parts, v); role++) {
+      const task = new Task(v, role);
+      const base = model.cast(v, role);
+      task.horizon = base + 2 * model.prices.mishap + 1;
+      if (v > 0 && base < Infinity) lister.list(task, base);
+      else model.sketch(v, role);
+    }
+  }
+  return model;
+}
+
+function waysOf({ summaries, ways }, slot) {
+  const list = [];
+  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+    const passages = [];
+    for (let at = ways.passages(way); at < ways.choices(way); at += PASSAGE_SIZE) {
+      passages.push([...ways.records.items.subarray(at, at + PASSAGE_SIZE)]);
+    }
+    list.push({
+      cost: ways.cost(way),
+      has: (marks) => ways.has(way, marks),
+      passages,
+    });
+  }
+  return list;
+}
+
+/** Whether one row of passages can stand for another. */
+function covers(mine, theirs) {
+  const standsAt = (passage, k) => standsFor([...passage, ...theirs[k]], 0, PASSAGE_SIZE);
+  return mine.length === theirs.length && mine.every(standsAt);
+}
+
+/** The passages as the parts above see them, if anything may happen at the far edge. */
+function seenFromNear(passages) {
+  return passages.flatMap(([kind, need, value]) => {
+    const [entry, exit] = [entryOf(kind), exitOf(kind)];
+    if (entry & exit & FAR) return [];
+    if (entry & FAR) return [[kindOf(FAR, exit) | RESETS, 0, kind & RESETS ? value : PLENTY]];
+    return [exit & FAR ? [kindOf(entry, FAR) | RESETS, need, 0] : [kind, need, value]];
+  });
+}
+
+/** Whether the way is beyond its horizon, or something in the summary stands for it. */
+function accountsFor(model, v, slot, way) {
+  const { parts, summaries } = model;
+  if (way.cost >= (way.has(SWUM) ? summaries.horizon(slot) : summaries.plainHorizon(slot))) {
+    return true;
+  }
+  const looseness = parts.onRing(v) ? summaries.looseness(slot) : Infinity;
+  return waysOf(model, slot).some((listed) =>
+    listed.cost <= way.cost && (listed.has(LOOSE) || covers(listed.passages, way.passages)) ||
+    listed.cost + looseness <= way.cost &&
+      covers(seenFromNear(listed.passages), seenFromNear(way.passages))
+  );
+}
+
+/**
+ * A postman who swims round the cycle between two passages may pay for his next merge outside the
+ * part or inside it. Loose ways know only the second form, which costs the part more.
+ */
+function swimsRound({ passages }) {
+  return passages.slice(1, -1).some(([kind]) => entryOf(kind) & exitOf(kind) & FAR);
+}
+
+/** Seeds on which a fault in one rule showed, where the first 30 hid it. */
+const RARE_SEEDS = [100, 244, 267, 499, 1015, 1231];
+
+Deno.test("each list stands for every real way short of its horizon", () => {
+  for (const seed of [...Array(THOROUGH ? 2000 : 30).keys(), ...RARE_SEEDS]) {
+    const chart = chartOf(seed % 2 ? poorGraph(seed, 12) : statementGraph(seed, 6 + seed % 12));
+    const deep = deepLists(chart);
+    const usual = usualLists(chart, seed % 3 * 500);
+    for (let v = 1; v < chart.n; v++) {
+      for (let role = 0; role < roleCount(usual.parts, v); role++) {
+        const slot = usual.summaries.slot(v, role);
+        for (const way of waysOf(deep, slot)) {
+          if (way.has(RELAXED) || swimsRound(way)) continue;
+          const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
+          assertLessOrEqual(usual.summaries.least[slot], way.cost, where);
+          assert(accountsFor(usual, v, slot, way), where);
+        }
+      }
+    }
+  }
+});
+
+Deno.test("on the near side, only what is needed and left there counts", () => {
+  const inward = kindOf(BOAT, FAR | BOAT) | RESETS;
+  const outward = kindOf(FAR | BOAT, BOAT) | RESETS;
+  const stands = (mine, theirs) => standsForNear([...mine, ...theirs], 0, PASSAGE_SIZE);
+  assert(stands([inward, 5, 1], [inward, 5, 9]));
+  assert(!stands([inward, 6, 9], [inward, 5, 1]));
+  assert(stands([outward, 9, 5], [outward, 1, 5]));
+  assert(!stands([outward, 1, 4], [outward, 9, 5]));
+  assert(!stands([inward, 1, 9], [outward, 9, 1]));
+});
+
+Deno.test("the top of the cycle bounds the routes that the ring's lists leave out", () => {
+  let withLooseness = 0;
+  for (let seed = 0; seed < 150; seed++) {
+    const model = usualLists(chartOf(poorGraph(seed, 12)), 500);
+    const { parts, castings, summaries } = model;
+    if (parts.top !== 0) continue;
+    const cutoff = Object.assign(new Cutoff(), { limit: 1e9, plainLimit: 1e9, work: 500 });
+    castings.list(0, ENDS);
+    const junction = new Junction(model, cutoff);
+    junction.search(0, ENDS);
+    const { looseCost } = cutoff;
+    Object.assign(cutoff, { limit: 0, plainLimit: 0 }); // with no drafts, no work runs out
+    junction.search(0, ENDS);
+    for (const casting of castings.items.slice(0, castings.count)) {
+      const looseness = summaries.looseness(summaries.slot(parts.ringChild(0), casting.ringRole));
+      assertLessOrEqual(looseCost, model.costOf(0, casting) + looseness, `seed ${seed}`);
+      assertLessOrEqual(cutoff.givenUp, model.costOfCirclingTwice(casting), `seed ${seed}`);
+      if (looseness < Infinity) withLooseness++;
+    }
+  }
+  assert(withLooseness > 0);
+});
+
+Deno.test("the ring's quick sketches are those of its castings", () => {
+  let compared = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const model = modelOf(chartOf(poorGraph(seed, 14)));
+    const { parts, summaries } = model;
+    for (const v of parts.order) {
+      if (v === parts.top) break;
+      model.sketch(v, RETURNS);
+      model.sketchOthers(v);
+      for (let role = 0; parts.onRing(v) && role < roleCount(parts, v); role++, compared++) {
+        assertEquals(summaries.least[summaries.slot(v, role)], model.cast(v, role));
+      }
+    }
+  }
+  assert(compared > 0);
+});
