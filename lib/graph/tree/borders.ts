@@ -10,7 +10,6 @@ import {
 } from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "../one_cycle.ts";
 import { BOAT, DRY, END, entryOf, FAR, LADEN, mannerOf, RESETS, SEEKING } from "./passage.ts";
 import { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, isDue } from "./roles.ts";
 import { NO_STEP, stepOf, SWUM } from "./ways.ts";

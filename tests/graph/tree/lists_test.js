@@ -143,7 +143,7 @@ Deno.test("on the near side, only what is needed and left there counts", () => {
 
 Deno.test("the top of the cycle bounds the routes that the ring's lists leave out", () => {
   let withLooseness = 0;
-  for (let seed = 0; seed < 150; seed++) {
+  for (let seed = 0; seed < 220; seed++) {
     const model = usualLists(chartOf(poorGraph(seed, 12)), 500);
     const { parts, castings, summaries } = model;
     if (parts.top !== 0) continue;
