@@ -24,6 +24,9 @@ import { LOT_PRICE_IN_SWIMS } from "./tuning.ts";
  * ring or has no lot below it, and the boat has to climb all the way from there. If that lot is
  * counted as it is, less the climb, every other lot in the tank answers to one merge. `last` is the
  * leeway with it.
+ *
+ * In a small part it is sharper to count: a way has no more merges than its cost beyond the boat's
+ * moves pays for, and none brings more than the part's largest lot.
  */
 export class Supply {
   readonly #through: Float64Array;
@@ -32,6 +35,11 @@ export class Supply {
   /** For each part: all its fuel, and the least moves through it plus `lotPrice` for each lot. */
   readonly #fuel: Float64Array;
   readonly #mergingAll: Float64Array;
+  /** For each part: its largest lot, how many it has, the least moves through it, and its least cost beyond them. */
+  readonly #largest: Int32Array;
+  readonly #lots: Int32Array;
+  readonly #moves: Int32Array;
+  readonly #spare: Float64Array;
   /** For each part: the most that its last lot can be, less the climb out from there. */
   readonly #unmerged: Int32Array;
   /** What the largest lot is worth, and a unit of fuel. */
@@ -48,6 +56,10 @@ export class Supply {
     this.#through = new Float64Array(n);
     this.#any = new Float64Array(n);
     this.#last = new Float64Array(n);
+    this.#spare = new Float64Array(n);
+    const largest = fuel.slice();
+    const lots = fuel.map((lot) => lot > 0 ? 1 : 0);
+    const moves = new Int32Array(n);
     const total = new Float64Array(n);
     const mergingAll = new Float64Array(n);
     const unmerged = new Int32Array(n).fill(-PLENTY);
@@ -61,9 +73,16 @@ export class Supply {
       total[v] += fuel[v];
       mergingAll[v] += (parts.onRing(v) ? 1 : 2) * prices.sail + (fuel[v] > 0 ? this.#lotPrice : 0);
       unmerged[parent] = Math.max(unmerged[parent], unmerged[v]);
+      moves[v] += parts.onRing(v) ? 1 : 2;
+      lots[parent] += lots[v];
+      moves[parent] += moves[v];
+      largest[parent] = Math.max(largest[parent], largest[v]);
       total[parent] += total[v];
       mergingAll[parent] += mergingAll[v];
     }
+    this.#largest = largest;
+    this.#lots = lots;
+    this.#moves = moves;
     this.#fuel = total;
     this.#mergingAll = mergingAll;
     this.#unmerged = unmerged;
@@ -78,13 +97,33 @@ export class Supply {
    */
   most(v: number, extra: number): number {
     const minutes = extra + this.#lotPrice + this.#any[v];
-    return Math.min(this.#fuelFor(minutes, this.#prices.largestLot), this.#fuel[v]);
+    const counted = (this.merges(v, extra) + 1) * this.#largest[v];
+    return Math.min(this.#fuelFor(minutes, this.#prices.largestLot), counted, this.#fuel[v]);
   }
 
   /** The same for the boat's last stay. */
   mostAtLast(v: number, extra: number): number {
     const fuel = this.#fuelFor(extra + this.#last[v], this.#unmerged[v]);
-    return Math.min(Math.max(fuel, 0), this.#fuel[v]);
+    const counted = this.#unmerged[v] + this.merges(v, extra) * this.#largest[v];
+    return Math.min(Math.max(Math.min(fuel, counted), 0), this.#fuel[v]);
+  }
+
+  /** The most merges in a way that costs `extra` beyond the least. */
+  merges(v: number, extra: number): number {
+    return Math.floor((extra + this.#spare[v]) / this.#prices.merge);
+  }
+
+  /**
+   * Whether a way of one passage by boat that costs `extra` beyond the least must empty the tank.
+   * If it does not, each of the part's lots is a merge.
+   */
+  mustReset(v: number, extra: number): boolean {
+    return this.merges(v, extra) < this.#lots[v];
+  }
+
+  /** The least cost beyond the least of a way with so many merges. */
+  extraFor(v: number, merges: number): number {
+    return merges * this.#prices.merge - this.#spare[v];
   }
 
   /**
@@ -118,6 +157,7 @@ export class Supply {
     const onePass = least - this.#mergingAll[v] + this.#rate * this.#fuel[v];
     const through = Math.max(summed - revisit, onePass, 0);
     const any = Math.max(summed + claim - Math.min(revisit, burnt), through);
+    this.#spare[v] = least - sail * this.#moves[v];
     this.#through[v] = through;
     this.#any[v] = any;
     this.#last[v] = Math.min(summed + lastLotAndClaim - burnt, this.#lotPrice + any);

@@ -90,10 +90,8 @@ export const RAISE = { near: 1 / 2, far: 1 / 8 } as const;
  */
 export const BATCH = { afterRounds: 2, growth: 3 } as const;
 
-/**
- * A wildcard's first rung, as a share of a merge. Finer rungs bound its fuel better, but are more.
- */
-export const FIRST_RUNG = 1 / 2;
+/** A wildcard's rungs that are one merge apart. Finer rungs bound its fuel better, but are more. */
+export const SINGLE_RUNGS = 2;
 
 /**
  * `Supply` values the largest lot at this many swim moves, or a merge: about what a mishap costs.

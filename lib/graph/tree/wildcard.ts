@@ -1,7 +1,7 @@
 import { BOAT_HERE, BOAT_OUTSIDE, DONE, type Draft, PRESENT, WANTS_LOT } from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
-import { FIRST_RUNG } from "./tuning.ts";
+import { SINGLE_RUNGS } from "./tuning.ts";
 import { NONE } from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
 import {
@@ -115,6 +115,7 @@ export class Wildcards {
   #margin = 0;
   #fuel = 0;
   #lastFuel = 0;
+  #mustReset = false;
 
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
@@ -138,13 +139,12 @@ export class Wildcards {
     const slot = this.#summaries.slot(v, role);
     const beyondLeast = this.#horizon(slot, state) - this.#summaries.least[slot];
     for (let rung = 0;; rung++) {
-      this.#upFront = beyondLeast + this.#rungCost(rung);
+      this.#upFront = this.#rungCost(v, beyondLeast, rung);
       if (this.#cutoff.passesOver(from.cost + this.#upFront)) return;
       this.#state = state | rung << RUNG_SHIFT;
       this.#offerPassages(from, index, v);
-      if (this.#parts.onRing(v) || role === ENDS || this.#lastFuel === this.#supply.fuelOf(v)) {
-        return;
-      }
+      if (this.#parts.onRing(v) || role === ENDS) return;
+      if (this.#lastFuel === this.#supply.fuelOf(v) && !this.#mustReset) return;
     }
   }
 
@@ -160,9 +160,14 @@ export class Wildcards {
     return state & PLAIN ? this.#summaries.plainHorizon(slot) : this.#summaries.horizon(slot);
   }
 
-  /** Beyond the horizon. Doubling keeps the rungs few. */
-  #rungCost(rung: number): number {
-    return rung === 0 ? 0 : Math.ceil(this.#prices.merge * FIRST_RUNG) * 2 ** (rung - 1);
+  /**
+   * Beyond the least cost, as is `horizon`. Each further rung begins where a way can have one more
+   * merge, or after a while twice as many more, which keeps the rungs few.
+   */
+  #rungCost(v: number, horizon: number, rung: number): number {
+    if (rung === 0) return horizon;
+    const more = rung <= SINGLE_RUNGS ? rung : SINGLE_RUNGS * 2 ** (rung - SINGLE_RUNGS);
+    return this.#supply.extraFor(v, this.#supply.merges(v, horizon) + more);
   }
 
   #offerPassages(from: Draft, index: number, v: number): void {
@@ -173,16 +178,18 @@ export class Wildcards {
     const offer = this.#offer;
     offer.child = index;
     offer.choice = wildChoice(role, plain);
-    const horizon = this.#horizon(slot, this.#state);
-    this.#margin = horizon + this.#rungCost(rung) - this.#summaries.base(slot);
+    const least = this.#summaries.least[slot];
+    const horizon = this.#horizon(slot, this.#state) - least;
+    this.#margin = least + this.#rungCost(v, horizon, rung) - this.#summaries.base(slot);
     if (this.#parts.onRing(v)) {
       offer.marks = RELAXED | LOOSE;
       this.#offerOnRing(from, ROLES[role]);
     } else {
       offer.marks = RELAXED;
-      const extra = horizon + this.#rungCost(rung + 1) - 1 - this.#summaries.least[slot];
+      const extra = this.#rungCost(v, horizon, rung + 1) - 1;
       this.#fuel = role === ENDS ? this.#supply.fuelOf(v) : this.#supply.most(v, extra);
       this.#lastFuel = role === ENDS ? 0 : this.#supply.mostAtLast(v, extra);
+      this.#mustReset = this.#supply.mustReset(v, extra);
       this.#offerOffRing(from, ROLES[role].ends);
     }
   }
@@ -200,7 +207,8 @@ export class Wildcards {
     if (maySwim && !boatInside && fuel > 0) this.#make(kindOf(SEEKING, LADEN), 0, fuel);
     if (!boatInside && from.boat !== BOAT_HERE || from.flags & WANTS_LOT) return;
     const entry = boatInside ? LADEN : BOAT;
-    if (!ends) this.#make(kindOf(entry, BOAT), 1, Math.min(this.#lastFuel, PLENTY));
+    const resets = this.#isNew && this.#mustReset ? RESETS : 0;
+    if (!ends) this.#make(kindOf(entry, BOAT) | resets, 1, Math.min(this.#lastFuel, PLENTY));
     this.#make(kindOf(entry, BOAT), 1, fuel, true);
     if (ends) this.#make(kindOf(entry, END), 1, 0);
     if (!maySwim) return;
