@@ -10,6 +10,11 @@ export class Cutoff {
   plainLimit = 0;
   /** The search stops after this much work. */
   work = 0;
+  /**
+   * If set, the search looks for a route and proves nothing. It lists only plain ways, from the
+   * ring's plain ways that are not loose, and pretends that those never lack fuel.
+   */
+  pretends = false;
   /** Whether the draft that is being extended has stopped being plain. */
   swum = false;
   #swumBeyond = Infinity;
@@ -66,6 +71,7 @@ export class Cutoff {
 
   /** The same for a move after which the draft is not plain. */
   passesOverSwum(cost: number): boolean {
+    if (this.pretends) return true;
     if (cost < this.limit) return false;
     if (cost < this.#swumBeyond) this.#swumBeyond = cost;
     return true;

@@ -34,6 +34,7 @@ import {
   SEEKING,
   swims,
   VALUE,
+  wantsLotAfter,
 } from "./passage.ts";
 import { type Casting, DUE_BITS } from "./roles.ts";
 import { DOWN, LOOSE, NO_STEP, stepOf, SWUM } from "./ways.ts";
@@ -155,8 +156,9 @@ export class Junction implements Taker {
     const child = drafting.child(index);
     const slot = summaries.slot(child, role);
     const least = summaries.least[slot];
+    const pretends = this.#cutoff.pretends && index === drafting.ringChild;
     // The top of the cycle would have to know what a loose way does at the far edge.
-    const closesRing = index === drafting.ringChild && drafting.v === parts.top;
+    const closesRing = index === drafting.ringChild && drafting.v === parts.top && !pretends;
     const looseness = index === drafting.ringChild ? summaries.looseness(slot) : Infinity;
     this.looseness = Math.min(this.looseness, looseness);
     if (closesRing) this.#cutoff.giveUpLoose(cost + looseness, looseness);
@@ -168,8 +170,9 @@ export class Junction implements Taker {
       offer.choice = way;
       if (closesRing && offer.marks & LOOSE) {
         this.#cutoff.giveUpLoose(cost + offer.cost, offer.cost);
-      } else this.#takeListed(ways.passages(way));
+      } else if (!(pretends && ways.has(way, LOOSE | SWUM))) this.#takeListed(ways.passages(way));
     }
+    if (pretends) return;
     const wildCost = cost + summaries.horizon(slot) - least;
     if (this.#cutoff.passesOver(wildCost)) return;
     if (closesRing) this.#cutoff.giveUpLoose(wildCost, wildCost - cost);
@@ -183,6 +186,21 @@ export class Junction implements Taker {
     offer.need = records[at + NEED];
     offer.value = records[at + VALUE];
     offer.progress = offer.kind & LAST_OF_WAY ? DONE : UNDER_WAY + at + PASSAGE_SIZE;
+    if (this.#cutoff.pretends && offer.child === this.#drafting.ringChild) this.#takePretended();
+    else this.take(offer);
+  }
+
+  /** The passage at hand is taken to need the least fuel, and to come out dry or with a full lot. */
+  #takePretended(): void {
+    const offer = this.#offer;
+    const exit = exitOf(offer.kind);
+    offer.kind |= RESETS;
+    offer.need = Math.min(offer.need, 1);
+    offer.value = wantsLotAfter(exit) ? 0 : this.#model.prices.largestLot;
+    this.take(offer);
+    if (exit !== DRY) return;
+    offer.kind ^= kindOf(0, DRY ^ BOAT);
+    offer.value = this.#model.prices.largestLot;
     this.take(offer);
   }
 
@@ -233,7 +251,7 @@ export class Junction implements Taker {
       ? NO_STEP
       : stepOf(entry & FAR ? parts.ring[0] : drafting.child(offer.child), DOWN);
     if (exit === END || toOutside) return drafting.close(exit);
-    if (mannerOf(exit) === DRY || mannerOf(exit) === SEEKING) {
+    if (wantsLotAfter(exit)) {
       draft.flags |= offer.child === drafting.ringChild ? WANTS_LOT : WANTS_LOT | SWIM_PAID;
     }
     drafting.arrive();

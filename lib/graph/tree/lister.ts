@@ -1,11 +1,12 @@
+import { NONE } from "../one_cycle.ts";
 import { Cutoff } from "./cutoff.ts";
 import { Junction } from "./junction.ts";
 import type { Model } from "./model.ts";
 import { Recorder } from "./record.ts";
 import { Bounds } from "./summaries.ts";
-import type { Task } from "./task.ts";
-import { MISHAPS_PAST_LOOSE } from "./tuning.ts";
-import { RELAXED } from "./ways.ts";
+import { Task } from "./task.ts";
+import { MISHAPS_PAST_LOOSE, SEARCHES_PER_LIST } from "./tuning.ts";
+import { LOOSE, RELAXED, SWUM } from "./ways.ts";
 
 /** The least step between two costs. */
 const MINUTE = 1;
@@ -47,12 +48,48 @@ export class Lister {
     return complete;
   }
 
+  /**
+   * A loose way makes no route. So this puts **stand-ins** at the head of a list: the best plain
+   * ways that are not loose, as forgiven ones of its least cost. More ways at less cost leave any
+   * bound true. The lists below get some first, as far down the ring as they have no such way.
+   */
+  addStandIns(task: Task): void {
+    const model = this.#model;
+    const { parts } = model;
+    const chain: Task[] = [];
+    for (let { v, role } = task; v !== NONE && (v === task.v || !this.#hasPlainWay(v, role));) {
+      chain.push(new Task(v, role));
+      role = model.cheapestCasting(v, role).ringRole;
+      v = parts.ringChild(v);
+    }
+    this.cutoff.pretends = true;
+    for (const below of chain.reverse()) {
+      const limit = model.cast(below.v, below.role) + MINUTE;
+      this.#widen(below, limit, limit);
+      this.#recorder.prepend(below.v, below.role, this.cheapest);
+    }
+    this.cutoff.pretends = false;
+  }
+
+  /** True also of a sketch, which takes no ways. */
+  #hasPlainWay(v: number, role: number): boolean {
+    const { summaries, ways } = this.#model;
+    const slot = summaries.slot(v, role);
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      if (!ways.has(way, LOOSE | SWUM)) return true;
+    }
+    return !summaries.isListed(slot);
+  }
+
   /** A list reaches one mishap beyond its base, and always to its cheapest way. */
   #searchPastCheapest(task: Task, base: number): boolean {
-    const { summaries, prices } = this.#model;
+    const { parts, summaries, prices } = this.#model;
     const slot = summaries.slot(task.v, task.role);
     const shortest = Math.max(base, summaries.least[slot]) + MINUTE;
     const limit = Math.max(task.horizon, base + prices.mishap, shortest);
+    // A leaf that needs a search is poor, and its parent nearly always asks what a merge would do.
+    const isLeaf = parts.isLeaf(task.v);
+    if (isLeaf) task.plainHorizon = Math.max(task.plainHorizon, base + prices.merge + MINUTE);
     if (this.#widen(task, limit, task.plainHorizon)) return true;
     // Settle for the old list's reach, and failing that for the cheapest ways alone.
     const old = summaries.horizon(slot);
@@ -74,10 +111,12 @@ export class Lister {
     const pastLoose = MISHAPS_PAST_LOOSE * this.#model.prices.mishap;
     cutoff.limit = limit;
     cutoff.plainLimit = Math.max(plainLimit, limit);
+    const workBefore = this.work;
     while (this.#search(task)) {
       // Beyond what was given up, ways add nothing to the bound.
       const enough = Math.min(this.cheapest, cutoff.givenUp, cutoff.looseCost + pastLoose);
       if (cutoff.beyondLimits > enough || cutoff.beyondLimits === Infinity) return true;
+      if (this.work - workBefore > SEARCHES_PER_LIST * cutoff.work) return false;
       cutoff.limit = cutoff.beyondLimits + MINUTE;
       cutoff.plainLimit = Math.max(cutoff.plainLimit, cutoff.limit);
     }

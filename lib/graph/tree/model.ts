@@ -79,6 +79,12 @@ export class Model {
     return base;
   }
 
+  /** Lists the castings, of which there must be one. */
+  cheapestCasting(v: number, role: number): Casting {
+    const base = this.cast(v, role);
+    return this.castings.items.find((casting) => this.costOf(v, casting) === base)!;
+  }
+
   /** Sets a summary's numbers. The caller then adds the ways. */
   setListed(v: number, role: number, bounds: Bounds): void {
     this.summaries.setListed(this.summaries.slot(v, role), bounds);
@@ -148,9 +154,8 @@ export class Model {
    */
   #leafCost(v: number, role: number): number {
     const lot = this.chart.fuel[v];
-    const isLeaf = this.parts.height[v] === 0 && !this.parts.onRing(v);
     const loses = lot > 0 && (role === ENDS || lot <= this.prices.moveFuel);
-    return isLeaf && loses ? this.prices.mishap : 0;
+    return this.parts.isLeaf(v) && loses ? this.prices.mishap : 0;
   }
 
   /** Call once the parts that hang from the ring are summed up, and before the top is. */

@@ -55,6 +55,10 @@ export class Parts {
     return this.ringIndex[v] !== NONE;
   }
 
+  isLeaf(v: number): boolean {
+    return this.height[v] === 0 && !this.onRing(v);
+  }
+
   /** The child of v that is on the ring, or NONE. */
   ringChild(v: number): number {
     const index = v === this.top ? this.ring.length : this.ringIndex[v];

@@ -53,6 +53,11 @@ export function mannerOf(crossing: number): number {
   return crossing & 3;
 }
 
+/** Whether the next lot after this crossing is no merge. */
+export function wantsLotAfter(crossing: number): boolean {
+  return mannerOf(crossing) === DRY || mannerOf(crossing) === SEEKING;
+}
+
 export function swims(crossing: number): boolean {
   return mannerOf(crossing) >= SEEKING;
 }

@@ -3,16 +3,11 @@ import { CalmLister } from "./calm.ts";
 import { Lister } from "./lister.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
+import { Purse } from "./purse.ts";
 import { firmRing, type Plan, refine } from "./refinement.ts";
 import { ENDS, RETURNS } from "./roles.ts";
-import { type Episode, Task } from "./task.ts";
-import {
-  ALLOWANCES_WHILE_LOOSE,
-  type Budget,
-  POOL_SHARE,
-  type TreeThresholds,
-  WORK_OF_A_RENEWAL,
-} from "./tuning.ts";
+import { Task } from "./task.ts";
+import { type Budget, type TreeThresholds, WORK_OF_A_RENEWAL } from "./tuning.ts";
 import { LOOSE, RELAXED } from "./ways.ts";
 
 export interface PassResult {
@@ -53,11 +48,7 @@ export class Prover {
   #ownWork = 0;
 
   // Of the pass in hand.
-  #budget: Budget = { search: 0, refinement: 0, pool: 0 };
-  /** Work on lists that had been made before. */
-  #repeated = 0;
-  /** What is left of the budget's pool. */
-  #pool = 0;
+  #purse!: Purse;
   #lackedBudget = false;
   #failure: PassResult["failure"];
 
@@ -77,14 +68,13 @@ export class Prover {
   pass(budget: Budget): PassResult {
     const { parts: { order, parent }, summaries, ways } = this.model;
     const stale = this.#stale;
-    this.#budget = budget;
+    this.#purse = new Purse(budget, order.length);
     this.#lister.cutoff.work = budget.search;
-    this.#repeated = 0;
-    this.#pool = budget.pool;
     this.#lackedBudget = false;
     this.#failure = undefined;
     for (let k = 0; k < order.length; k++) {
       const v = order[k];
+      this.#purse.noteProgress();
       if (!stale[v]) continue;
       if (v > 0) stale[parent[v]] = 1;
       this.#sumUp(v);
@@ -138,12 +128,14 @@ export class Prover {
     const base = model.cast(task.v, task.role);
     if (this.#waitsForChild(task.v, base)) return false;
     const repeats = summaries.isListed(slot);
+    const isTall = model.parts.height[task.v] >= this.#thresholds.eagerHeight;
+    if (!repeats && isTall) this.#purse.noteProgress();
     if (!repeats && this.#listCalm(task, base)) return true;
 
     const workBefore = this.#lister.work;
     const done = this.#listAndJudge(task, base);
-    if (repeats) this.#repeated += this.#lister.work - workBefore;
-    if (done && task.episode?.root === task) this.#endEpisode(task.episode);
+    if (repeats) this.#purse.spend(this.#lister.work - workBefore);
+    if (done && task.episode?.root === task) this.#purse.endEpisode(task.episode);
     return done;
   }
 
@@ -180,7 +172,7 @@ export class Prover {
 
   #listAndJudge(task: Task, base: number): boolean {
     const lister = this.#lister;
-    const { summaries, ways } = this.model;
+    const { summaries } = this.model;
     if (!lister.list(task, base)) {
       // To ask for this list again would only fail again, so the refinement that asked for it ends.
       this.#lackedBudget = true;
@@ -191,15 +183,13 @@ export class Prover {
     const remedy = this.#remedy(task, settled);
     if (settled && !remedy) return true;
 
-    task.episode ??= { root: task, since: this.#repeated, failed: false };
-    const first = summaries.firstWay[slot];
-    const onlyLoose = !settled && first < summaries.endWay[slot] && ways.has(first, LOOSE);
-    const allowed = this.#workLeft(task.episode, onlyLoose ? ALLOWANCES_WHILE_LOOSE : 1);
+    task.episode ??= this.#purse.beginEpisode(task);
+    const allowed = this.#purse.workLeft(task.episode);
     const mostTasks = allowed / WORK_OF_A_RENEWAL;
     const plan = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
     // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
     this.#ownWork += plan?.work ?? 0;
-    this.#repeated += plan?.work ?? 0;
+    this.#purse.spend(plan?.work ?? 0);
     if (plan && plan.tasks.length <= mostTasks) {
       for (const below of plan.tasks) {
         below.episode = task.episode;
@@ -209,21 +199,21 @@ export class Prover {
     }
     this.#lackedBudget ||= remedy !== undefined;
     this.#stale[task.v] = 1;
-    for (let way = first; way < summaries.endWay[slot]; way++) {
-      if (ways.cost(way) === summaries.least[slot]) ways.forgive(way);
-    }
+    if (!settled) this.#forgive(task);
     return true;
   }
 
-  #workLeft({ since, failed }: Episode, allowances: number): number {
-    const allowed = allowances * this.#budget.refinement + POOL_SHARE * this.#pool;
-    return failed ? 0 : since + allowed - this.#repeated;
-  }
-
-  /** Takes from the pool what an episode has spent beyond its allowance. */
-  #endEpisode({ since }: Episode): void {
-    const beyond = Math.max(this.#repeated - since - this.#budget.refinement, 0);
-    this.#pool = Math.max(this.#pool - beyond, 0);
+  #forgive(task: Task): void {
+    const { parts, summaries, ways } = this.model;
+    const slot = summaries.slot(task.v, task.role);
+    let forgiven = 0;
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      if (ways.cost(way) > summaries.least[slot] || ways.has(way, LOOSE)) continue;
+      ways.forgive(way);
+      forgiven++;
+    }
+    const needsStandIns = forgiven === 0 && parts.ringChild(task.v) !== NONE;
+    if (needsStandIns && summaries.least[slot] < Infinity) this.#lister.addStandIns(task);
   }
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */

@@ -50,7 +50,7 @@ export class Recorder {
         looseness = Math.min(looseness, lead);
         continue;
       }
-      this.#recordWay(index, v, role);
+      this.#recordWay(index, v, role, cost);
       const way = ways.count - 1;
       const at = ways.passages(way);
       const { items } = ways.records;
@@ -59,6 +59,22 @@ export class Recorder {
     }
     summaries.endWay[slot] = ways.count;
     if (parts.onRing(v)) summaries.setLooseness(slot, looseness);
+  }
+
+  /** Puts the drafts of this cost before the listed ways, as forgiven ones of the least cost. */
+  prepend(v: number, role: number, cost: number): void {
+    const { summaries, ways } = this.#model;
+    const { finished } = this.#drafts;
+    const slot = summaries.slot(v, role);
+    const first = ways.count;
+    for (const index of finished.view()) {
+      if (this.#drafts.cost(index) !== cost) continue;
+      this.#recordWay(index, v, role, summaries.least[slot]);
+      ways.forgive(ways.count - 1);
+    }
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) ways.repeat(way);
+    summaries.firstWay[slot] = first;
+    summaries.endWay[slot] = ways.count;
   }
 
   /**
@@ -96,12 +112,12 @@ export class Recorder {
     }
   }
 
-  #recordWay(index: number, v: number, role: number): void {
+  #recordWay(index: number, v: number, role: number, cost: number): void {
     const { ways } = this.#model;
     const draft = this.#draft;
     this.#drafts.load(index, draft);
     const passages = this.#drafts.length(draft.closed);
-    ways.begin(draft.cost, { role, marks: draft.flags & (RELAXED | LOOSE | SWUM), passages });
+    ways.begin(cost, { role, marks: draft.flags & (RELAXED | LOOSE | SWUM), passages });
     this.#recordPassages(draft.closed, LAST_OF_WAY);
     this.#recordMoves(index, v);
   }

@@ -81,6 +81,7 @@ export class WaySolver {
       search: Math.min(BUDGET_GROWTH * budget.search, thresholds.tree.largestSearch),
       refinement: BUDGET_GROWTH * budget.refinement,
       pool: BUDGET_GROWTH * budget.pool,
+      pace: BUDGET_GROWTH * budget.pace,
     };
     return true;
   }

@@ -5,7 +5,17 @@ import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "./passage.ts";
 import { ENDS, RETURNS } from "./roles.ts";
-import { DOWN, isWildcard, LOOSE, NO_STEP, RELAXED, stepOf, SWUM, wildChoice } from "./ways.ts";
+import {
+  DOWN,
+  FORGIVEN,
+  isWildcard,
+  LOOSE,
+  NO_STEP,
+  RELAXED,
+  stepOf,
+  SWUM,
+  wildChoice,
+} from "./ways.ts";
 
 /**
  * Spells out a way of the start's part, in O(n + legs). Where it rests on a wildcard, the boat
@@ -51,7 +61,7 @@ class Speller {
     const { ways, parts } = this.#model;
     const choice = this.choice[v];
     const way = isWildcard(choice) ? this.#plainTrip(v, ways.role(choice)) : choice;
-    this.real &&= !isWildcard(choice);
+    this.real &&= !isWildcard(choice) && !ways.has(choice, FORGIVEN);
     this.firstStep[v] = this.steps.length;
     if (way !== NONE) this.#copyWay(v, way);
     else if (v === parts.top) return false;
@@ -98,8 +108,7 @@ class Speller {
   #improvise(v: number, role: number): void {
     const model = this.#model;
     const { firstChild, children, parent } = model.parts;
-    const base = model.cast(v, role);
-    const { ender } = model.castings.items.find((casting) => model.costOf(v, casting) === base)!;
+    const { ender } = model.cheapestCasting(v, role);
     if (v > 0) this.steps.push(stepOf(0, STANDARD));
     for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
       this.choice[children[k]] = wildChoice(children[k] === ender ? ENDS : RETURNS, true);

@@ -4,7 +4,7 @@ import type { Model } from "./model.ts";
 export interface Episode {
   /** The task of that list. */
   readonly root: Task;
-  /** The prover's count of repeated work when it began. */
+  /** The pass's repeated work when it began. */
   readonly since: number;
   /** Whether one of its searches had too many drafts. */
   failed: boolean;

@@ -9,6 +9,8 @@ export interface Budget {
   readonly refinement: number;
   /** Repeated work that all lists share on top of that. */
   readonly pool: number;
+  /** Repeated work that the whole pass should keep to. */
+  readonly pace: number;
 }
 
 /** The sizes at which the method changes course. Tests lower them, so that small trees do too. */
@@ -37,6 +39,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
     search: 2e4, // enough for a handful of poor children at one vertex
     refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty pool
     pool: Math.min(2000 * n, 5e5) + n / 2, // the first route is then seldom delayed by half
+    pace: 5e6, // with the first lists, a million vertices then take well under the default limit
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
   wayBytes: 350e6, // with the summaries and a long cycle, that stays under 1 GB
@@ -47,7 +50,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
  * The first pass's budget where fuel is scarce. Few lists can be settled there, and most of the
  * bound comes from the small parts, so the pass should get to all of those.
  */
-export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0 };
+export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0, pace: Infinity };
 
 /** One refinement may take this share of what is left in the pool, so that a hopeless one leaves some. */
 export const POOL_SHARE = 1 / 2;
@@ -61,16 +64,19 @@ export const MOST_PASSES = 9;
 export const BUDGET_GROWTH = 6;
 
 /**
- * A ring's list refines for this many allowances before it forgives a loose way, which has no
- * route.
+ * Allowances are halved for each such share of the pace that a pass has overspent, down to what a
+ * few renewals take. Most refinements need no more than that.
  */
-export const ALLOWANCES_WHILE_LOOSE = 8;
+export const PACE = { halving: 1 / 32, leastAllowance: 40 } as const;
 
 /**
  * The cycle's top searches this many mishaps beyond a loose way for the ring. A real way there says
  * how much the ring has to be refined, and makes a route if that fails.
  */
 export const MISHAPS_PAST_LOOSE = 3;
+
+/** The searches for one list, whose limits rise, may take as long as this many of the largest. */
+export const SEARCHES_PER_LIST = 4;
 
 /** The usual work of making one list again. A refinement that cannot be paid for is not begun. */
 export const WORK_OF_A_RENEWAL = 16;
@@ -82,7 +88,7 @@ export const COMPARISONS_PER_DRAFT = 8;
  * A refinement raises a horizon by a share of its distance from the least cost. Far out the share
  * is small, and one mishap is added: there each further mishap multiplies the drafts.
  */
-export const RAISE = { near: 1 / 2, far: 1 / 8 } as const;
+export const RAISE = { near: 1, far: 1 / 8 } as const;
 
 /**
  * When plain wildcards of one depth have been refined this often for one list, many more are likely

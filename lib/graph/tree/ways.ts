@@ -9,6 +9,13 @@ export const LOOSE = 2;
 /** The way is not plain: see `Summaries`. */
 export const SWUM = 4;
 
+/** The way counts as real, though it may not be. Drafts never have this mark. */
+export const FORGIVEN = 8;
+
+/** Where a record's head has the role and the number of passages, above the marks. */
+const ROLE_SHIFT = 4;
+const PASSAGES_SHIFT = 8;
+
 /** In a step: the move goes down into a part, whose next step says in which mode. */
 export const DOWN = 3;
 /** After a way's last step. */
@@ -61,13 +68,22 @@ export class Ways {
 
   /** Starts a record. The caller pushes the rest of it onto `records`. */
   begin(cost: number, { role, marks, passages }: WayHead): void {
+    this.#add(cost, this.records.length);
+    this.records.push(marks | role << ROLE_SHIFT | passages << PASSAGES_SHIFT);
+  }
+
+  /** Gives a way the next number too, so that it can be part of a later list. */
+  repeat(way: number): void {
+    this.#add(this.#cost[way], this.#start[way]);
+  }
+
+  #add(cost: number, start: number): void {
     if (this.count === this.#cost.length) {
       this.#cost = withRoom(this.#cost, this.count + 1);
       this.#start = withRoom(this.#start, this.count + 1);
     }
     this.#cost[this.count] = cost;
-    this.#start[this.count++] = this.records.length;
-    this.records.push(marks | role << 3 | passages << 7);
+    this.#start[this.count++] = start;
   }
 
   cost(way: number): number {
@@ -79,9 +95,8 @@ export class Ways {
     return (this.#head(way) & marks) !== 0;
   }
 
-  /** From now on the way counts as real, though it may not be. */
   forgive(way: number): void {
-    this.records.items[this.#start[way]] &= ~RELAXED;
+    this.records.items[this.#start[way]] = this.#head(way) & ~RELAXED | FORGIVEN;
   }
 
   /** RELAXED and LOOSE, which pass on to every way that is made from this one. */
@@ -90,7 +105,7 @@ export class Ways {
   }
 
   role(choice: number): number {
-    return choice < 0 ? ~choice >> 1 : this.#head(choice) >> 3 & 15;
+    return choice < 0 ? ~choice >> 1 : this.#head(choice) >> ROLE_SHIFT & 15;
   }
 
   /** Where in `records` the way's passages start. */
@@ -100,7 +115,7 @@ export class Ways {
 
   /** Where in `records` its choices start. The steps follow them. */
   choices(way: number): number {
-    return this.passages(way) + PASSAGE_SIZE * (this.#head(way) >> 7);
+    return this.passages(way) + PASSAGE_SIZE * (this.#head(way) >> PASSAGES_SHIFT);
   }
 
   /** What the way chose for its child of this index. */

@@ -8,10 +8,10 @@ import { afterLooks, assertSound } from "../../support/properties.js";
 import { byWays, poorGraph, statementGraph, THOROUGH } from "./cases.js";
 
 const SETTINGS = [
-  { budget: { search: 2000, refinement: 0, pool: 0 } },
-  { budget: { search: 2000, refinement: 60, pool: 0 }, eagerHeight: 1 },
-  { budget: { search: 2000, refinement: 1500, pool: 0 } },
-  { budget: { search: 8, refinement: 10, pool: 10 }, passes: 3, eagerHeight: 0 },
+  { budget: { search: 2000, refinement: 0, pool: 0, pace: Infinity } },
+  { budget: { search: 2000, refinement: 60, pool: 0, pace: Infinity }, eagerHeight: 1 },
+  { budget: { search: 2000, refinement: 1500, pool: 0, pace: Infinity } },
+  { budget: { search: 8, refinement: 10, pool: 10, pace: Infinity }, passes: 3, eagerHeight: 0 },
 ];
 
 /** Returns whether the best of the settings proves the answer. */

@@ -64,5 +64,5 @@ export function byWays(problem, { budget, passes = 1, expired = () => false, ...
   const standing = new Standing(chartOf(problem), new Bracket(), options);
   const solver = new WaySolver(standing);
   for (let pass = 0; pass < passes; pass++) solver.pass();
-  return standing.finding;
+  return { ...standing.finding, work: solver.work };
 }

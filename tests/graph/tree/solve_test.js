@@ -4,13 +4,14 @@ import { suitsWays } from "../../../lib/graph/tree/suits.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { replay, solve } from "../../../lib/mod.ts";
 import { conclude } from "../../../lib/solution.ts";
+import { Random } from "../../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
 import { byWays, statementGraph, THOROUGH } from "./cases.js";
 
 const FAST = { standard: 700, efficient: 300, swim: 400 };
-const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, pool: 0 } };
+const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, pool: 0, pace: Infinity } };
 
 Deno.test("the method of ways agrees with the exact search at 20 to 100 islands", () => {
   const cases = THOROUGH ? 160 : 12;
@@ -55,10 +56,38 @@ Deno.test("a way that rests on wildcards is mended into a route, and further pas
   const mended = byWays(problem, NO_REFINEMENT);
   assertEquals(replay(problem, mended.route), { legal: true, time: mended.time });
   assert(mended.lowerBound < mended.time);
-  const refined = byWays(problem, { budget: { search: 2000, refinement: 1, pool: 0 }, passes: 9 });
+  const refined = byWays(problem, {
+    budget: { search: 2000, refinement: 1, pool: 0, pace: Infinity },
+    passes: 9,
+  });
   assertEquals(refined.lowerBound, refined.time);
   assertLessOrEqual(mended.lowerBound, refined.time);
   assertLessOrEqual(refined.time, mended.time);
+});
+
+Deno.test("a long cycle gets a route however little is refined, and a pace holds the work down", () => {
+  // A cycle of 700 islands, and 800 more that hang from it.
+  const random = new Random(1);
+  const edges = [700, 1];
+  for (let v = 2; v <= 1500; v++) edges.push(v <= 700 ? v - 1 : random.between(1, v - 1), v);
+  const problem = {
+    moveFuel: 999,
+    times: { standard: 900, efficient: 600, swim: 170 },
+    fuel: Int32Array.from({ length: 1500 }, () => random.between(0, 9999)),
+    edges: Int32Array.from(edges),
+  };
+  const within = (refinement, pace) =>
+    byWays(problem, { budget: { search: 2000, refinement, pool: 0, pace } });
+  const [unrefined, paced, free] = [
+    within(0, Infinity),
+    within(2000, 1000),
+    within(2000, Infinity),
+  ];
+  for (const { route, time } of [unrefined, paced]) {
+    assertEquals(replay(problem, route), { legal: true, time });
+    assertLessOrEqual(time - free.lowerBound, 0.02 * time);
+  }
+  assert(paced.work < 0.8 * free.work, `${paced.work} against ${free.work}`);
 });
 
 Deno.test("the method of ways leaves out hubs and huge graphs, and takes values at the program's limits", () => {

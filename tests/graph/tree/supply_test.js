@@ -6,6 +6,7 @@ import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/passa
 import { Prover } from "../../../lib/graph/tree/prover.ts";
 import { RETURNS } from "../../../lib/graph/tree/roles.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
+import { FORGIVEN } from "../../../lib/graph/tree/ways.ts";
 import { assert, assertLessOrEqual } from "../../support/assert.js";
 import { movesFrom, neighbours, startOf } from "../../support/brute_force.js";
 import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
@@ -55,7 +56,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
       { ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) },
       new Parts(chart),
     );
-    const budget = { search: 2000, refinement: seed % 3 * 300, pool: 0 };
+    const budget = { search: 2000, refinement: seed % 3 * 300, pool: 0, pace: Infinity };
     new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass(budget);
     const least = model.summaries.least[model.summaries.slot(1, RETURNS)];
     if (least === Infinity) continue;
@@ -89,6 +90,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
         search: 2000,
         refinement,
         pool: 0,
+        pace: Infinity,
       });
       return model;
     });
@@ -101,20 +103,20 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
         way++
       ) {
         const [kind, , value] = ways.records.items.subarray(ways.passages(way));
-        if (kind !== (kindOf(BOAT, BOAT) | RESETS | LAST_OF_WAY) || !isReal(thorough, v, way)) {
-          continue;
-        }
+        const isOneTrip = (kind | RESETS) === (kindOf(BOAT, BOAT) | RESETS | LAST_OF_WAY);
+        if (!isOneTrip || !isReal(thorough, v, way)) continue;
         const extra = ways.cost(way) - first.summaries.least[slot];
         assertLessOrEqual(value, first.supply.mostAtLast(v, extra), `seed ${seed}`);
+        assert(kind & RESETS || !first.supply.mustReset(v, extra), `seed ${seed}`);
       }
     }
   }
 });
 
-/** A forgiven way has lost its mark, so this looks for wildcards itself. */
+/** A way that is made from a forgiven one has no mark, so this looks at all below it. */
 function isReal(model, v, way) {
   const { firstChild, children } = model.parts;
-  return way >= 0 &&
+  return way >= 0 && !model.ways.has(way, FORGIVEN) &&
     children.subarray(firstChild[v], firstChild[v + 1]).every((child, k) =>
       isReal(model, child, model.ways.choice(way, k))
     );
