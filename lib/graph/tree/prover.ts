@@ -7,7 +7,7 @@ import { Purse } from "./purse.ts";
 import { firmRing, type Plan, refine } from "./refinement.ts";
 import { ENDS, RETURNS } from "./roles.ts";
 import { Task } from "./task.ts";
-import { type Budget, type TreeThresholds, WORK_OF_A_RENEWAL } from "./tuning.ts";
+import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "./tuning.ts";
 import { LOOSE, RELAXED } from "./ways.ts";
 
 export interface PassResult {
@@ -49,6 +49,9 @@ export class Prover {
 
   // Of the pass in hand.
   #purse!: Purse;
+  /** The work at which it began, and once time is up, at which it has to stop. */
+  #workBefore = 0;
+  #endOfGrace = Infinity;
   #lackedBudget = false;
   #failure: PassResult["failure"];
 
@@ -70,6 +73,8 @@ export class Prover {
     const stale = this.#stale;
     this.#purse = new Purse(budget, order.length);
     this.#lister.cutoff.work = budget.search;
+    this.#workBefore = this.work;
+    this.#endOfGrace = Infinity;
     this.#lackedBudget = false;
     this.#failure = undefined;
     for (let k = 0; k < order.length; k++) {
@@ -116,7 +121,12 @@ export class Prover {
   #look(): void {
     const { wayBytes, workPerLook } = this.#thresholds;
     this.#nextLook = this.work + workPerLook;
-    if (this.#expired()) this.#failure = "time";
+    if (this.#endOfGrace === Infinity && this.#expired()) {
+      // A pass that is nearly over is worth ending, without further refinement, for its route.
+      this.#purse.close();
+      this.#endOfGrace = this.work + GRACE * (this.work - this.#workBefore);
+    }
+    if (this.work >= this.#endOfGrace) this.#failure = "time";
     else if (this.model.ways.bytes > wayBytes) this.#failure = "memory";
   }
 

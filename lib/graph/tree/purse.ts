@@ -9,6 +9,7 @@ export class Purse {
   #pool: number;
   /** How far the pass has come: each vertex counts once, and each list of a tall part once more. */
   #progress = 0;
+  #isClosed = false;
 
   constructor(budget: Budget, vertices: number) {
     this.#budget = budget;
@@ -22,6 +23,11 @@ export class Purse {
 
   spend(work: number): void {
     this.#repeated += work;
+  }
+
+  /** No episode gets any more. */
+  close(): void {
+    this.#isClosed = true;
   }
 
   beginEpisode(root: Task): Episode {
@@ -39,7 +45,7 @@ export class Purse {
    * episode gets less, and the allowance settles where the pass can keep that pace.
    */
   workLeft({ since, failed }: Episode): number {
-    if (failed) return 0;
+    if (failed || this.#isClosed) return 0;
     const { refinement, pace } = this.#budget;
     const overrun = this.#repeated - pace * this.#progress / this.#vertices;
     const share = overrun > 0 ? 2 ** (-overrun / (PACE.halving * pace)) : 1;

@@ -39,7 +39,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
     search: 2e4, // enough for a handful of poor children at one vertex
     refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty pool
     pool: Math.min(2000 * n, 5e5) + n / 2, // the first route is then seldom delayed by half
-    pace: 5e6, // with the first lists, a million vertices then take well under the default limit
+    pace: 4.5e6, // with the first lists, a million vertices then take well under the default limit
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
   wayBytes: 350e6, // with the summaries and a long cycle, that stays under 1 GB
@@ -54,6 +54,9 @@ export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0, pace
 
 /** One refinement may take this share of what is left in the pool, so that a hopeless one leaves some. */
 export const POOL_SHARE = 1 / 2;
+
+/** Once time is up, a pass may go on for this share of its work so far: within a second. */
+export const GRACE = 1 / 10;
 
 /** The last of these could take hours, and only a hopeless input gets there. */
 export const MOST_PASSES = 9;

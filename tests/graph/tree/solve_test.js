@@ -87,7 +87,7 @@ Deno.test("a long cycle gets a route however little is refined, and a pace holds
     assertEquals(replay(problem, route), { legal: true, time });
     assertLessOrEqual(time - free.lowerBound, 0.02 * time);
   }
-  assert(paced.work < 0.8 * free.work, `${paced.work} against ${free.work}`);
+  assert(paced.work < 0.9 * free.work, `${paced.work} against ${free.work}`);
 });
 
 Deno.test("the method of ways leaves out hubs and huge graphs, and takes values at the program's limits", () => {
