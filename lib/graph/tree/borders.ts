@@ -1,19 +1,17 @@
 import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
-import {
-  ACTIVE,
-  AFTER_IDLE,
-  BOAT_HERE,
-  BOAT_OUTSIDE,
-  HAS_GAP,
-  SWIM_PAID,
-  WANTS_LOT,
-} from "./drafts.ts";
+import * as fromDrafts from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
-import { BOAT, DRY, END, entryOf, FAR, LADEN, mannerOf, RESETS, SEEKING } from "./passage.ts";
-import { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, isDue } from "./roles.ts";
-import { NO_STEP, stepOf, SWUM } from "./ways.ts";
+import * as fromPassage from "./passage.ts";
+import * as fromRoles from "./roles.ts";
+import * as fromWays from "./ways.ts";
 import type { Drafting } from "./drafting.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { ACTIVE, AFTER_IDLE, BOAT_HERE, BOAT_OUTSIDE, HAS_GAP, SWIM_PAID, WANTS_LOT } = fromDrafts;
+const { BOAT, DRY, END, entryOf, FAR, LADEN, mannerOf, RESETS, SEEKING } = fromPassage;
+const { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, isDue } = fromRoles;
+const { NO_STEP, stepOf, SWUM } = fromWays;
 
 export const NEAR = 0;
 

@@ -1,24 +1,20 @@
-import {
-  ACTIVE,
-  AFTER_IDLE,
-  BOAT_OUTSIDE,
-  DONE,
-  Draft,
-  Drafts,
-  EMPTIED,
-  HAS_GAP,
-  Move,
-  PRESENT,
-  SWIM_PAID,
-  WANTS_LOT,
-} from "./drafts.ts";
+import { Draft, Drafts, Move } from "./drafts.ts";
+import * as fromDrafts from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
-import { NONE } from "../one_cycle.ts";
-import { BOAT, END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } from "./passage.ts";
-import { RETURNS, ROLES } from "./roles.ts";
-import { LOOSE, RELAXED } from "./ways.ts";
+import * as fromOneCycle from "../one_cycle.ts";
+import * as fromPassage from "./passage.ts";
+import * as fromRoles from "./roles.ts";
+import * as fromWays from "./ways.ts";
 import { isWild, wildIsDone } from "./wildcard.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { ACTIVE, AFTER_IDLE, BOAT_OUTSIDE, DONE, EMPTIED, HAS_GAP, PRESENT, SWIM_PAID, WANTS_LOT } =
+  fromDrafts;
+const { NONE } = fromOneCycle;
+const { BOAT, END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } = fromPassage;
+const { RETURNS, ROLES } = fromRoles;
+const { LOOSE, RELAXED } = fromWays;
 
 /** Of one way. It keeps the counts of dues within their four bits. */
 const MOST_PASSAGES = 12;

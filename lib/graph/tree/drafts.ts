@@ -1,19 +1,16 @@
 import { IntList, withRoom } from "../../support/arrays.ts";
-import { NONE } from "../one_cycle.ts";
-import {
-  crossingsOf,
-  END,
-  exitOf,
-  KIND,
-  NEED,
-  PASSAGE_SIZE,
-  standsFor,
-  standsForNear,
-  VALUE,
-} from "./passage.ts";
-import { ROLES } from "./roles.ts";
+import * as fromOneCycle from "../one_cycle.ts";
+import * as fromPassage from "./passage.ts";
+import * as fromRoles from "./roles.ts";
 import { COMPARISONS_PER_DRAFT } from "./tuning.ts";
-import { LOOSE, RELAXED } from "./ways.ts";
+import * as fromWays from "./ways.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { NONE } = fromOneCycle;
+const { crossingsOf, END, exitOf, KIND, NEED, PASSAGE_SIZE, standsFor, standsForNear, VALUE } =
+  fromPassage;
+const { ROLES } = fromRoles;
+const { LOOSE, RELAXED } = fromWays;
 
 // A draft's flags. The lowest three are the marks of a way.
 

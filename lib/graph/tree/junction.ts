@@ -1,10 +1,23 @@
-import {
+import type { Drafts } from "./drafts.ts";
+import * as fromDrafts from "./drafts.ts";
+import type { Cutoff } from "./cutoff.ts";
+import type { Model } from "./model.ts";
+import * as fromOneCycle from "../one_cycle.ts";
+import * as fromPassage from "./passage.ts";
+import type { Casting } from "./roles.ts";
+import * as fromRoles from "./roles.ts";
+import * as fromWays from "./ways.ts";
+import { isWild, Offer, type Taker, Wildcards } from "./wildcard.ts";
+import { Drafting } from "./drafting.ts";
+import { Borders, NEAR } from "./borders.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const {
   ACTIVE,
   AFTER_IDLE,
   BOAT_HERE,
   BOAT_OUTSIDE,
   DONE,
-  type Drafts,
   ENDS_HERE,
   HAS_GAP,
   PRESENT,
@@ -12,11 +25,9 @@ import {
   UNCHANGED,
   UNDER_WAY,
   WANTS_LOT,
-} from "./drafts.ts";
-import type { Cutoff } from "./cutoff.ts";
-import type { Model } from "./model.ts";
-import { NONE } from "../one_cycle.ts";
-import {
+} = fromDrafts;
+const { NONE } = fromOneCycle;
+const {
   BOAT,
   crossingsOf,
   DRY,
@@ -35,12 +46,9 @@ import {
   swims,
   VALUE,
   wantsLotAfter,
-} from "./passage.ts";
-import { type Casting, DUE_BITS } from "./roles.ts";
-import { DOWN, LOOSE, NO_STEP, stepOf, SWUM } from "./ways.ts";
-import { isWild, Offer, type Taker, Wildcards } from "./wildcard.ts";
-import { Drafting } from "./drafting.ts";
-import { Borders, NEAR } from "./borders.ts";
+} = fromPassage;
+const { DUE_BITS } = fromRoles;
+const { DOWN, LOOSE, NO_STEP, stepOf, SWUM } = fromWays;
 
 /**
  * Lists the ways of a part from its children's summaries. It tries every order in which the

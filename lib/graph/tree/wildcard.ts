@@ -1,38 +1,26 @@
-import { BOAT_HERE, BOAT_OUTSIDE, DONE, type Draft, PRESENT, WANTS_LOT } from "./drafts.ts";
+import type { Draft } from "./drafts.ts";
+import * as fromDrafts from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import type { Model } from "./model.ts";
 import { SINGLE_RUNGS } from "./tuning.ts";
-import { NONE } from "../one_cycle.ts";
+import * as fromOneCycle from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
-import {
-  BOAT,
-  DRY,
-  END,
-  entryOf,
-  exitOf,
-  FAR,
-  kindOf,
-  LADEN,
-  PLENTY,
-  RESETS,
-  SEEKING,
-} from "./passage.ts";
+import * as fromPassage from "./passage.ts";
 import type { Prices } from "./prices.ts";
-import {
-  afterCrossing,
-  DUE_BITS,
-  DUE_IN,
-  DUE_OUT,
-  duesOf,
-  ENDS,
-  isDue,
-  nearDues,
-  type Role,
-  ROLES,
-} from "./roles.ts";
+import type { Role } from "./roles.ts";
+import * as fromRoles from "./roles.ts";
 import type { Summaries } from "./summaries.ts";
 import type { Supply } from "./supply.ts";
-import { LOOSE, RELAXED, wildChoice } from "./ways.ts";
+import * as fromWays from "./ways.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { BOAT_HERE, BOAT_OUTSIDE, DONE, PRESENT, WANTS_LOT } = fromDrafts;
+const { NONE } = fromOneCycle;
+const { BOAT, DRY, END, entryOf, exitOf, FAR, kindOf, LADEN, PLENTY, RESETS, SEEKING } =
+  fromPassage;
+const { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, duesOf, ENDS, isDue, nearDues, ROLES } =
+  fromRoles;
+const { LOOSE, RELAXED, wildChoice } = fromWays;
 
 /** A child's next passage, and what taking it adds to a draft. */
 export class Offer {
