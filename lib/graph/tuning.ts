@@ -191,6 +191,8 @@ export const FITTING = {
   /** Places over which prices are compared, and the sweeps between two comparisons. */
   sample: 8192,
   sweepsPerPricing: 24,
+  /** A long walk gets its outings first if changes save less than this share of that sample. */
+  leastGainOfSample: 0.005,
   /** Another end is drawn from a stretch that doubles, but for one time in this many. */
   fartherEnds: 8,
   /** An end that falls short by this many moves more than the best is still worth a sweep. */

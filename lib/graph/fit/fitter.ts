@@ -44,6 +44,17 @@ export class Fitter {
     };
   }
 
+  /** A sweep of a long walk takes seconds, so its beginning has to show that changes help. */
+  isWorthSweeping(walk: Int32Array): boolean {
+    if (walk.length <= FITTING.longWalk) return true;
+    if (this.#price === 0) this.#choosePrice(walk);
+    const sample = walk.subarray(0, FITTING.sample);
+    const [before, after] = [0, FITTING.stretchOfLongWalk].map((longest) =>
+      this.#sweeper.sweep(sample, { price: this.#price, longest, heat: 0 }).finish?.time ?? 0
+    );
+    return after < (1 - FITTING.leastGainOfSample) * before;
+  }
+
   /** Sweeps under a heat that falls to nothing as the work runs out. */
   #cool(first: Fit, end: number): Fit {
     const start = this.#sweeper.work;

@@ -38,15 +38,23 @@ export class Improver {
       if (passable) walks.offer(passable);
       return;
     }
-    this.#fitter ??= new Fitter(chart, options);
-    const { walk, attempt } = this.#fitter.improve(walks.best, work);
-    standing.offer(attempt);
-    const stalls = attempt.time > (1 - OUTINGS.afterGain) * walks.bestTime;
-    if (walk !== walks.best) walks.keep(walk, attempt.time);
+    const fitter = this.#fitter ??= new Fitter(chart, options);
+    const maySweep = this.#walkWithOutings === walks.best || fitter.isWorthSweeping(walks.best);
+    const stalls = !maySweep || this.#sweep(fitter, work) < OUTINGS.afterGain;
     if (!stalls || standing.isOver() || this.#walkWithOutings === walks.best) return;
     this.#walkWithOutings = walks.best;
-    const script = withOutings(chart, walks.best, { ...options, price: this.#fitter.price });
+    const script = withOutings(chart, walks.best, { ...options, price: fitter.price });
     if (script) standing.offer(mend(chart, script, expired));
+  }
+
+  /** Returns the share of the best walk's time that was saved. */
+  #sweep(fitter: Fitter, work: number): number {
+    const walks = this.#walks;
+    const { walk, attempt } = fitter.improve(walks.best, work);
+    const saved = 1 - attempt.time / walks.bestTime;
+    this.#standing.offer(attempt);
+    if (walk !== walks.best) walks.keep(walk, attempt.time);
+    return saved;
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */
