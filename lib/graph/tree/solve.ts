@@ -12,7 +12,7 @@ import { Parts } from "./parts.ts";
 import { Prover } from "./prover.ts";
 import { spell } from "./spell.ts";
 import { suitsWays } from "./suits.ts";
-import { type Budget, BUDGET_GROWTH, MOST_PASSES, SCARCE_BUDGET } from "./tuning.ts";
+import { type Budget, BUDGET_GROWTH, MOST_PASSES, scarceBudget } from "./tuning.ts";
 
 /** Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. */
 export class WaySolver {
@@ -66,7 +66,7 @@ export class WaySolver {
       this.#beganScarce = chart.n > thresholds.horizon && standing.gap > DRIVER.scarceGap;
     }
     const budget = this.#budget ??
-      (this.#beganScarce ? SCARCE_BUDGET : thresholds.tree.firstBudget(chart.n));
+      (this.#beganScarce ? scarceBudget(chart.n) : thresholds.tree.firstBudget(chart.n));
     this.#prover ??= new Prover(new Model(chart, new Parts(chart)), {
       expired,
       thresholds: thresholds.tree,

@@ -48,9 +48,12 @@ export const TREE_THRESHOLDS: TreeThresholds = {
 
 /**
  * The first pass's budget where fuel is scarce. Few lists can be settled there, and most of the
- * bound comes from the small parts, so the pass should get to all of those.
+ * bound comes from the small parts, so the pass should get to all of those. Where there is time
+ * for refinement, it gains more than larger searches do.
  */
-export const SCARCE_BUDGET: Budget = { search: 100, refinement: 1, pool: 0, pace: Infinity };
+export function scarceBudget(n: number): Budget {
+  return { search: 100, refinement: Math.min(5e5 / n, 500), pool: 0, pace: Infinity };
+}
 
 /** One refinement may take this share of what is left in the pool, so that a hopeless one leaves some. */
 export const POOL_SHARE = 1 / 2;
