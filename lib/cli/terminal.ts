@@ -16,7 +16,7 @@ const QUIET_MS = 500;
 /** Between two updates of the progress line. */
 const REFRESH_MS = 200;
 /** How long a search runs before signals are caught. A shorter one is spared the cost of that. */
-const UNGUARDED_MS = 200;
+const UNGUARDED_MS = 400;
 
 /** Reads a file or stdin, and first says what to type if a person is at stdin. */
 export function readInput(host: Host, path: string): Iterable<Uint8Array> {

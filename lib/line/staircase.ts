@@ -107,7 +107,7 @@ export class Staircase {
 
 /** Copies of staircases, numbered from 0 in the order of saving. */
 export class StaircaseArchive {
-  readonly #end: Int32Array;
+  readonly #end: Uint16Array;
   readonly #cost: Float64Array;
   /** Where each copy starts, and then where the next will. */
   readonly #start: Int32Array;
@@ -122,7 +122,8 @@ export class StaircaseArchive {
     { copies, length, mostSteps }: { copies: number; length: number; mostSteps: number },
   ) {
     const room = Math.min(copies * length, mostSteps + length + copies);
-    this.#end = new Int32Array(room);
+    ensure(length <= 2 ** 16, "staircases whose steps fit 16 bits");
+    this.#end = new Uint16Array(room);
     this.#cost = new Float64Array(room);
     this.#start = new Int32Array(copies + 1);
     this.#mostSteps = mostSteps;
@@ -152,7 +153,7 @@ export class StaircaseArchive {
 
 /** The first index before `to` whose item is at least `value`, or `to`. Items ascend. */
 export function firstAtLeast(
-  items: Int32Array | Float64Array,
+  items: Uint16Array | Float64Array,
   value: number,
   { from, to }: { from: number; to: number },
 ): number {

@@ -12,10 +12,13 @@ export const TUNING = {
   overtakingStride: 16,
   /** The labels that a front has room for at first, which most never outgrow. At least 4. */
   firstRoom: (last: number): number => 64 + (last >> 8),
+  /** With room for fewer labels than this, a front grows without forgetting any. They take 2 MB. */
+  fewestToForget: 1 << 16,
   /**
    * The needs wait until a sweep has made this many spare visits for each island: most never do.
+   * Waiting longer would have the engine compile the sweep twice, without them and with them.
    */
-  needsOutlay: 1 / 32,
+  needsOutlay: 1 / 4096,
   /** Parking alone keeps a narrow window narrow, for less than overtaking costs. */
   widestWithoutOvertaking: 8,
   /**

@@ -64,6 +64,7 @@ export function drawTuning(random) {
     outlookStride: any(1, 1, 2, 4, 16),
     overtakingStride: any(1, 1, 4),
     firstRoom: () => 4,
+    fewestToForget: any(0, 0, 16),
     needsOutlay: any(0, 0, 1),
     overtakingOutlay: any(0, 0, 1),
     widestWithoutOvertaking: any(0, 0, 3, Infinity),

@@ -4,6 +4,12 @@ import { withRoom } from "../../support/arrays.ts";
 export const NO_CUT = -1;
 const FORGOTTEN = -2;
 
+/**
+ * A log of this many numbers grows to about its cap in one step. Memory is taken only as it is
+ * touched, while each doubling would leave the old array behind as garbage.
+ */
+const LEAP = { from: 1 << 19, to: 1 << 25 };
+
 /** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
 export class CutLog {
   #size = 0;
@@ -24,10 +30,18 @@ export class CutLog {
 
   add(island: number, previous: number): number {
     const at = 2 * this.#size;
-    if (at === this.#pairs.length) this.#pairs = withRoom(this.#pairs, at + 2);
+    if (at === this.#pairs.length) this.#grow();
     this.#pairs[at] = island;
     this.#pairs[at + 1] = previous;
     return this.#size++;
+  }
+
+  #grow(): void {
+    const { length } = this.#pairs;
+    this.#pairs = withRoom(
+      this.#pairs,
+      length < LEAP.from ? 2 * length : Math.max(2 * length, LEAP.to),
+    );
   }
 
   clear(): void {

@@ -140,7 +140,7 @@ export class Front implements Window {
 
   /** Moves on to island `limit` or the outlook's next checkpoint, unless it has to halt before. */
   advance(limit: number): void {
-    const { last, moveFuel, cutCost, swimCost, tuning } = this.#line;
+    const { last, fuel, moveFuel, cutCost, swimCost, tuning } = this.#line;
     const outlook = this.#outlook;
     ensure(this.#island < last, "an island to advance to");
     const start = this.#island - this.#island % outlook.stride;
@@ -158,6 +158,7 @@ export class Front implements Window {
       const isClose = this.#end > this.#first &&
         this.#target - this.#slots[this.#first] <= cruiseShort;
       if (isClose && this.#island < cruiseStop) this.#cruise(cruiseStop, cruiseShort);
+      else if (fuel[this.#island] === 0 && this.#mayCoast(cruiseStop)) this.#coast(cruiseStop);
       else this.#cross();
       if (needs && this.#slots[this.#first] < needs[this.#island - start]) {
         this.#dropBelow(needs[this.#island - start]);
@@ -237,6 +238,38 @@ export class Front implements Window {
     this.#ahead = ahead;
     this.#end = first;
     this.#append(offset, cost - this.#swum, entry);
+  }
+
+  /** At an island without fuel: whether the next has none either, and `#coast` applies to it. */
+  #mayCoast(stop: number): boolean {
+    const { fuel, moveFuel } = this.#line;
+    const top = this.#end - SLOT;
+    return this.#island + 1 < stop && fuel[this.#island + 1] === 0 && top >= this.#first &&
+      this.#slots[top] >= this.#target + moveFuel &&
+      (top === this.#first || this.#slots[top - SLOT] <= this.#target - moveFuel);
+  }
+
+  /**
+   * Crosses islands without fuel while the top label has enough for the next one too. The others
+   * are a move short or more, and so cannot cut. Its own cut would be stranded, and is dominated by
+   * the one that it can make an island later.
+   */
+  #coast(stop: number): void {
+    const { fuel, moveFuel, swimCost } = this.#line;
+    const top = this.#end - SLOT;
+    const offset = this.#slots[top];
+    let target = this.#target;
+    let i = this.#island;
+    while (i + 1 < stop && fuel[i + 1] === 0 && offset >= target + moveFuel) {
+      target += moveFuel;
+      i++;
+    }
+    const cost = this.#slots[top + COST] - swimCost * (i - this.#island);
+    this.#visits += i - this.#island;
+    this.#island = i;
+    this.#target = target;
+    this.#end = top;
+    this.#append(offset, cost, this.#slots[top + ENTRY]);
   }
 
   /**
@@ -392,7 +425,7 @@ export class Front implements Window {
         read += gap;
         end += gap;
       }
-      if (write < this.#first) this.#first = write;
+      this.#first = Math.min(this.#first, write);
       slots[write] = landing;
       slots[write + COST] = price;
       slots[write + ENTRY] = this.#logCut(previous);
@@ -411,7 +444,7 @@ export class Front implements Window {
     let at = this.#end;
     while (at > 0 && slots[at - SLOT + COST] >= cost) at -= SLOT;
     if (at > 0 && slots[at - SLOT] === offset) return;
-    if (at < this.#first) this.#first = at;
+    this.#first = Math.min(this.#first, at);
     slots[at] = offset;
     slots[at + COST] = cost;
     slots[at + ENTRY] = entry;
@@ -437,8 +470,10 @@ export class Front implements Window {
    */
   #makeRoom(): void {
     const old = this.#slots;
-    const minTarget = this.#outlook.minTarget(this.#island);
-    const maxTarget = this.#outlook.maxTarget(this.#island);
+    // Listing the extremes takes a pass over the line, which a small array is not worth.
+    const forgets = old.length >= SLOT * this.#line.tuning.fewestToForget;
+    const minTarget = forgets ? this.#outlook.minTarget(this.#island) : -Infinity;
+    const maxTarget = forgets ? this.#outlook.maxTarget(this.#island) : Infinity;
     let from = 0;
     while (from < this.#first && old[from + WAKE] <= minTarget) from += SLOT;
     let to = this.#ahead;
@@ -463,11 +498,7 @@ function copy(slots: Float64Array, from: number, to: number): void {
   slots[to + ENTRY] = slots[from + ENTRY];
 }
 
-/** A call to the built-in move costs as much as copying this many slots one by one. */
-const FEW_SLOTS = 8;
-
 /** Moves a stretch of slots up by its own length. */
 function moveUp(slots: Float64Array, from: number, length: number): void {
-  if (length > FEW_SLOTS * SLOT) slots.copyWithin(from + length, from, from + length);
-  else for (let at = from; at < from + length; at += SLOT) copy(slots, at, at + length);
+  for (let at = from; at < from + length; at += SLOT) copy(slots, at, at + length);
 }
