@@ -114,11 +114,13 @@ export class Supply {
   }
 
   /**
-   * Whether a way of one passage by boat that costs `extra` beyond the least must empty the tank.
-   * If it does not, each of the part's lots is a merge.
+   * Whether the tank is sure to be emptied in a way that costs `extra` beyond the least, if the boat
+   * comes once and the postman stays in the part until it leaves. If it is not, each lot is a merge,
+   * or else the first of a swim that was made before.
    */
-  mustReset(v: number, extra: number): boolean {
-    return this.merges(v, extra) < this.#lots[v];
+  mustReset(v: number, extra: number, maySwim: boolean): boolean {
+    const { merge, mishap } = this.#prices;
+    return extra + this.#spare[v] < this.#lots[v] * (maySwim ? mishap : merge);
   }
 
   /** The least cost beyond the least of a way with so many merges. */

@@ -47,10 +47,12 @@ const RUNG_SHIFT = ROLE_SHIFT + 4;
 /** The wildcard stands for plain ways; or for the others, and has yet to swim. */
 const PLAIN = 1 << RUNG_SHIFT + 6;
 const MUST_SWIM = 2 * PLAIN;
-const TRIPS_SHIFT = RUNG_SHIFT + 8;
+/** The boat has been in the part. */
+const SAILED = 2 * MUST_SWIM;
+const TRIPS_SHIFT = RUNG_SHIFT + 9;
 const SWIMS_SHIFT = TRIPS_SHIFT + 3;
 const MOST_TRIPS = 7;
-const MOST_SWIMS = 255;
+const MOST_SWIMS = 127;
 const DUES = (1 << DUE_BITS) - 1;
 const ROUND_TRIP = duesOf(0);
 
@@ -87,6 +89,7 @@ export function wildIsDone(progress: number): boolean {
  */
 export class Wildcards {
   readonly #parts: Parts;
+  readonly #lots: Int32Array;
   readonly #prices: Prices;
   readonly #summaries: Summaries;
   readonly #supply: Supply;
@@ -104,9 +107,12 @@ export class Wildcards {
   #fuel = 0;
   #lastFuel = 0;
   #mustReset = false;
+  /** What the passage at hand costs at the vertex, besides its crossings. */
+  #deeper = 0;
 
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
+    this.#lots = model.chart.fuel;
     this.#prices = model.prices;
     this.#summaries = model.summaries;
     this.#supply = model.supply;
@@ -177,25 +183,26 @@ export class Wildcards {
       const extra = this.#rungCost(v, horizon, rung + 1) - 1;
       this.#fuel = role === ENDS ? this.#supply.fuelOf(v) : this.#supply.most(v, extra);
       this.#lastFuel = role === ENDS ? 0 : this.#supply.mostAtLast(v, extra);
-      this.#mustReset = this.#supply.mustReset(v, extra);
-      this.#offerOffRing(from, ROLES[role].ends);
+      this.#mustReset = this.#supply.mustReset(v, extra, !plain);
+      this.#offerOffRing(from, v, ROLES[role].ends);
     }
   }
 
   /**
-   * The tank that comes in is kept, which is never worse than what a real way does with it. A way
+   * The tank that comes in is kept, which is never worse than what a real way does with it, unless
+   * the boat's only stay is sure to empty it. A way
    * says as the boat leaves whether it comes again, since the last stay brings less fuel. After
    * that stay no lot is left to swim for.
    */
-  #offerOffRing(from: Draft, ends: boolean): void {
+  #offerOffRing(from: Draft, v: number, ends: boolean): void {
     const fuel = Math.min(this.#fuel, PLENTY);
     const boatInside = from.boat === this.#offer.child;
     if (!boatInside && !isDue(this.#state & DUES, DUE_IN)) return;
     const maySwim = !(this.#state & PLAIN);
-    if (maySwim && !boatInside && fuel > 0) this.#make(kindOf(SEEKING, LADEN), 0, fuel);
+    if (maySwim && !boatInside && fuel > 0) this.#offerSwimIn(v, fuel);
     if (!boatInside && from.boat !== BOAT_HERE || from.flags & WANTS_LOT) return;
     const entry = boatInside ? LADEN : BOAT;
-    const resets = this.#isNew && this.#mustReset ? RESETS : 0;
+    const resets = !(this.#state & SAILED) && this.#mustReset ? RESETS : 0;
     if (!ends) this.#make(kindOf(entry, BOAT) | resets, 1, Math.min(this.#lastFuel, PLENTY));
     this.#make(kindOf(entry, BOAT), 1, fuel, true);
     if (ends) this.#make(kindOf(entry, END), 1, 0);
@@ -203,6 +210,22 @@ export class Wildcards {
     if (!ends) this.#make(kindOf(entry, DRY) | RESETS, 1, 0);
     this.#make(kindOf(entry, DRY) | RESETS, 1, 0, true);
     this.#make(kindOf(entry, SEEKING), 1, 0);
+  }
+
+  /**
+   * A swim in and back out, while the boat is outside. The first finds v's own lot. To go deeper he
+   * has to swim into a child, and pay the merge if he has a lot by then. Both come on top of the
+   * children's costs, unless the child is on the ring.
+   */
+  #offerSwimIn(v: number, fuel: number): void {
+    const kind = kindOf(SEEKING, LADEN);
+    if (v === this.#parts.top) return this.#make(kind, 0, fuel);
+    const lot = this.#isNew ? this.#lots[v] : 0;
+    if (lot > 0) this.#make(kind, 0, lot);
+    if (this.#supply.fuelOf(v) === this.#lots[v]) return;
+    this.#deeper = this.#prices.swim + (lot > 0 ? this.#prices.merge : 0);
+    this.#make(kind, 0, fuel);
+    this.#deeper = 0;
   }
 
   #offerOnRing(from: Draft, role: Role): void {
@@ -261,11 +284,13 @@ export class Wildcards {
     }
     const finished = offRing && dues === 0 && exit !== SEEKING;
     if (finished && mustSwim) return;
-    const roleAndRung = this.#state & MUST_SWIM - 1 & ~DUES | mustSwim;
+    const sailed = offRing && entry === BOAT ? SAILED : this.#state & SAILED;
+    const roleAndRung = this.#state & MUST_SWIM - 1 & ~DUES | mustSwim | sailed;
     offer.progress = finished
       ? DONE
       : ~(dues | roleAndRung | tripsMade << TRIPS_SHIFT | swimsMade << SWIMS_SHIFT);
-    offer.cost = this.#upFront + Math.max(2 * sail * trips + swim * swimCount - marginLeft, 0);
+    offer.cost = this.#upFront +
+      Math.max(2 * sail * trips + swim * swimCount + this.#deeper - marginLeft, 0);
     offer.kind = kind;
     offer.need = need;
     offer.value = value;

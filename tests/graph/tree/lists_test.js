@@ -2,19 +2,24 @@
 // list has lost. So this holds each list to what it promises, against lists that reach much further.
 import { chartOf } from "../../../lib/graph/chart.ts";
 import { Cutoff } from "../../../lib/graph/tree/cutoff.ts";
+import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/drafts.ts";
 import { Junction } from "../../../lib/graph/tree/junction.ts";
 import { Lister } from "../../../lib/graph/tree/lister.ts";
 import { Model } from "../../../lib/graph/tree/model.ts";
 import { Parts } from "../../../lib/graph/tree/parts.ts";
 import {
   BOAT,
+  crossingsOf,
+  END,
   entryOf,
   exitOf,
   FAR,
   kindOf,
+  LADEN,
   PASSAGE_SIZE,
   PLENTY,
   RESETS,
+  SEEKING,
   standsFor,
   standsForNear,
 } from "../../../lib/graph/tree/passage.ts";
@@ -23,6 +28,7 @@ import { ENDS, RETURNS, roleCount } from "../../../lib/graph/tree/roles.ts";
 import { Task } from "../../../lib/graph/tree/task.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/ways.ts";
+import { Wildcards, wildIsDone } from "../../../lib/graph/tree/wildcard.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
 
@@ -36,8 +42,8 @@ function usualLists(chart, refinement) {
   return model;
 }
 
-/** Every part in every role, by a search alone, up to two merges or swims beyond its base. */
-function deepLists(chart) {
+/** Every part in every role, by a search alone, up to so many mishaps beyond its base. */
+function deepLists(chart, mishaps) {
   const model = modelOf(chart);
   const lister = new Lister(model);
   lister.cutoff.work = 1000;
@@ -46,7 +52,7 @@ function deepLists(chart) {
     for (let role = 0; role < roleCount(model.parts, v); role++) {
       const task = new Task(v, role);
       const base = model.cast(v, role);
-      task.horizon = base + 2 * model.prices.mishap + 1;
+      task.horizon = base + mishaps * model.prices.mishap + 1;
       if (v > 0 && base < Infinity) lister.list(task, base);
       else model.sketch(v, role);
     }
@@ -86,12 +92,14 @@ function seenFromNear(passages) {
   });
 }
 
+function isBeyondHorizon({ summaries }, slot, way) {
+  return way.cost >= (way.has(SWUM) ? summaries.horizon(slot) : summaries.plainHorizon(slot));
+}
+
 /** Whether the way is beyond its horizon, or something in the summary stands for it. */
 function accountsFor(model, v, slot, way) {
   const { parts, summaries } = model;
-  if (way.cost >= (way.has(SWUM) ? summaries.horizon(slot) : summaries.plainHorizon(slot))) {
-    return true;
-  }
+  if (isBeyondHorizon(model, slot, way)) return true;
   const looseness = parts.onRing(v) ? summaries.looseness(slot) : Infinity;
   return waysOf(model, slot).some((listed) =>
     listed.cost <= way.cost && (listed.has(LOOSE) || covers(listed.passages, way.passages)) ||
@@ -114,7 +122,7 @@ const RARE_SEEDS = [100, 244, 267, 499, 1015, 1231];
 Deno.test("each list stands for every real way short of its horizon", () => {
   for (const seed of [...Array(THOROUGH ? 2000 : 30).keys(), ...RARE_SEEDS]) {
     const chart = chartOf(seed % 2 ? poorGraph(seed, 12) : statementGraph(seed, 6 + seed % 12));
-    const deep = deepLists(chart);
+    const deep = deepLists(chart, 2);
     const usual = usualLists(chart, seed % 3 * 500);
     for (let v = 1; v < chart.n; v++) {
       for (let role = 0; role < roleCount(usual.parts, v); role++) {
@@ -124,6 +132,49 @@ Deno.test("each list stands for every real way short of its horizon", () => {
           const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
           assertLessOrEqual(usual.summaries.least[slot], way.cost, where);
           assert(accountsFor(usual, v, slot, way), where);
+        }
+      }
+    }
+  }
+});
+
+/** Whether some row of a wildcard's offers costs no more than the way, and stands for it. */
+function wildcardCovers(model, v, role, way) {
+  const budget = way.cost - model.summaries.least[model.summaries.slot(v, role)];
+  const cutoff = Object.assign(new Cutoff(), { limit: budget + 1, plainLimit: budget + 1 });
+  function goesOn(done, progress, cost) {
+    if (done === way.passages.length) return progress === DONE || wildIsDone(progress);
+    if (progress === DONE) return false;
+    const passage = way.passages[done];
+    const [entry, exit] = [entryOf(passage[0]), exitOf(passage[0])];
+    const offers = [];
+    const wildcards = new Wildcards(model, cutoff, { take: (offer) => offers.push({ ...offer }) });
+    const from = Object.assign(new Draft(), { boat: entry === LADEN ? 0 : BOAT_HERE });
+    if (done === 0) wildcards.begin(from, 0, v, role);
+    else wildcards.resume(from, 0, v, progress);
+    // While the boat stays inside, the tank is of no use to the parts above.
+    const isSeen = entry !== LADEN && exit !== SEEKING && exit !== END;
+    return offers.some((offer) =>
+      crossingsOf(offer.kind) === crossingsOf(passage[0]) && cost + offer.cost <= budget &&
+      (!isSeen || covers([[offer.kind, offer.need, offer.value]], [passage])) &&
+      goesOn(done + 1, offer.progress, cost + offer.cost)
+    );
+  }
+  return goesOn(0, undefined, 0);
+}
+
+Deno.test("off the ring, a wildcard stands for every real way beyond its horizon", () => {
+  for (let seed = 0; seed < (THOROUGH ? 1500 : 30); seed++) {
+    const chart = chartOf(seed % 2 ? poorGraph(seed, 10) : statementGraph(seed, 6 + seed % 12));
+    const deep = deepLists(chart, 5);
+    const usual = usualLists(chart, 0);
+    const { parts, summaries } = usual;
+    for (let v = 1; v < chart.n; v++) {
+      for (let role = 0; role <= ENDS && !parts.onRing(v); role++) {
+        for (const way of waysOf(deep, summaries.slot(v, role))) {
+          if (way.has(RELAXED) || !isBeyondHorizon(usual, summaries.slot(v, role), way)) continue;
+          const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
+          assert(wildcardCovers(usual, v, role, way), where);
         }
       }
     }

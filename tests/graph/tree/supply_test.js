@@ -107,7 +107,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
         if (!isOneTrip || !isReal(thorough, v, way)) continue;
         const extra = ways.cost(way) - first.summaries.least[slot];
         assertLessOrEqual(value, first.supply.mostAtLast(v, extra), `seed ${seed}`);
-        assert(kind & RESETS || !first.supply.mustReset(v, extra), `seed ${seed}`);
+        assert(kind & RESETS || !first.supply.mustReset(v, extra, false), `seed ${seed}`);
       }
     }
   }
