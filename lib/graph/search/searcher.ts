@@ -17,7 +17,7 @@ export class Searcher {
     this.#potential = new Potential(chart, cover, thresholds.horizon);
   }
 
-  /** A whole route is offered here. What is left in `found` is an opening, for a walk to complete. */
+  /** A whole route is offered here. So `found` is only ever an opening, for a walk to complete. */
   search(limits: SearchLimits): Omit<SearchResult, "floor"> {
     const { chart, bracket, options: { expired, thresholds } } = this.#standing;
     const incumbent = bracket.time;

@@ -198,7 +198,7 @@ export class Junction implements Taker {
     else this.take(offer);
   }
 
-  /** The passage at hand is taken to need the least fuel, and to come out dry or with a full lot. */
+  /** Pretends that the offer needs the least fuel, and comes out dry or with a full lot. */
   #takePretended(): void {
     const offer = this.#offer;
     const exit = exitOf(offer.kind);
@@ -207,7 +207,7 @@ export class Junction implements Taker {
     offer.value = wantsLotAfter(exit) ? 0 : this.#model.prices.largestLot;
     this.take(offer);
     if (exit !== DRY) return;
-    offer.kind ^= kindOf(0, DRY ^ BOAT);
+    offer.kind = offer.kind & ~kindOf(0, DRY) | kindOf(0, BOAT);
     offer.value = this.#model.prices.largestLot;
     this.take(offer);
   }

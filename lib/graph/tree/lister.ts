@@ -88,8 +88,9 @@ export class Lister {
     const shortest = Math.max(base, summaries.least[slot]) + MINUTE;
     const limit = Math.max(task.horizon, base + prices.mishap, shortest);
     // A leaf that needs a search is poor, and its parent nearly always asks what a merge would do.
-    const isLeaf = parts.isLeaf(task.v);
-    if (isLeaf) task.plainHorizon = Math.max(task.plainHorizon, base + prices.merge + MINUTE);
+    if (parts.isLeaf(task.v)) {
+      task.plainHorizon = Math.max(task.plainHorizon, base + prices.merge + MINUTE);
+    }
     if (this.#widen(task, limit, task.plainHorizon)) return true;
     // Settle for the old list's reach, and failing that for the cheapest ways alone.
     const old = summaries.horizon(slot);

@@ -93,8 +93,8 @@ function taperBelow(model: Model, above: Task, tasks: Task[]): void {
 
 /**
  * Renews every list of the ring, so that nothing loose is left within `firmness` of the least cost.
- * A loose way lasts from where it arises to the top, so there is no nearer cure. A ring of more than
- * `mostTasks` vertices is left alone: merely to list its tasks would take long.
+ * A loose way lasts from where it arises to the top, so there is no nearer cure. A ring of more
+ * than `mostTasks` vertices is left alone: merely to list its tasks would take long.
  */
 export function firmRing(model: Model, firmness: number, mostTasks: number): Plan | undefined {
   const { parts: { ring }, summaries } = model;

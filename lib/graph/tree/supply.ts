@@ -35,9 +35,10 @@ export class Supply {
   /** For each part: all its fuel, and the least moves through it plus `lotPrice` for each lot. */
   readonly #fuel: Float64Array;
   readonly #mergingAll: Float64Array;
-  /** For each part: its largest lot, how many it has, the least moves through it, and its least cost beyond them. */
+  /** For each part: its largest lot, and how many it has. */
   readonly #largest: Int32Array;
   readonly #lots: Int32Array;
+  /** For each part: the least moves through it, and what its least cost holds beyond them. */
   readonly #moves: Int32Array;
   readonly #spare: Float64Array;
   /** For each part: the most that its last lot can be, less the climb out from there. */
@@ -114,9 +115,9 @@ export class Supply {
   }
 
   /**
-   * Whether the tank is sure to be emptied in a way that costs `extra` beyond the least, if the boat
-   * comes once and the postman stays in the part until it leaves. If it is not, each lot is a merge,
-   * or else the first of a swim that was made before.
+   * Whether the tank is sure to be emptied in a way that costs `extra` beyond the least, if the
+   * boat comes once and the postman stays in the part until it leaves. If it is not, each lot is a
+   * merge, or else the first of a swim that was made before.
    */
   mustReset(v: number, extra: number, maySwim: boolean): boolean {
     const { merge, mishap } = this.#prices;

@@ -55,7 +55,7 @@ export function scarceBudget(n: number): Budget {
   return { search: 100, refinement: Math.min(5e5 / n, 500), pool: 0, pace: Infinity };
 }
 
-/** One refinement may take this share of what is left in the pool, so that a hopeless one leaves some. */
+/** The share of the pool that one refinement may take, so that a hopeless one leaves some. */
 export const POOL_SHARE = 1 / 2;
 
 /** Once time is up, a pass may go on for this share of its work so far: within a second. */

@@ -84,12 +84,13 @@ export function wildIsDone(progress: number): boolean {
  *   the route ends fuels no climb, so it has one rung, with all its fuel.
  *
  * On the ring, fuel can also come in by the far edge, so there is no bound on it. Such a wildcard
- * counts its part as outside: it passes the postman, with or without the boat, between its near edge
- * and the far one. So the ways made from it, marked LOOSE, are those of a ring that begins above it.
+ * counts its part as outside: it passes the postman, with or without the boat, between its near
+ * edge and the far one. So the ways made from it, marked LOOSE, are those of a ring that begins
+ * above it.
  */
 export class Wildcards {
   readonly #parts: Parts;
-  readonly #lots: Int32Array;
+  readonly #lotAt: Int32Array;
   readonly #prices: Prices;
   readonly #summaries: Summaries;
   readonly #supply: Supply;
@@ -112,7 +113,7 @@ export class Wildcards {
 
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
-    this.#lots = model.chart.fuel;
+    this.#lotAt = model.chart.fuel;
     this.#prices = model.prices;
     this.#summaries = model.summaries;
     this.#supply = model.supply;
@@ -190,9 +191,8 @@ export class Wildcards {
 
   /**
    * The tank that comes in is kept, which is never worse than what a real way does with it, unless
-   * the boat's only stay is sure to empty it. A way
-   * says as the boat leaves whether it comes again, since the last stay brings less fuel. After
-   * that stay no lot is left to swim for.
+   * the boat's only stay is sure to empty it. A way says as the boat leaves whether it comes again,
+   * since the last stay brings less fuel. After that stay no lot is left to swim for.
    */
   #offerOffRing(from: Draft, v: number, ends: boolean): void {
     const fuel = Math.min(this.#fuel, PLENTY);
@@ -220,9 +220,9 @@ export class Wildcards {
   #offerSwimIn(v: number, fuel: number): void {
     const kind = kindOf(SEEKING, LADEN);
     if (v === this.#parts.top) return this.#make(kind, 0, fuel);
-    const lot = this.#isNew ? this.#lots[v] : 0;
+    const lot = this.#isNew ? this.#lotAt[v] : 0;
     if (lot > 0) this.#make(kind, 0, lot);
-    if (this.#supply.fuelOf(v) === this.#lots[v]) return;
+    if (this.#supply.fuelOf(v) === this.#lotAt[v]) return;
     this.#deeper = this.#prices.swim + (lot > 0 ? this.#prices.merge : 0);
     this.#make(kind, 0, fuel);
     this.#deeper = 0;

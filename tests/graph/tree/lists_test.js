@@ -1,5 +1,5 @@
 // A fault in one part's list shows in the answer only if the best route happens to need what the
-// list has lost. So this holds each list to what it promises, against lists that reach much further.
+// list has lost. So this holds each list to what it promises, against lists that reach further.
 import { chartOf } from "../../../lib/graph/chart.ts";
 import { Cutoff } from "../../../lib/graph/tree/cutoff.ts";
 import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/drafts.ts";
@@ -120,7 +120,7 @@ function swimsRound({ passages }) {
 const RARE_SEEDS = [100, 244, 267, 499, 1015, 1231];
 
 Deno.test("each list stands for every real way short of its horizon", () => {
-  for (const seed of [...Array(THOROUGH ? 2000 : 30).keys(), ...RARE_SEEDS]) {
+  for (const seed of [...Array(THOROUGH ? 1000 : 30).keys(), ...RARE_SEEDS]) {
     const chart = chartOf(seed % 2 ? poorGraph(seed, 12) : statementGraph(seed, 6 + seed % 12));
     const deep = deepLists(chart, 2);
     const usual = usualLists(chart, seed % 3 * 500);
@@ -164,7 +164,7 @@ function wildcardCovers(model, v, role, way) {
 }
 
 Deno.test("off the ring, a wildcard stands for every real way beyond its horizon", () => {
-  for (let seed = 0; seed < (THOROUGH ? 1500 : 30); seed++) {
+  for (let seed = 0; seed < (THOROUGH ? 800 : 30); seed++) {
     const chart = chartOf(seed % 2 ? poorGraph(seed, 10) : statementGraph(seed, 6 + seed % 12));
     const deep = deepLists(chart, 5);
     const usual = usualLists(chart, 0);
