@@ -166,7 +166,7 @@ export class Model {
     let ending = 0;
     for (const v of ring) {
       for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-        if (this.parts.ringIndex[children[k]] !== NONE) continue;
+        if (this.parts.onRing(children[k])) continue;
         const returning = summaries.least[summaries.slot(children[k], RETURNS)];
         if (returning === Infinity) cost = Infinity;
         else {

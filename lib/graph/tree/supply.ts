@@ -1,5 +1,4 @@
 import type { Chart } from "../chart.ts";
-import { NONE } from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
 import { PLENTY } from "./passage.ts";
 import type { Prices } from "./prices.ts";
@@ -171,12 +170,12 @@ export class Supply {
    * all its own costs were the top's. Call it once the parts that hang from the ring have theirs.
    */
   updateRing(): void {
-    const { ring, firstChild, children, ringIndex } = this.#parts;
+    const { ring, firstChild, children } = this.#parts;
     let through = 0;
     let claim = 0;
     for (const v of ring) {
       for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-        if (ringIndex[children[k]] !== NONE) continue;
+        if (this.#parts.onRing(children[k])) continue;
         through += this.#through[children[k]];
         claim = Math.max(claim, this.#any[children[k]] - this.#through[children[k]]);
       }

@@ -60,7 +60,7 @@ export function isWild(progress: number): boolean {
   return progress < 0;
 }
 
-export function wildRole(progress: number): number {
+function wildRole(progress: number): number {
   return ~progress >> ROLE_SHIFT & 15;
 }
 
@@ -108,8 +108,6 @@ export class Wildcards {
   #fuel = 0;
   #lastFuel = 0;
   #mustReset = false;
-  /** What the passage at hand costs at the vertex, besides its crossings. */
-  #deeper = 0;
 
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
@@ -223,9 +221,8 @@ export class Wildcards {
     const lot = this.#isNew ? this.#lotAt[v] : 0;
     if (lot > 0) this.#make(kind, 0, lot);
     if (this.#supply.fuelOf(v) === this.#lotAt[v]) return;
-    this.#deeper = this.#prices.swim + (lot > 0 ? this.#prices.merge : 0);
-    this.#make(kind, 0, fuel);
-    this.#deeper = 0;
+    const deeper = this.#prices.swim + (lot > 0 ? this.#prices.merge : 0);
+    this.#make(kind, 0, fuel, false, deeper);
   }
 
   #offerOnRing(from: Draft, role: Role): void {
@@ -247,8 +244,8 @@ export class Wildcards {
     this.#make(kindOf(FAR | LADEN, LADEN) | RESETS, 0, PLENTY);
   }
 
-  /** Charges a passage for its use of the near edge, and offers it. */
-  #make(kind: number, need: number, value: number, comesAgain = false): void {
+  /** Charges a passage for its use of the near edge and for going `deeper`, and offers it. */
+  #make(kind: number, need: number, value: number, comesAgain = false, deeper = 0): void {
     const { sail, swim } = this.#prices;
     const offer = this.#offer;
     const entry = entryOf(kind);
@@ -280,7 +277,7 @@ export class Wildcards {
     const marginLeft = Math.max(this.#margin - 2 * sail * tripsMade - swim * swimsMade, 0);
     if (marginLeft > 0) {
       tripsMade = Math.min(tripsMade + trips, MOST_TRIPS);
-      if (swim > 0) swimsMade = Math.min(swimsMade + swimCount, MOST_SWIMS);
+      swimsMade = Math.min(swimsMade + swimCount, MOST_SWIMS);
     }
     const finished = offRing && dues === 0 && exit !== SEEKING;
     if (finished && mustSwim) return;
@@ -290,7 +287,7 @@ export class Wildcards {
       ? DONE
       : ~(dues | roleAndRung | tripsMade << TRIPS_SHIFT | swimsMade << SWIMS_SHIFT);
     offer.cost = this.#upFront +
-      Math.max(2 * sail * trips + swim * swimCount + this.#deeper - marginLeft, 0);
+      Math.max(2 * sail * trips + swim * swimCount + deeper - marginLeft, 0);
     offer.kind = kind;
     offer.need = need;
     offer.value = value;
