@@ -4,7 +4,7 @@ import { Lister } from "./lister.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { Purse } from "./purse.ts";
-import { firmRing, type Plan, refine } from "./refinement.ts";
+import { findTarget, firmRing, refine, targetOf } from "./refinement.ts";
 import { ENDS, RETURNS } from "./roles.ts";
 import { Task } from "./task.ts";
 import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "./tuning.ts";
@@ -22,7 +22,7 @@ export interface PassResult {
 }
 
 /** Plans the lists to make again. It may give up if it sees that they are more than `mostTasks`. */
-type Remedy = (mostTasks: number) => Plan | undefined;
+type Remedy = (mostTasks: number) => Task[] | undefined;
 
 /**
  * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
@@ -135,6 +135,12 @@ export class Prover {
     const model = this.model;
     const { summaries } = model;
     const slot = summaries.slot(task.v, task.role);
+    if (task.target && this.#purse.workLeft(task.episode!) <= 0) return true;
+    if (task.looksFirst) {
+      task.looksFirst = false;
+      const target = findTarget(model, task);
+      return !target || !this.#delegate(task, () => refine(model, task.v, target));
+    }
     const base = model.cast(task.v, task.role);
     if (this.#waitsForChild(task.v, base)) return false;
     const repeats = summaries.isListed(slot);
@@ -194,22 +200,28 @@ export class Prover {
     if (settled && !remedy) return true;
 
     task.episode ??= this.#purse.beginEpisode(task);
-    const allowed = this.#purse.workLeft(task.episode);
-    const mostTasks = allowed / WORK_OF_A_RENEWAL;
-    const plan = remedy && allowed > 0 ? remedy(mostTasks) : undefined;
-    // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
-    this.#ownWork += plan?.work ?? 0;
-    this.#purse.spend(plan?.work ?? 0);
-    if (plan && plan.tasks.length <= mostTasks) {
-      for (const below of plan.tasks) {
-        below.episode = task.episode;
-        this.#tasks.push(below);
-      }
-      return false;
-    }
+    if (remedy && this.#delegate(task, remedy)) return false;
     this.#lackedBudget ||= remedy !== undefined;
-    this.#stale[task.v] = 1;
+    // A missed target is for the list above to make up for. This one keeps what it has gained.
+    if (!settled || !task.target) this.#stale[task.v] = 1;
     if (!settled) this.#forgive(task);
+    return true;
+  }
+
+  /** Adds a remedy's tasks if the episode can pay for them, and says whether it did. */
+  #delegate(task: Task, remedy: Remedy): boolean {
+    const allowed = this.#purse.workLeft(task.episode!);
+    const mostTasks = allowed / WORK_OF_A_RENEWAL;
+    const plan = allowed > 0 ? remedy(mostTasks) : undefined;
+    if (!plan) return false;
+    // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
+    this.#ownWork += plan.length;
+    this.#purse.spend(plan.length);
+    if (plan.length > mostTasks) return false;
+    for (const below of plan) {
+      below.episode = task.episode;
+      this.#tasks.push(below);
+    }
     return true;
   }
 
@@ -234,13 +246,15 @@ export class Prover {
     const slot = summaries.slot(task.v, task.role);
     const least = summaries.least[slot];
     if (!settled && cheapest < cutoff.horizon) {
-      return () => refine(model, task, { v: task.v, way: summaries.firstWay[slot], mark: RELAXED });
+      return () => refine(model, task.v, targetOf(model, summaries.firstWay[slot], RELAXED));
     }
+    const target = settled ? findTarget(model, task) : undefined;
+    if (target) return () => refine(model, task.v, target);
 
     if (settled && task.firmness > 0) {
       const loose = this.#firstWayThat(slot, (way) => ways.has(way, LOOSE));
       if (loose !== NONE && ways.cost(loose) < least + task.firmness) {
-        return () => refine(model, task, { v: task.v, way: loose, mark: LOOSE });
+        return () => refine(model, task.v, targetOf(model, loose, LOOSE));
       }
     }
 

@@ -1,69 +1,101 @@
 // Which lists to make again, so that a relaxed way turns real or goes away. Nothing here bears on
 // whether a bound holds. Tasks are returned parents first, and are to be done last first.
+//
+// A long climb can draw its fuel from any part below it, so one relaxed way is often followed by
+// many like it. Each list on the way down therefore gets a target, and is rid of all those before
+// the one above is made again.
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { ROLES } from "./roles.ts";
-import { Task } from "./task.ts";
-import { BATCH, RAISE } from "./tuning.ts";
-import { isPlainWildcard, isWildcard, wildChoice } from "./ways.ts";
+import { crossingsOf, KIND, NEED, PASSAGE_SIZE, RESETS, VALUE } from "./passage.ts";
+import { type Target, Task } from "./task.ts";
+import { RAISE } from "./tuning.ts";
+import { isPlainWildcard, isWildcard, type Ways, wildChoice } from "./ways.ts";
 
-/** A way of a vertex's part that is to be rid of a mark, RELAXED or LOOSE. */
-export interface Culprit {
-  readonly v: number;
-  readonly way: number;
-  readonly mark: number;
-}
-
-/** The lists to make again, and how many parts were looked at to find them. */
-export interface Plan {
-  readonly tasks: Task[];
-  readonly work: number;
-}
-
-/** A part below the one being refined, with the way or wildcard that was chosen for it. */
-interface Visit {
-  readonly v: number;
-  readonly choice: number;
-  readonly above: Visit | undefined;
-  /** Whether the relaxed way that is being refined owes its relaxation to this choice. */
-  readonly blamed: boolean;
-  inBatch: boolean;
-  renewed: boolean;
+/** The target of a list's own way. Any fuel that it leaves beyond the least unit is to spare. */
+export function targetOf({ ways }: Model, way: number, mark: number): Target {
+  const left = ways.records.items[ways.choices(way) - PASSAGE_SIZE + VALUE];
+  return { sample: way, mark, surplus: Math.max(left - 1, 0) };
 }
 
 /**
- * Raises the horizon of each wildcard that a relaxed way rests on, and renews the lists in between.
- *
- * A long climb can draw its fuel from any of the parts below it, and would try their plain
- * wildcards one after the other. So once that has begun, a growing batch of the nearest parts is
- * raised at once.
+ * A listed way that the task's target covers, as a target of its own. There is none if a way
+ * without the mark would do in the sample's place.
  */
-export function refine(model: Model, task: Task, culprit: Culprit): Plan {
+export function findTarget(model: Model, task: Task): Target | undefined {
+  if (!task.target) return undefined;
   const { summaries, ways } = model;
-  const reach = leastPlainReach(model, culprit);
-  const visits = visitBelow(model, culprit, batchSize(model, task, reach));
-  for (let k = visits.length - 1; k >= 0; k--) {
-    const visit = visits[k];
-    const slot = summaries.slot(visit.v, ways.role(visit.choice));
-    const tooShort = summaries.plainHorizon(slot) < summaries.least[slot] + reach;
-    visit.renewed ||= visit.blamed || visit.inBatch && tooShort;
-    if (visit.renewed && visit.above) visit.above.renewed = true;
+  const { sample, mark, surplus } = task.target;
+  const slot = summaries.slot(task.v, task.role);
+  let found: Target | undefined;
+  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+    const short = shortfall(ways, way, sample);
+    if (short > surplus) continue;
+    if (!ways.has(way, mark)) return undefined;
+    found ??= { sample: way, mark, surplus: surplus - short };
   }
-  const tasks = visits.filter(({ renewed }) => renewed).map(({ v, choice, blamed, inBatch }) => {
-    const renewal = Task.renewing(model, v, ways.role(choice));
-    const least = summaries.least[summaries.slot(v, renewal.role)];
-    if (blamed && isPlainWildcard(choice)) {
-      renewal.plainHorizon = raised(model, renewal.plainHorizon, least);
-    } else if (blamed && isWildcard(choice)) {
-      renewal.horizon = raised(model, renewal.horizon, least);
+  return found;
+}
+
+/**
+ * The tasks for the children that a way of v owes its mark to. A wildcard's horizon is raised, and
+ * a listed way becomes a target.
+ */
+export function refine(model: Model, v: number, target: Target): Task[] {
+  const { parts, summaries, ways } = model;
+  const { firstChild, children } = parts;
+  const tasks: Task[] = [];
+  for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+    const choice = ways.choice(target.sample, k - firstChild[v]);
+    if (!isWildcard(choice) && !ways.has(choice, target.mark)) continue;
+    const task = Task.renewing(model, children[k], ways.role(choice));
+    const slot = summaries.slot(task.v, task.role);
+    tasks.push(task);
+    if (!isWildcard(choice)) {
+      task.target = handDown(model, slot, { ...target, sample: choice });
+      task.looksFirst = true;
+      continue;
     }
-    if (inBatch) renewal.plainHorizon = Math.max(renewal.plainHorizon, least + reach);
-    return renewal;
-  });
-  // Few plans reach the ring, and its parts come in their order along it.
-  const lastOnRing = tasks.findLast(({ v }) => model.parts.onRing(v));
-  if (lastOnRing) taperBelow(model, lastOnRing, tasks);
-  return { tasks, work: visits.length };
+    const least = summaries.least[slot];
+    if (isPlainWildcard(choice)) task.plainHorizon = raised(model, task.plainHorizon, least);
+    else task.horizon = raised(model, task.horizon, least);
+    if (parts.onRing(task.v)) taperBelow(model, task, tasks);
+  }
+  return tasks;
+}
+
+/**
+ * A child's fuel is mostly carried on up, so it has its parent's surplus. But the parent has passed
+ * over the child's ways without the mark, so the surplus cannot be enough to let in one of those.
+ */
+function handDown({ summaries, ways }: Model, slot: number, target: Target): Target {
+  let { surplus } = target;
+  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+    if (ways.has(way, target.mark)) continue;
+    surplus = Math.min(surplus, shortfall(ways, way, target.sample) - 1);
+  }
+  return { ...target, surplus: Math.max(surplus, 0) };
+}
+
+/**
+ * The most fuel by which a way's passages leave less than the sample's; Infinity if it costs more,
+ * needs more or has other crossings.
+ */
+function shortfall(ways: Ways, way: number, sample: number): number {
+  const { items } = ways.records;
+  const length = ways.choices(sample) - ways.passages(sample);
+  if (ways.cost(way) > ways.cost(sample)) return Infinity;
+  if (ways.choices(way) - ways.passages(way) !== length) return Infinity;
+  let short = -Infinity;
+  for (let k = 0; k < length; k += PASSAGE_SIZE) {
+    const mine = ways.passages(way) + k;
+    const theirs = ways.passages(sample) + k;
+    if (crossingsOf(items[mine + KIND]) !== crossingsOf(items[theirs + KIND])) return Infinity;
+    if (items[mine + NEED] > items[theirs + NEED]) return Infinity;
+    if (items[mine + KIND] & ~items[theirs + KIND] & RESETS) return Infinity;
+    short = Math.max(short, items[theirs + VALUE] - items[mine + VALUE]);
+  }
+  return short;
 }
 
 /**
@@ -96,7 +128,7 @@ function taperBelow(model: Model, above: Task, tasks: Task[]): void {
  * A loose way lasts from where it arises to the top, so there is no nearer cure. A ring of more
  * than `mostTasks` vertices is left alone: merely to list its tasks would take long.
  */
-export function firmRing(model: Model, firmness: number, mostTasks: number): Plan | undefined {
+export function firmRing(model: Model, firmness: number, mostTasks: number): Task[] | undefined {
   const { parts: { ring }, summaries } = model;
   if (ring.length > mostTasks) return undefined;
   model.firmness = Math.max(model.firmness, firmness);
@@ -111,7 +143,7 @@ export function firmRing(model: Model, firmness: number, mostTasks: number): Pla
       tasks.push(task);
     }
   }
-  return { tasks, work: tasks.length };
+  return tasks;
 }
 
 function raised({ prices }: Model, horizon: number, least: number): number {
@@ -125,51 +157,4 @@ function wayFor({ summaries, ways }: Model, v: number, choice: number): number {
   if (!isWildcard(choice)) return choice;
   const slot = summaries.slot(v, ways.role(choice));
   return summaries.firstWay[slot] < summaries.endWay[slot] ? summaries.firstWay[slot] : NONE;
-}
-
-/** How far beyond its least cost the shortest of the blamed plain lists is about to reach. */
-function leastPlainReach(model: Model, culprit: Culprit): number {
-  const { summaries, ways } = model;
-  let reach = Infinity;
-  for (const visit of visitBelow(model, culprit, 0)) {
-    if (!isPlainWildcard(visit.choice)) continue;
-    const slot = summaries.slot(visit.v, ways.role(visit.choice));
-    const least = summaries.least[slot];
-    reach = Math.min(reach, raised(model, summaries.plainHorizon(slot), least) - least);
-  }
-  return reach;
-}
-
-/** Counts this round, and returns how many parts to raise in it. */
-function batchSize({ prices }: Model, task: Task, reach: number): number {
-  if (reach === Infinity) return 0;
-  const depth = Math.floor(reach / prices.merge);
-  task.rounds ??= [];
-  task.rounds[depth] = (task.rounds[depth] ?? 0) + 1;
-  let size = task.rounds[depth] >= BATCH.afterRounds ? 1 : 0;
-  for (let round = BATCH.afterRounds; round < task.rounds[depth]; round++) size *= BATCH.growth;
-  return size;
-}
-
-/** All blamed choices below a way, and the first `batch` parts under them, breadth first. */
-function visitBelow(model: Model, start: Culprit, batch: number): Visit[] {
-  const { parts: { firstChild, children }, ways } = model;
-  const visits: Visit[] = [];
-  function addChildren(v: number, way: number, above?: Visit): void {
-    const passesBlame = !above || above.blamed && !isWildcard(above.choice);
-    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-      const choice = ways.choice(way, k - firstChild[v]);
-      const blamed = passesBlame && (isWildcard(choice) || ways.has(choice, start.mark));
-      const inBatch = visits.length < batch && (blamed || above !== undefined);
-      if (blamed || inBatch) {
-        visits.push({ v: children[k], choice, above, blamed, inBatch, renewed: false });
-      }
-    }
-  }
-  addChildren(start.v, start.way);
-  for (let k = 0; k < visits.length; k++) {
-    const way = wayFor(model, visits[k].v, visits[k].choice);
-    if (way !== NONE) addChildren(visits[k].v, way, visits[k]);
-  }
-  return visits;
 }

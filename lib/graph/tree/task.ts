@@ -10,6 +10,18 @@ export interface Episode {
   failed: boolean;
 }
 
+/**
+ * A **target** is the ways that a list is to be rid of: those with a mark that are about as good as
+ * a sample, and so would take its place in the lists above.
+ */
+export interface Target {
+  readonly sample: number;
+  /** RELAXED or LOOSE. */
+  readonly mark: number;
+  /** How much less fuel than the sample a way may leave. */
+  readonly surplus: number;
+}
+
 /** A list to make: that of a vertex's part in one role. */
 export class Task {
   readonly v: number;
@@ -21,8 +33,10 @@ export class Task {
   firmness = 0;
   /** Set once it refines, or if it serves a task that does. */
   episode: Episode | undefined;
-  /** How often it has refined a plain wildcard, by the merges that the new horizon lies beyond. */
-  rounds: number[] | undefined;
+  /** Set if it serves a list above, which has chosen a way with a mark from this one. */
+  target: Target | undefined;
+  /** Whether the list is up to date, so that it need not be made before the target is sought. */
+  looksFirst = false;
 
   constructor(v: number, role: number) {
     this.v = v;

@@ -96,19 +96,14 @@ export const COMPARISONS_PER_DRAFT = 8;
  */
 export const RAISE = { near: 1, far: 1 / 8 } as const;
 
-/**
- * When plain wildcards of one depth have been refined this often for one list, many more are likely
- * to follow. So their neighbours are raised with them, this many times more each round.
- */
-export const BATCH = { afterRounds: 2, growth: 3 } as const;
-
 /** A wildcard's rungs that are one merge apart. Finer rungs bound its fuel better, but are more. */
 export const SINGLE_RUNGS = 2;
 
 /**
- * `Supply` values the largest lot at this many swim moves, or a merge: about what a mishap costs.
+ * `Supply` values fuel so that these shares of the largest lot are worth a merge. The first suits a
+ * way that can pick its lots. The second suits one that has to take many as they come.
  */
-export const LOT_PRICE_IN_SWIMS = 2;
+export const LOTS_WORTH_A_MERGE: readonly number[] = [1, 1 / 2];
 
 /**
  * Room that is set aside for each vertex's ways and records. It is not touched until it is used.

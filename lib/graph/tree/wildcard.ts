@@ -1,6 +1,7 @@
 import type { Draft } from "./drafts.ts";
 import * as fromDrafts from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
+import * as fromLeeways from "./leeways.ts";
 import type { Model } from "./model.ts";
 import { SINGLE_RUNGS } from "./tuning.ts";
 import * as fromOneCycle from "../one_cycle.ts";
@@ -15,6 +16,7 @@ import * as fromWays from "./ways.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
 const { BOAT_HERE, BOAT_OUTSIDE, DONE, PRESENT, WANTS_LOT } = fromDrafts;
+const { ADDS, EARLY, LAST } = fromLeeways;
 const { NONE } = fromOneCycle;
 const { BOAT, DRY, END, entryOf, exitOf, FAR, kindOf, LADEN, PLENTY, RESETS, SEEKING } =
   fromPassage;
@@ -49,12 +51,15 @@ const PLAIN = 1 << RUNG_SHIFT + 6;
 const MUST_SWIM = 2 * PLAIN;
 /** The boat has been in the part. */
 const SAILED = 2 * MUST_SWIM;
+/** The trips and swims that it has been charged for. Each count stops at its greatest value. */
 const TRIPS_SHIFT = RUNG_SHIFT + 9;
 const SWIMS_SHIFT = TRIPS_SHIFT + 3;
 const MOST_TRIPS = 7;
 const MOST_SWIMS = 127;
 const DUES = (1 << DUE_BITS) - 1;
 const ROUND_TRIP = duesOf(0);
+/** Beside the bits of a passage's kind: the boat will make another trip into the part. */
+const COMES_AGAIN = 2 * fromPassage.LAST_OF_WAY;
 
 export function isWild(progress: number): boolean {
   return progress < 0;
@@ -78,10 +83,11 @@ export function wildIsDone(progress: number): boolean {
  * one at each horizon: for the plain ways, and for the others.
  *
  * - Swims over the near edge, and boat trips over it beyond those due, come on top of the base. So
- *   once they have used up the margin between base and horizon, each is charged.
- * - The fuel that it brings is bounded by its cost (see `Supply`). So it comes in **rungs** of
- *   rising cost, each with the fuel that any way up to the next rung could bring. A part in which
- *   the route ends fuels no climb, so it has one rung, with all its fuel.
+ *   once these **charges** have used up the margin between base and horizon, each adds to the cost.
+ * - The fuel that it brings is bounded by its cost less its charges (see `Supply`). So it comes in
+ *   **rungs** of rising cost, each with the fuel that any way up to the next rung could bring. The
+ *   top rung has all the part's fuel. A part in which the route ends fuels no climb, so it has no
+ *   other.
  *
  * On the ring, fuel can also come in by the far edge, so there is no bound on it. Such a wildcard
  * counts its part as outside: it passes the postman, with or without the boat, between its near
@@ -97,17 +103,18 @@ export class Wildcards {
   readonly #cutoff: Cutoff;
   readonly #taker: Taker;
   readonly #offer = new Offer();
-  /**
-   * The wildcard at hand: its bit fields, whether it begins now and at what cost, its margin and
-   * its fuel.
-   */
+
+  // Of the wildcard at hand.
+  #v = 0;
   #state = 0;
+  /** Whether it begins now, and at what cost. */
   #isNew = false;
   #upFront = 0;
+  /** How far beyond the base its least cost and its rung lie. */
+  #own = 0;
   #margin = 0;
-  #fuel = 0;
-  #lastFuel = 0;
-  #mustReset = false;
+  /** The most that a way of this rung costs beyond the least, less its charges so far. */
+  #extra = 0;
 
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
@@ -121,32 +128,32 @@ export class Wildcards {
 
   /** Offers the first passages of each rung. `v` is the child, and `index` its place. */
   begin(from: Draft, index: number, v: number, role: number): void {
+    this.#v = v;
     this.#isNew = true;
     const state = nearDues(ROLES[role]) | role << ROLE_SHIFT;
-    this.#beginRungs(from, index, v, state | PLAIN);
-    this.#beginRungs(from, index, v, state | MUST_SWIM);
+    this.#beginRungs(from, index, state | PLAIN);
+    this.#beginRungs(from, index, state | MUST_SWIM);
   }
 
-  #beginRungs(from: Draft, index: number, v: number, state: number): void {
-    const role = wildRole(~state);
-    const slot = this.#summaries.slot(v, role);
+  #beginRungs(from: Draft, index: number, state: number): void {
+    const slot = this.#summaries.slot(this.#v, wildRole(~state));
     const beyondLeast = this.#horizon(slot, state) - this.#summaries.least[slot];
     for (let rung = 0;; rung++) {
-      this.#upFront = this.#rungCost(v, beyondLeast, rung);
+      this.#upFront = this.#rungCost(beyondLeast, rung);
       if (this.#cutoff.passesOver(from.cost + this.#upFront)) return;
       this.#state = state | rung << RUNG_SHIFT;
-      this.#offerPassages(from, index, v);
-      if (this.#parts.onRing(v) || role === ENDS) return;
-      if (this.#lastFuel === this.#supply.fuelOf(v) && !this.#mustReset) return;
+      this.#offerPassages(from, index);
+      if (this.#extra === Infinity) return;
     }
   }
 
   /** Offers the next passages of a wildcard that has begun. */
   resume(from: Draft, index: number, v: number, progress: number): void {
+    this.#v = v;
     this.#state = ~progress;
     this.#isNew = false;
     this.#upFront = 0;
-    this.#offerPassages(from, index, v);
+    this.#offerPassages(from, index);
   }
 
   #horizon(slot: number, state: number): number {
@@ -157,57 +164,104 @@ export class Wildcards {
    * Beyond the least cost, as is `horizon`. Each further rung begins where a way can have one more
    * merge, or after a while twice as many more, which keeps the rungs few.
    */
-  #rungCost(v: number, horizon: number, rung: number): number {
+  #rungCost(horizon: number, rung: number): number {
     if (rung === 0) return horizon;
     const more = rung <= SINGLE_RUNGS ? rung : SINGLE_RUNGS * 2 ** (rung - SINGLE_RUNGS);
-    return this.#supply.extraFor(v, this.#supply.merges(v, horizon) + more);
+    return this.#supply.extraFor(this.#v, this.#supply.merges(this.#v, horizon) + more);
   }
 
-  #offerPassages(from: Draft, index: number, v: number): void {
-    const plain = (this.#state & PLAIN) !== 0;
+  #charges(): number {
+    const { sail, swim } = this.#prices;
+    const trips = this.#state >> TRIPS_SHIFT & MOST_TRIPS;
+    return 2 * sail * trips + swim * (this.#state >> SWIMS_SHIFT);
+  }
+
+  #offerPassages(from: Draft, index: number): void {
+    const v = this.#v;
     const role = wildRole(~this.#state);
     const rung = this.#state >> RUNG_SHIFT & 63;
     const slot = this.#summaries.slot(v, role);
     const offer = this.#offer;
     offer.child = index;
-    offer.choice = wildChoice(role, plain);
+    offer.choice = wildChoice(role, (this.#state & PLAIN) !== 0);
     const least = this.#summaries.least[slot];
     const horizon = this.#horizon(slot, this.#state) - least;
-    this.#margin = least + this.#rungCost(v, horizon, rung) - this.#summaries.base(slot);
+    this.#own = least - this.#summaries.base(slot);
+    this.#margin = this.#own + this.#rungCost(horizon, rung);
     if (this.#parts.onRing(v)) {
       offer.marks = RELAXED | LOOSE;
+      this.#extra = Infinity;
       this.#offerOnRing(from, ROLES[role]);
     } else {
       offer.marks = RELAXED;
-      const extra = this.#rungCost(v, horizon, rung + 1) - 1;
-      this.#fuel = role === ENDS ? this.#supply.fuelOf(v) : this.#supply.most(v, extra);
-      this.#lastFuel = role === ENDS ? 0 : this.#supply.mostAtLast(v, extra);
-      this.#mustReset = this.#supply.mustReset(v, extra, !plain);
-      this.#offerOffRing(from, v, ROLES[role].ends);
+      const extra = this.#rungCost(horizon, rung + 1) - 1;
+      const isTop = role === ENDS || this.#supply.mayMergeAll(v, extra, 0);
+      this.#extra = isTop ? Infinity : extra - this.#charges();
+      this.#offerOffRing(from, ROLES[role].ends);
     }
   }
 
   /**
-   * The tank that comes in is kept, which is never worse than what a real way does with it, unless
-   * the boat's only stay is sure to empty it. A way says as the boat leaves whether it comes again,
-   * since the last stay brings less fuel. After that stay no lot is left to swim for.
+   * A way says as the boat leaves whether it comes again, since the last stay brings less fuel.
+   * After that stay no lot is left to swim for.
    */
-  #offerOffRing(from: Draft, v: number, ends: boolean): void {
-    const fuel = Math.min(this.#fuel, PLENTY);
+  #offerOffRing(from: Draft, ends: boolean): void {
     const boatInside = from.boat === this.#offer.child;
     if (!boatInside && !isDue(this.#state & DUES, DUE_IN)) return;
     const maySwim = !(this.#state & PLAIN);
-    if (maySwim && !boatInside && fuel > 0) this.#offerSwimIn(v, fuel);
+    if (maySwim && !boatInside) this.#offerSwimIn();
     if (!boatInside && from.boat !== BOAT_HERE || from.flags & WANTS_LOT) return;
     const entry = boatInside ? LADEN : BOAT;
-    const resets = !(this.#state & SAILED) && this.#mustReset ? RESETS : 0;
-    if (!ends) this.#make(kindOf(entry, BOAT) | resets, 1, Math.min(this.#lastFuel, PLENTY));
-    this.#make(kindOf(entry, BOAT), 1, fuel, true);
+    if (!ends) this.#offerSailingOut(entry, LAST);
+    this.#offerSailingOut(entry, EARLY);
     if (ends) this.#make(kindOf(entry, END), 1, 0);
     if (!maySwim) return;
     if (!ends) this.#make(kindOf(entry, DRY) | RESETS, 1, 0);
-    this.#make(kindOf(entry, DRY) | RESETS, 1, 0, true);
-    this.#make(kindOf(entry, SEEKING), 1, 0);
+    this.#make(kindOf(entry, DRY) | RESETS | COMES_AGAIN, 1, 0);
+    if (ends) this.#make(kindOf(entry, SEEKING), 1, 0);
+    else this.#offerSwimOut(entry);
+  }
+
+  /** The boat leaves with fuel. Either the tank was emptied in this passage, or it was not. */
+  #offerSailingOut(entry: number, effect: number): void {
+    const { merge, moveFuel, sail, swim } = this.#prices;
+    const v = this.#v;
+    const supply = this.#supply;
+    const kind = kindOf(entry, BOAT) | (effect === EARLY ? COMES_AGAIN : 0);
+    const extra = this.#extra - (entry === LADEN ? swim : 0) - (effect === EARLY ? 2 * sail : 0);
+    const afresh = supply.most(v, effect, extra) - (effect === EARLY ? moveFuel : 0);
+    if (afresh > 0) this.#make(kind | RESETS, 1, afresh);
+
+    if (entry === LADEN) {
+      // This brings the fuel of the whole stay. If its first lot came before a swim out, the lot
+      // that he swam for was a merge.
+      const added = supply.most(v, ADDS, extra) - moveFuel;
+      return this.#make(kind, 1, Math.max(added, supply.most(v, effect, extra - merge)));
+    }
+    let added = supply.most(v, ADDS, extra) - 2 * moveFuel;
+    if (effect === LAST && !(this.#state & SAILED)) {
+      // The only stay passes all that has not been swum for, and each swim has spared one merge.
+      const swims = this.#state >> SWIMS_SHIFT;
+      if (swims < MOST_SWIMS && !supply.mayMergeAll(v, extra, swims)) return;
+      added = Math.min(added, supply.leftOfAll(v) - (this.#isNew ? 0 : this.#lotAt[v]));
+    }
+    this.#make(kind, Math.max(moveFuel, -added) + 1, added, this.#mergeOfOwnLot());
+  }
+
+  /**
+   * A swim out for a lot, while the boat is inside. Its fuel so far is left for when it sails out.
+   * If the tank has not been emptied, that lot is a merge. It is charged as swims.
+   */
+  #offerSwimOut(entry: number): void {
+    const kind = kindOf(entry, SEEKING);
+    const merge = this.#supply.mergeOnTop(this.#v, this.#own);
+    this.#make(kind | RESETS, 1, 0);
+    this.#make(kind, 1, 0, this.#mergeOfOwnLot(), Math.floor(merge / this.#prices.swim));
+  }
+
+  /** A boat that is first to come, and keeps its tank, merges v's lot on top of the base. */
+  #mergeOfOwnLot(): number {
+    return this.#isNew && this.#lotAt[this.#v] > 0 ? this.#prices.merge : 0;
   }
 
   /**
@@ -215,14 +269,16 @@ export class Wildcards {
    * has to swim into a child, and pay the merge if he has a lot by then. Both come on top of the
    * children's costs, unless the child is on the ring.
    */
-  #offerSwimIn(v: number, fuel: number): void {
+  #offerSwimIn(): void {
+    const v = this.#v;
+    const { swim } = this.#prices;
     const kind = kindOf(SEEKING, LADEN);
+    const fuel = this.#supply.most(v, EARLY, this.#extra - swim);
+    if (fuel === 0) return;
     if (v === this.#parts.top) return this.#make(kind, 0, fuel);
-    const lot = this.#isNew ? this.#lotAt[v] : 0;
-    if (lot > 0) this.#make(kind, 0, lot);
+    if (this.#isNew && this.#lotAt[v] > 0) this.#make(kind, 0, this.#lotAt[v]);
     if (this.#supply.fuelOf(v) === this.#lotAt[v]) return;
-    const deeper = this.#prices.swim + (lot > 0 ? this.#prices.merge : 0);
-    this.#make(kind, 0, fuel, false, deeper);
+    this.#make(kind, 0, fuel, swim + this.#mergeOfOwnLot());
   }
 
   #offerOnRing(from: Draft, role: Role): void {
@@ -244,8 +300,11 @@ export class Wildcards {
     this.#make(kindOf(FAR | LADEN, LADEN) | RESETS, 0, PLENTY);
   }
 
-  /** Charges a passage for its use of the near edge and for going `deeper`, and offers it. */
-  #make(kind: number, need: number, value: number, comesAgain = false, deeper = 0): void {
+  /**
+   * Charges a passage for its use of the near edge, and offers it. On top of the base it also costs
+   * `inside` minutes, which may bring fuel, and `moreSwims`, which are charges.
+   */
+  #make(kind: number, need: number, value: number, inside = 0, moreSwims = 0): void {
     const { sail, swim } = this.#prices;
     const offer = this.#offer;
     const entry = entryOf(kind);
@@ -261,36 +320,37 @@ export class Wildcards {
       if (!isDue(dues, DUE_OUT)) trips++;
       dues = afterCrossing(dues, DUE_OUT);
     }
-    if (comesAgain && !isDue(dues, DUE_IN)) {
+    if (kind & COMES_AGAIN && !isDue(dues, DUE_IN)) {
       dues += ROUND_TRIP;
       trips++;
     }
     // A swim in that seeks a lot is the parent's to pay, and one out may have been paid for below.
     // But off the ring, a postman who comes out wanting a lot pays for his next swim in advance.
     const wantsLot = exit === DRY || exit === SEEKING;
-    const swimCount = (entry === LADEN ? 1 : 0) + (exit === LADEN || offRing && wantsLot ? 1 : 0);
-    const swum = swimCount > 0 || entry === SEEKING || exit === SEEKING;
+    const crossings = (entry === LADEN ? 1 : 0) + (exit === LADEN || offRing && wantsLot ? 1 : 0);
+    const swims = crossings + moreSwims;
+    const swum = swims > 0 || entry === SEEKING || exit === SEEKING;
     const mustSwim = swum ? 0 : this.#state & MUST_SWIM;
-
-    let tripsMade = this.#state >> TRIPS_SHIFT & MOST_TRIPS;
-    let swimsMade = this.#state >> SWIMS_SHIFT;
-    const marginLeft = Math.max(this.#margin - 2 * sail * tripsMade - swim * swimsMade, 0);
-    if (marginLeft > 0) {
-      tripsMade = Math.min(tripsMade + trips, MOST_TRIPS);
-      swimsMade = Math.min(swimsMade + swimCount, MOST_SWIMS);
-    }
     const finished = offRing && dues === 0 && exit !== SEEKING;
     if (finished && mustSwim) return;
+
+    const marginLeft = Math.max(this.#margin - this.#charges(), 0);
+    // Past the margin only a bound on fuel needs the counts. Without them more drafts are alike.
+    const counts = marginLeft > 0 || this.#extra < Infinity ? 1 : 0;
+    const tripsMade = Math.min(
+      (this.#state >> TRIPS_SHIFT & MOST_TRIPS) + counts * trips,
+      MOST_TRIPS,
+    );
+    const swimsMade = Math.min((this.#state >> SWIMS_SHIFT) + counts * swims, MOST_SWIMS);
     const sailed = offRing && entry === BOAT ? SAILED : this.#state & SAILED;
     const roleAndRung = this.#state & MUST_SWIM - 1 & ~DUES | mustSwim | sailed;
     offer.progress = finished
       ? DONE
       : ~(dues | roleAndRung | tripsMade << TRIPS_SHIFT | swimsMade << SWIMS_SHIFT);
-    offer.cost = this.#upFront +
-      Math.max(2 * sail * trips + swim * swimCount + deeper - marginLeft, 0);
-    offer.kind = kind;
+    offer.cost = this.#upFront + Math.max(2 * sail * trips + swim * swims + inside - marginLeft, 0);
+    offer.kind = kind & ~COMES_AGAIN;
     offer.need = need;
-    offer.value = value;
+    offer.value = Math.min(value, PLENTY);
     this.#taker.take(offer);
   }
 }

@@ -138,27 +138,38 @@ Deno.test("each list stands for every real way short of its horizon", () => {
   }
 });
 
-/** Whether some row of a wildcard's offers costs no more than the way, and stands for it. */
-function wildcardCovers(model, v, role, way) {
+const tankAfter = ([kind, , value], tank) => kind & RESETS ? value : tank + value;
+
+/**
+ * Whether some row of a wildcard's offers costs no more than the way, and stands for it. While the
+ * boat stays inside, the tank is of no use to the parts above, and a wildcard may put off bringing
+ * its fuel. So both tanks are followed through a stay. Before each passage they get what the way
+ * needs, and `more`.
+ */
+function wildcardCovers(model, { v, role, way, more }) {
   const budget = way.cost - model.summaries.least[model.summaries.slot(v, role)];
   const cutoff = Object.assign(new Cutoff(), { limit: budget + 1, plainLimit: budget + 1 });
-  function goesOn(done, progress, cost) {
+  function goesOn(done, progress, cost, tanks) {
     if (done === way.passages.length) return progress === DONE || wildIsDone(progress);
     if (progress === DONE) return false;
     const passage = way.passages[done];
-    const [entry, exit] = [entryOf(passage[0]), exitOf(passage[0])];
+    const [kind, need] = passage;
     const offers = [];
     const wildcards = new Wildcards(model, cutoff, { take: (offer) => offers.push({ ...offer }) });
-    const from = Object.assign(new Draft(), { boat: entry === LADEN ? 0 : BOAT_HERE });
+    const boatInside = entryOf(kind) === LADEN;
+    const from = Object.assign(new Draft(), { boat: boatInside ? 0 : BOAT_HERE });
     if (done === 0) wildcards.begin(from, 0, v, role);
     else wildcards.resume(from, 0, v, progress);
-    // While the boat stays inside, the tank is of no use to the parts above.
-    const isSeen = entry !== LADEN && exit !== SEEKING && exit !== END;
-    return offers.some((offer) =>
-      crossingsOf(offer.kind) === crossingsOf(passage[0]) && cost + offer.cost <= budget &&
-      (!isSeen || covers([[offer.kind, offer.need, offer.value]], [passage])) &&
-      goesOn(done + 1, offer.progress, cost + offer.cost)
-    );
+    const before = boatInside ? tanks : { real: 0, wild: 0 };
+    const fetched = Math.max(need - before.real, boatInside ? 1 : 0) + more;
+    const real = tankAfter(passage, before.real + fetched);
+    const isSeen = exitOf(kind) !== SEEKING && exitOf(kind) !== END;
+    return offers.some((offer) => {
+      if (crossingsOf(offer.kind) !== crossingsOf(kind) || cost + offer.cost > budget) return false;
+      const wild = tankAfter([offer.kind, offer.need, offer.value], before.wild + fetched);
+      return offer.need <= before.wild + fetched && (!isSeen || wild >= real) &&
+        goesOn(done + 1, offer.progress, cost + offer.cost, { real, wild });
+    });
   }
   return goesOn(0, undefined, 0);
 }
@@ -174,7 +185,7 @@ Deno.test("off the ring, a wildcard stands for every real way beyond its horizon
         for (const way of waysOf(deep, summaries.slot(v, role))) {
           if (way.has(RELAXED) || !isBeyondHorizon(usual, summaries.slot(v, role), way)) continue;
           const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
-          assert(wildcardCovers(usual, v, role, way), where);
+          for (const more of [0, 1e5]) assert(wildcardCovers(usual, { v, role, way, more }), where);
         }
       }
     }

@@ -1,5 +1,6 @@
 // The bound on a wildcard's fuel, against every trip that the literal rules allow.
 import { chartOf } from "../../../lib/graph/chart.ts";
+import { ADDS, LAST } from "../../../lib/graph/tree/leeways.ts";
 import { Model } from "../../../lib/graph/tree/model.ts";
 import { Parts } from "../../../lib/graph/tree/parts.ts";
 import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/passage.ts";
@@ -64,14 +65,11 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
     const credit = model.prices.credit - model.prices.merge;
     for (const { minutes, tank } of staysBehindGate(problem, least - credit + 40)) {
       if (tank === 0) continue;
-      const most = model.supply.mostAtLast(1, minutes + credit - least);
-      assertLessOrEqual(least, minutes + credit, `seed ${seed}`);
-      assertLessOrEqual(tank, most + tankBefore - 1, `seed ${seed}`);
-      assertLessOrEqual(
-        tank,
-        model.supply.most(1, minutes + credit - least) + tankBefore - 1,
-        `seed ${seed}`,
-      );
+      const extra = minutes + credit - least;
+      const most = model.supply.most(1, LAST, extra);
+      const kept = tankBefore + model.supply.most(1, ADDS, extra) - 2 * problem.moveFuel;
+      assertLessOrEqual(0, extra, `seed ${seed}`);
+      assertLessOrEqual(tank, Math.max(most, kept), `seed ${seed}`);
       if (tank === most) tight++;
     }
   }
@@ -106,8 +104,9 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
         const isOneTrip = (kind | RESETS) === (kindOf(BOAT, BOAT) | RESETS | LAST_OF_WAY);
         if (!isOneTrip || !isReal(thorough, v, way)) continue;
         const extra = ways.cost(way) - first.summaries.least[slot];
-        assertLessOrEqual(value, first.supply.mostAtLast(v, extra), `seed ${seed}`);
-        assert(kind & RESETS || !first.supply.mustReset(v, extra, false), `seed ${seed}`);
+        const most = first.supply.most(v, kind & RESETS ? LAST : ADDS, extra);
+        assertLessOrEqual(value, most, `seed ${seed}`);
+        assert(kind & RESETS || first.supply.mayMergeAll(v, extra, 0), `seed ${seed}`);
       }
     }
   }
