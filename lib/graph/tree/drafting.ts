@@ -18,6 +18,7 @@ const { LOOSE, RELAXED } = fromWays;
 
 /** Of one way. It keeps the counts of dues within their four bits. */
 const MOST_PASSAGES = 12;
+const BITS_OF_A_WORD = 32;
 
 /** Makes one draft after another at a vertex, and knows when one is a whole way. */
 export class Drafting {
@@ -57,14 +58,16 @@ export class Drafting {
     this.childCount = parts.firstChild[v + 1] - this.#firstChild;
     this.ringChild = NONE;
     this.anyIdle = false;
+    let idleBits = 0;
     for (let index = 0; index < this.childCount; index++) {
       const child = this.child(index);
       const idle = summaries.idleWay[child] !== NONE;
       if (parts.onRing(child)) this.ringChild = index;
       this.idle[index] = idle ? 1 : 0;
       this.anyIdle ||= idle;
+      if (idle && index < BITS_OF_A_WORD) idleBits |= 1 << index;
     }
-    this.drafts.clear(this.childCount);
+    this.drafts.clear(this.childCount, idleBits);
     this.#cutoff.reset();
   }
 

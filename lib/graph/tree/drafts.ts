@@ -9,7 +9,7 @@ import * as fromWays from "./ways.ts";
 const { NONE } = fromOneCycle;
 const { crossingsOf, END, exitOf, KIND, NEED, PASSAGE_SIZE, standsFor, standsForNear, VALUE } =
   fromPassage;
-const { ROLES } = fromRoles;
+const { RETURNS, ROLES } = fromRoles;
 const { LOOSE, RELAXED } = fromWays;
 
 // A draft's flags. The lowest three are the marks of a way.
@@ -100,7 +100,12 @@ const STEP = FLAGS + 7;
 const HASH = FLAGS + 8;
 const NEXT_IN_BUCKET = FLAGS + 9;
 const BEATEN = FLAGS + 10;
-const PROGRESS = FLAGS + 11;
+/** A bit for each idle child that has not begun. */
+const LEFT_OUT = FLAGS + 11;
+const PROGRESS = FLAGS + 12;
+
+/** The flags in which a draft may differ from one that it beats. */
+const COMPARED_FLAGS = RELAXED | HAS_GAP;
 
 /** A closed passage's fields, after its own three. */
 const BEFORE = PASSAGE_SIZE;
@@ -117,7 +122,8 @@ function hashOn(hash: number, word: number): number {
 /**
  * The drafts of one search, numbered as they are added. A draft is dropped if another has the same
  * flags, boat, dues and progress, costs no more, and can stand for it in every passage: that one
- * can then make every move that it can.
+ * can then make every move that it can. If that one has a gap, it may also have left out idle
+ * children that the other has done, since they fit in there.
  */
 export class Drafts {
   count = 0;
@@ -129,6 +135,7 @@ export class Drafts {
   #fields: Int32Array = new Int32Array(4096);
   #cost: Float64Array = new Float64Array(256);
   #size = 0;
+  #idle = 0;
   #buckets: Int32Array = new Int32Array(FEWEST_BUCKETS);
   #bucketCount = 0;
   #comparisons = 0;
@@ -138,8 +145,9 @@ export class Drafts {
     return this.count + Math.floor(this.#comparisons / COMPARISONS_PER_DRAFT);
   }
 
-  /** Starts afresh, for a vertex with this many children. */
-  clear(children: number): void {
+  /** Starts afresh, for a vertex with this many children. `idle` has a bit for idle ones. */
+  clear(children: number, idle: number): void {
+    this.#idle = idle;
     this.count = 0;
     this.finished.length = 0;
     this.#comparisons = 0;
@@ -295,9 +303,15 @@ export class Drafts {
     const size = this.#size;
     const index = this.count;
     const at = index * size;
-    let hash = hashOn(this.#shape(fields[at + CLOSED]), fields[at + FLAGS] & ~RELAXED);
+    let hash = hashOn(this.#shape(fields[at + CLOSED]), fields[at + FLAGS] & ~COMPARED_FLAGS);
     hash = hashOn(hash, fields[at + DUES] << 8 ^ fields[at + BOAT]);
-    for (let k = PROGRESS; k < size; k++) hash = hashOn(hash, fields[at + k]);
+    let leftOut = 0;
+    for (let k = PROGRESS, idle = this.#idle; k < size; k++, idle >>>= 1) {
+      const isLeftOut = (idle & 1) === 1 && fields[at + k] === RETURNS;
+      if (isLeftOut) leftOut |= 1 << k - PROGRESS;
+      hash = hashOn(hash, isLeftOut ? DONE : fields[at + k]);
+    }
+    fields[at + LEFT_OUT] = leftOut;
     hash = hashOn(hashOn(hash, 0), 0) >> 8;
     fields[at + HASH] = hash;
     let other = this.#buckets[hash & this.#bucketCount - 1];
@@ -306,8 +320,8 @@ export class Drafts {
       this.#comparisons++;
       if (fields[there + HASH] !== hash || fields[there + BEATEN] === 1) continue;
       if (!this.#alike(there, at)) continue;
-      if (this.#beats(other, index)) return;
-      if (this.#beats(index, other)) fields[there + BEATEN] = 1;
+      if (this.#mayDoAsMuch(there, at) && this.#beats(other, index)) return;
+      if (this.#mayDoAsMuch(at, there) && this.#beats(index, other)) fields[there + BEATEN] = 1;
     }
     this.#link(this.count++);
     if (this.count <= this.#bucketCount) return;
@@ -335,12 +349,26 @@ export class Drafts {
 
   #alike(a: number, b: number): boolean {
     const fields = this.#fields;
-    if (((fields[a + FLAGS] ^ fields[b + FLAGS]) & ~RELAXED) !== 0) return false;
+    if (((fields[a + FLAGS] ^ fields[b + FLAGS]) & ~COMPARED_FLAGS) !== 0) return false;
     if (fields[a + BOAT] !== fields[b + BOAT] || fields[a + DUES] !== fields[b + DUES]) {
       return false;
     }
-    for (let k = PROGRESS; k < this.#size; k++) if (fields[a + k] !== fields[b + k]) return false;
+    let leftByA = fields[a + LEFT_OUT];
+    let leftByB = fields[b + LEFT_OUT];
+    for (let k = PROGRESS; k < this.#size; k++, leftByA >>>= 1, leftByB >>>= 1) {
+      const mine = leftByA & 1 ? DONE : fields[a + k];
+      if (mine !== (leftByB & 1 ? DONE : fields[b + k])) return false;
+    }
     return true;
+  }
+
+  /** Of two drafts that are alike: whether idle children are no less of use, and no more bother. */
+  #mayDoAsMuch(winner: number, loser: number): boolean {
+    const fields = this.#fields;
+    const mine = fields[winner + LEFT_OUT];
+    const theirs = fields[loser + LEFT_OUT];
+    if (fields[winner + FLAGS] & HAS_GAP) return (theirs & ~mine) === 0;
+    return mine === theirs && !(fields[loser + FLAGS] & HAS_GAP);
   }
 
   /**
