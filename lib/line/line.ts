@@ -38,9 +38,10 @@ export class Line {
     this.swimCost = 2 * times.swim;
     this.base = (fuel.length - 1) * times.standard;
     // With D >= 0 a cut that lowers the offset is of no use, so no good route is short after that.
-    this.last = this.cutCost < 0 ? fuel.length - 1 : lastShortEdge(fuel, moveFuel) + 1;
+    const { edge, tank } = lastEdgeShortOf(fuel, moveFuel, this.cutCost < 0 ? Infinity : 0);
+    this.last = edge + 1;
     this.fuel = fuel.subarray(0, this.last + 1);
-    this.goal = moveFuel * this.last - sum(this.fuel);
+    this.goal = -tank - fuel[this.last];
     this.tuning = tuning;
   }
 
@@ -74,30 +75,48 @@ export class Line {
   }
 }
 
-/** The last edge at which a boat that never cuts is short of fuel, or 0. */
-function lastShortEdge(fuel: Int32Array, moveFuel: number): number {
+/** Edges whose gains are added in one call. Their sum fits 32 bits, and the call is optimized soon. */
+const BLOCK = 512;
+
+/**
+ * The last edge after which a boat that never cuts has less than `least` in its tank, or else edge
+ * 0; and what it has then, which may be negative.
+ */
+function lastEdgeShortOf(
+  fuel: Int32Array,
+  moveFuel: number,
+  least: number,
+): { edge: number; tank: number } {
   const edges = fuel.length - 1;
-  let last = 0;
-  let tank = 0;
-  for (let i = 0; i < edges && tank < (edges - i) * moveFuel; i++) {
-    tank += fuel[i] - moveFuel;
-    if (tank < 0) last = i;
+  let short = { edge: 0, tank: 0 };
+  for (let edge = 0, tank = 0; edge < edges && tank - (edges - edge) * moveFuel < least;) {
+    const end = Math.min(edge + BLOCK, edges);
+    const { gain, leastGain } = gainsOf(fuel, moveFuel, edge, end);
+    if (tank + leastGain < least) short = { edge, tank };
+    tank += gain;
+    edge = end;
   }
-  return last;
+  // That is where the last block with such an edge starts.
+  let found = { edge: 0, tank: fuel[0] - moveFuel };
+  for (let { edge, tank } = short; edge < Math.min(short.edge + BLOCK, edges); edge++) {
+    tank += fuel[edge] - moveFuel;
+    if (tank < least) found = { edge, tank };
+  }
+  return found;
 }
 
-/** Adds in blocks, whose sums stay small integers. The engine compiles such a loop once only. */
-function sum(items: Int32Array): number {
-  let total = 0;
-  for (let from = 0; from < items.length; from += SUM_BLOCK) total += sumOfBlock(items, from);
-  return total;
-}
-
-const SUM_BLOCK = 1024;
-
-function sumOfBlock(items: Int32Array, from: number): number {
-  const end = Math.min(from + SUM_BLOCK, items.length);
-  let total = 0;
-  for (let i = from; i < end; i++) total += items[i];
-  return total;
+/** What the tank gains over the edges from `start` to before `end`, and the least on the way. */
+function gainsOf(
+  fuel: Int32Array,
+  moveFuel: number,
+  start: number,
+  end: number,
+): { gain: number; leastGain: number } {
+  let gain = fuel[start] - moveFuel;
+  let leastGain = gain;
+  for (let edge = start + 1; edge < end; edge++) {
+    gain += fuel[edge] - moveFuel;
+    leastGain = Math.min(leastGain, gain);
+  }
+  return { gain, leastGain };
 }

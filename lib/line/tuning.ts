@@ -19,6 +19,8 @@ export const TUNING = {
    * Waiting longer would have the engine compile the sweep twice, without them and with them.
    */
   needsOutlay: 1 / 4096,
+  /** To visit this many labels costs less than to look for some to park behind. At least 1. */
+  widestWithoutParking: 4,
   /** Parking alone keeps a narrow window narrow, for less than overtaking costs. */
   widestWithoutOvertaking: 8,
   /**
@@ -33,8 +35,8 @@ export const TUNING = {
   labelsPerMoveOnTable: 3,
   /** Below this width, moving to the table and back costs more than it can save. */
   narrowestOnTable: 32,
-  /** Its memory costs about as much as this many visits, so a short sweep does without. */
-  tableOutlay: 1 << 13,
+  /** It waits until wide windows have cost as many visits as its memory and the targets will. */
+  tableOutlay: (last: number): number => 8192 + last / 4,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
   tableStride: 128,
   /** A smaller cut log is not worth collecting. This many entries take 8 MB. */

@@ -118,7 +118,8 @@ export class Sweep {
       front.keepOnly(this.#overtaking.survivors(front));
       this.#overtakeAt = visits + front.width * tuning.visitsPerOvertaking(front.width);
     }
-    const isOnTable = front.width >= tuning.narrowestOnTable && visits >= tuning.tableOutlay &&
+    const isOnTable = front.width >= tuning.narrowestOnTable &&
+      this.#wideVisits >= tuning.tableOutlay(last) &&
       front.advanceOnTable(Math.min(nextMultiple(island, this.#tableStride), limit));
     if (!isOnTable) front.advance(Math.min(nextMultiple(island, this.#overtakingStride), limit));
     this.#wideVisits += front.visits - visits - (front.island - island);
