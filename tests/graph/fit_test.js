@@ -3,16 +3,19 @@ import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
+import { withLowestPeak } from "../../lib/graph/fit/loops.ts";
 import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
 import { mend } from "../../lib/graph/mend.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
+import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
 import { coverOf, findingOf, never } from "./cases.js";
+import { poorGraph } from "./tree/cases.js";
 
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 
@@ -53,6 +56,44 @@ property("a fitted walk still covers the graph, wherever the deadline falls", 30
 Deno.test("another ending puts off the branches that lead to it, and moves nothing else", () => {
   const walk = Int32Array.of(0, 1, 3, 1, 4, 1, 0, 2, 5, 2, 0, 6);
   assertEquals([...orderEndingAt(walk, 7, 3)], [0, 2, 5, 6, 1, 4, 3]);
+});
+
+/** The greatest surplus of moves with which the boat comes to a lot. */
+function peakOf({ fuel, moveFuel }, walk) {
+  let surplus = Math.ceil(fuel[0] / moveFuel);
+  let peak = -Infinity;
+  for (let place = 1; place < walk.length; place++) {
+    surplus--;
+    if (walk.indexOf(walk[place]) < place || fuel[walk[place]] === 0) continue;
+    peak = Math.max(peak, surplus);
+    surplus += Math.ceil(fuel[walk[place]] / moveFuel);
+  }
+  return peak;
+}
+
+Deno.test("reordered loops make the same moves, and no exchange of two lowers their peak", () => {
+  const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();
+  let lowered = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const problem = poorGraph(seed, 14);
+    const chart = chartOf({
+      ...problem,
+      edges: problem.edges.slice(0, 2 * problem.fuel.length - 2),
+    });
+    const first = shortestTour(chart);
+    const walk = withLowestPeak(chart, first);
+    assertEquals(movesOf(walk), movesOf(first), `seed ${seed}`);
+    if (peakOf(chart, walk) < peakOf(chart, first)) lowered++;
+    walk.forEach((fork, from) => {
+      const middle = walk.indexOf(fork, from + 1);
+      const end = middle < 0 ? -1 : walk.indexOf(fork, middle + 1);
+      if (end < 0) return;
+      const other = walk.slice();
+      other.set([...walk.subarray(middle, end), ...walk.subarray(from, middle)], from);
+      assertLessOrEqual(peakOf(chart, walk), peakOf(chart, other), `seed ${seed}`);
+    });
+  }
+  assert(lowered > 10);
 });
 
 Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", () => {

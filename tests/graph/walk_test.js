@@ -145,3 +145,23 @@ Deno.test("the tour of a graph with one cycle at most is a shortest covering wal
     );
   }
 });
+
+Deno.test("a tour to a given end is the shortest covering walk that ends there", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const { chart, near } = charted(poorGraph(seed, 8));
+    const end = 1 + seed % (chart.n - 1);
+    const walk = shortestTour(chart, end);
+    assertCovers(walk, near, { boat: 0, served: 1 });
+    assertEquals(walk.at(-1), end, `seed ${seed}`);
+    // Breadth first over every voyage, until one has served all and is at the end.
+    let moves = 0;
+    const goal = `${end} ${2 ** chart.n - 1}`;
+    for (let voyages = new Set(["0 1"]); !voyages.has(goal); moves++) {
+      voyages = new Set([...voyages].flatMap((voyage) => {
+        const [boat, served] = voyage.split(" ").map(Number);
+        return [...near[boat]].map((v) => `${v} ${served | 1 << v}`);
+      }));
+    }
+    assertEquals(walk.length - 1, moves, `seed ${seed}`);
+  }
+});

@@ -1,9 +1,12 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
+import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { fuelAlong } from "../schedule.ts";
 import { FITTING } from "../tuning.ts";
 import { bringForward, Mutator } from "../walk/mutator.ts";
+import { shortestTour } from "../walk/tour.ts";
+import { withLowestPeak } from "./loops.ts";
 import { Sweeper } from "./sweep.ts";
 
 /**
@@ -30,16 +33,27 @@ export function findPassableWalk(
     };
   };
 
-  const start = sweep(first, FITTING.longestStretch);
+  /** The walk as it is or with its loops reordered, whichever gets farther. */
+  const inBetterOrder = (walk: Int32Array): { walk: Int32Array; moves: number } => {
+    const asItIs = sweep(walk, 0);
+    if (asItIs.moves === 0) return asItIs;
+    const reordered = sweep(withLowestPeak(chart, walk), 0);
+    return reordered.moves < asItIs.moves ? reordered : asItIs;
+  };
+
+  const start = sweep(inBetterOrder(first).walk, FITTING.longestStretch);
   let current = start;
   for (let failures = 0; current.moves > 0; failures++) {
     // Each new end adds moves, until there is no fuel left for more. Then it starts over.
     if (failures === FITTING.failedEnds) [current, failures] = [start, 0];
-    const walk = mutator.connect(otherEnding(chart, current.walk, random));
+    // With one cycle at most, a shortest walk to any end is known. High vertices lie far out.
+    const walk = hasOneCycleAtMost(chart) && random.below(2) === 0
+      ? shortestTour(chart, nearEnd(chart.n, random))
+      : mutator.connect(otherEnding(chart, current.walk, random));
     if (!walk || sweeper.work >= work || expired()) return undefined;
-    let other = sweep(walk, 0);
+    let other = inBetterOrder(walk);
     if (other.moves <= current.moves + FITTING.promisingMoves) {
-      other = sweep(walk, FITTING.shortestStretch);
+      other = sweep(other.walk, FITTING.shortestStretch);
     }
     if (other.moves < current.moves) failures = 0;
     if (
@@ -61,15 +75,7 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
     bringForward(order, random.between(1, tail), tail, walk.length);
     return order;
   }
-  if (kind === 1) {
-    let stretch = FITTING.shortestStretch;
-    while (stretch < walk.length && random.below(FITTING.fartherEnds) > 0) stretch *= 2;
-    return orderEndingAt(
-      walk,
-      n,
-      walk[walk.length - 1 - random.below(Math.min(stretch, walk.length))],
-    );
-  }
+  if (kind === 1) return orderEndingAt(walk, n, walk[nearEnd(walk.length, random)]);
   // A rotation: from a vertex near the end, the walk goes there at once and then runs backwards.
   let pivot = walk[walk.length - 1];
   for (let steps = random.between(1, FITTING.endStroll); steps > 0; steps--) {
@@ -78,6 +84,13 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
   const order = walk.slice();
   order.subarray(walk.indexOf(pivot) + 1).reverse();
   return order;
+}
+
+/** An index below `length`. Those near its end are the likeliest. */
+function nearEnd(length: number, random: Random): number {
+  let stretch = FITTING.shortestStretch;
+  while (stretch < length && random.below(FITTING.fartherEnds) > 0) stretch *= 2;
+  return length - 1 - random.below(Math.min(stretch, length));
 }
 
 /**

@@ -3,6 +3,8 @@ import { NONE, type OneCycle, splitAtCycle } from "../one_cycle.ts";
 
 /** In place of a child: the ring, which hangs from the cycle's top. */
 const RING = -2;
+/** What a given end is taken to save: more than any other can. */
+const BONUS = 2 ** 29;
 
 /**
  * A shortest covering walk of a chart with at most one cycle, chosen with no regard to fuel. It
@@ -10,11 +12,12 @@ const RING = -2;
  *
  * A round trip sails each edge off the cycle twice, and the cycle once. The walk is that trip, with
  * the **spine**, the chain of branches in which ending saves most, put last and not sailed back.
+ * If an `end` is given, the spine leads there.
  */
-export function shortestTour(chart: Chart): Int32Array {
+export function shortestTour(chart: Chart, end = NONE): Int32Array {
   const shape = splitAtCycle(chart);
   const { parent, top, ring } = shape;
-  const { trip, saving, last, ringTrip, exit } = measure(shape);
+  const { trip, saving, last, ringTrip, exit } = measure(shape, end);
   const walk = new Int32Array(trip[0] + ring.length + 1); // the way to an exit can be the longer one
   // For each vertex: the place at which the walk is there before its next branch.
   const cursor = new Int32Array(chart.n);
@@ -61,7 +64,7 @@ export function shortestTour(chart: Chart): Int32Array {
     }
     if (v === top) layRing();
   }
-  return walk.subarray(0, trip[0] - saving[0] + 1);
+  return walk.subarray(0, trip[0] - saving[0] + (end === NONE ? 0 : BONUS) + 1);
 }
 
 interface Measures {
@@ -77,12 +80,13 @@ interface Measures {
   exit: number;
 }
 
-function measure({ parent, top, ring }: OneCycle): Measures {
+function measure({ parent, top, ring }: OneCycle, end: number): Measures {
   const n = parent.length;
   const trip = new Int32Array(n);
   const saving = new Int32Array(n);
   const last = new Int32Array(n).fill(NONE);
   const measures = { trip, saving, last, ringTrip: ring.length + 1, exit: 0 };
+  if (end !== NONE) saving[end] = BONUS;
 
   function addBranch(branch: number, above: number, moves: number, saved: number): void {
     trip[above] += moves;
