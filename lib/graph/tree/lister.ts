@@ -24,11 +24,19 @@ export class Lister {
   readonly #junction: Junction;
   readonly #recorder: Recorder;
   readonly #bounds = new Bounds();
+  /** The slots for which no stand-in was found, so that the lists above do not each try again. */
+  readonly #withoutStandIns = new Set<number>();
 
   constructor(model: Model) {
     this.#model = model;
     this.#junction = new Junction(model, this.cutoff);
     this.#recorder = new Recorder(model, this.#junction.drafts);
+  }
+
+  /** From now on, one search stops after this much work. */
+  allow(work: number): void {
+    this.cutoff.work = work;
+    this.#withoutStandIns.clear();
   }
 
   /**
@@ -55,20 +63,30 @@ export class Lister {
    */
   addStandIns(task: Task): void {
     const model = this.#model;
-    const { parts } = model;
+    const { parts, summaries } = model;
     const chain: Task[] = [];
+    let isHopeless = false;
     for (let { v, role } = task; v !== NONE && (v === task.v || !this.#hasPlainWay(v, role));) {
+      isHopeless = v !== task.v && this.#withoutStandIns.has(summaries.slot(v, role));
+      if (isHopeless) break;
       chain.push(new Task(v, role));
       role = model.cheapestCasting(v, role).ringRole;
       v = parts.ringChild(v);
     }
     this.cutoff.pretends = true;
     for (const below of chain.reverse()) {
-      const limit = model.cast(below.v, below.role) + MINUTE;
-      this.#widen(below, limit, limit);
-      this.#recorder.prepend(below.v, below.role, this.cheapest);
+      if (!isHopeless) isHopeless = !this.#prependStandIns(below);
+      if (isHopeless) this.#withoutStandIns.add(summaries.slot(below.v, below.role));
     }
     this.cutoff.pretends = false;
+  }
+
+  /** Says whether it found any. */
+  #prependStandIns(task: Task): boolean {
+    const limit = this.#model.cast(task.v, task.role) + MINUTE;
+    this.#widen(task, limit, limit);
+    this.#recorder.prepend(task.v, task.role, this.cheapest);
+    return this.cheapest < Infinity;
   }
 
   /** True also of a sketch, which takes no ways. */

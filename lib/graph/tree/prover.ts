@@ -72,7 +72,7 @@ export class Prover {
     const { parts: { order, parent }, summaries, ways } = this.model;
     const stale = this.#stale;
     this.#purse = new Purse(budget, order.length);
-    this.#lister.cutoff.work = budget.search;
+    this.#lister.allow(budget.search);
     this.#workBefore = this.work;
     this.#endOfGrace = Infinity;
     this.#lackedBudget = false;
@@ -115,7 +115,14 @@ export class Prover {
       if (this.#attempt(tasks[tasks.length - 1])) tasks.pop();
       if (this.work >= this.#nextLook) this.#look();
     }
-    while (tasks.length > 0) this.#stale[tasks.pop()!.v] = 1;
+    while (tasks.length > 0) this.#abandon(tasks.pop()!);
+  }
+
+  /** A new sketch passes on what the lists below have added to the bound. */
+  #abandon({ v, role }: Task): void {
+    const { summaries } = this.model;
+    this.#stale[v] = 1;
+    if (!summaries.isListed(summaries.slot(v, role))) this.model.sketch(v, role);
   }
 
   #look(): void {

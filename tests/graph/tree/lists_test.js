@@ -46,7 +46,7 @@ function usualLists(chart, refinement) {
 function deepLists(chart, mishaps) {
   const model = modelOf(chart);
   const lister = new Lister(model);
-  lister.cutoff.work = 1000;
+  lister.allow(1000);
   for (const v of model.parts.order) {
     if (v === model.parts.top) model.sumUpRing();
     for (let role = 0; role < roleCount(model.parts, v); role++) {
