@@ -155,13 +155,32 @@ export const ANNEALING = {
   pathsPerLook: 256,
 } as const;
 
-/** Fitting a long walk to the fuel by sweeps. Work is counted in labels carried. */
+/** How much a sweep spends on each trial. */
+export interface Care {
+  /** Labels of its beam. */
+  readonly width: number;
+  /** Lots after its stretch that a trial goes on for, so that the beam forgets the change. */
+  readonly lookahead: number;
+  /** Stops in the longest stretch that it changes. */
+  readonly longest: number;
+}
+
+/** Fitting a walk to the fuel by sweeps. Work is counted in labels carried. */
 export const FITTING = {
-  /** Labels of a sweep's beam. More find no better walks in the same time. */
-  width: 6,
-  /** The beam that makes the route is wider, up to this, as far as this much work allows. */
-  finalWidth: 64,
-  finalWork: 4e6,
+  /** With many sweeps, errors of judgement undo what has been gained. So trials look far. */
+  thorough: { width: 8, lookahead: 16, longest: 2048 },
+  /** A graph of more vertices than this gets few sweeps, and quick trials gain most in those. */
+  largeGraph: 1 << 16,
+  hasty: { width: 3, lookahead: 6, longest: 256 },
+  /** In the search for any route, only the label of most reach counts. */
+  forReach: { width: 1, lookahead: 6, longest: 2048 },
+  /** The beam that makes the route is as wide as this much work allows, within limits. */
+  finalBeam: { narrowest: 6, widest: 64, work: 4e6 },
+  /**
+   * The price of reach rises by this share for each move of lag, and falls by as much in all for a
+   * full tank. Without that, a price near the best lets the lag grow without end.
+   */
+  bend: 0.2,
   /** Moves by which a label may lag. Only too low a price keeps labels that are farther behind. */
   deepestLag: 96,
   /**
@@ -170,17 +189,9 @@ export const FITTING = {
   edgesPerPlace: 64,
   /** Changes that a sweep tries at each first visit. */
   tries: 2,
-  /**
-   * Lots after its stretch that a trial goes on for. The beam has then mostly forgotten the change.
-   */
-  lookahead: 6,
-  /**
-   * Places in a changed stretch. A long walk gets few sweeps, and short changes gain most in those.
-   */
-  shortestStretch: 16,
-  longestStretch: 2048,
-  stretchOfLongWalk: 32,
-  longWalk: 1 << 17,
+  /** Stops among which most changes are drawn: a few loops, or the next lots for an outing. */
+  shortestStretch: 32,
+  stopsForOuting: 16,
   /** The first heat, as a share of a cut and a swim. */
   heat: 0.1,
   /**
@@ -188,11 +199,13 @@ export const FITTING = {
    */
   firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
   priceSteps: [1, 2 / 3, 3 / 2],
-  /** Places over which prices are compared, and the sweeps between two comparisons. */
+  /** Stops over which prices are compared, and the sweeps between two comparisons. */
   sample: 8192,
   sweepsPerPricing: 24,
-  /** A long walk gets its outings first if changes save less than this share of that sample. */
-  leastGainOfSample: 0.005,
+  /** What a lag at the end of that sample is charged, in the same unit: about the usual price. */
+  priceAfterSample: 2,
+  /** A large graph is not swept if changes save less than this share of that sample. */
+  leastGainOfSample: 0.002,
   /** Another end is drawn from a stretch that doubles, but for one time in this many. */
   fartherEnds: 8,
   /** An end that falls short by this many moves more than the best is still worth a sweep. */
@@ -207,26 +220,26 @@ export const FITTING = {
   workPerLook: 1 << 17,
 } as const;
 
-/** Moving lots by outings. */
+/** Moving lots by outings to far stops. */
 export const OUTINGS = {
   /** Outings are tried once a round of sweeps has saved less than this share of the time. */
   afterGain: 0.002,
   /** Labels of the beam, and the lots that a trial goes on for. Every lot has several trials. */
   width: 3,
   lookahead: 6,
-  /** Places over which the price of fuel is settled, and in how many rounds. */
+  /** Lots over which the price of fuel is settled, and in how many rounds. */
   sample: 4096,
   pricings: 6,
   /**
    * An outing must seem to gain this share of its swim, since the best of several trials flatters.
    */
   leastGain: 1,
-  /** Places between an outing and its lot, so that a trial sees only one of the two. */
+  /** Lots between an outing and its own, so that a trial sees only one of the two. */
   leastAhead: 12,
-  /** Places on each side of a fetched lot from which no other is fetched. */
+  /** Lots on each side of a fetched one that are not fetched. */
   spacing: 6,
   /** Some milliseconds. */
-  placesPerLook: 1024,
+  lotsPerLook: 1024,
 } as const;
 
 /** A walk that needs the fuel of more moves than this will swim for it, whatever comes before. */

@@ -3,11 +3,14 @@ import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
+import { isOuting, outingTo, walkOf } from "../../lib/graph/fit/itinerary.ts";
+import { lotsOf } from "../../lib/graph/fit/lots.ts";
 import { withLowestPeak } from "../../lib/graph/fit/loops.ts";
 import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
-import { mend } from "../../lib/graph/mend.ts";
+import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
+import { FITTING } from "../../lib/graph/tuning.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
@@ -38,7 +41,40 @@ property("a beam of any width and price gives a legal route wherever the walk ha
   if (route) assertEquals(replay(problem, route), { legal: true, time });
 });
 
-property("a fitted walk still covers the graph, wherever the deadline falls", 300, [
+/** A walk that strays at random until it has covered the graph, with outings to anywhere. */
+function strayItinerary({ n, start, to }, random) {
+  const stops = [0];
+  for (let v = 0, served = new Set([0]); served.size < n; served.add(v)) {
+    if (random.below(3) === 0) stops.push(outingTo(random.below(n)));
+    v = to[random.between(start[v], start[v + 1] - 1)];
+    stops.push(v);
+  }
+  return Int32Array.from(stops);
+}
+
+Deno.test("along any itinerary, a beam's route is legal and takes the time that it says", () => {
+  let withOuting = 0;
+  for (let seed = 0; seed < 1500; seed++) {
+    const random = new Random(seed);
+    const problem = poorGraph(seed, 16);
+    const n = problem.fuel.length;
+    const chords = Array.from({ length: 2 * (seed % 8) }, () => random.between(1, n));
+    problem.edges = Int32Array.of(...problem.edges, ...chords);
+    problem.times.efficient += seed % 2 * 9;
+    // Fuel that comes late leaves the boat far behind.
+    problem.fuel = problem.fuel.map((lot) => random.below(6) === 0 ? 40 * lot : lot);
+    const chart = chartOf(problem);
+    const itinerary = strayItinerary(chart, random);
+    const options = { width: 1 + seed % 5, price: seed % 3, expired: never };
+    const { time, route } = scheduleByBeam(chart, itinerary, options);
+    if (!route) continue;
+    assertEquals(replay(problem, route), { legal: true, time }, `seed ${seed}`);
+    if (lotsOf(chart, itinerary).index.some((index) => isOuting(itinerary[index]))) withOuting++;
+  }
+  assert(withOuting > 100);
+});
+
+property("a fitted itinerary still covers the graph, wherever the deadline falls", 300, [
   smallGraph(14),
   fc.oneof(upTo(20), fc.constant(Infinity)),
 ], (problem, looks) => {
@@ -46,9 +82,9 @@ property("a fitted walk still covers the graph, wherever the deadline falls", 30
   const { chart, walk } = planned(problem);
   fc.pre(scheduleWalk(chart, walk, { expired: never }).time < Infinity);
   const fitter = new Fitter(chart, { random: new Random(2), expired: afterLooks(looks) });
-  const fit = fitter.improve(walk, 2000);
-  assertEquals(new Set(fit.walk).size, chart.n);
-  const { time, route } = fit.attempt;
+  const itinerary = fitter.improve(walk, 2000);
+  assertEquals(new Set(walkOf(itinerary)).size, chart.n);
+  const { time, route } = fitter.schedule(itinerary);
   if (route) assertEquals(replay(problem, route), { legal: true, time });
   if (looks === Infinity) assert(time < Infinity);
 });
@@ -108,9 +144,35 @@ Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", (
   const { chart, walk } = planned(problem);
   const before = scheduleWalk(chart, walk, { expired: never }).time;
   const fitter = new Fitter(chart, { random: new Random(1), expired: never });
-  const { time, route } = fitter.improve(walk, 1e6).attempt;
+  const { time, route } = fitter.schedule(fitter.improve(walk, 1e6));
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.97 * before);
+});
+
+Deno.test("outings to the next lots gain what no order of loops does", () => {
+  const problem = generate({
+    family: "uniform",
+    fuel: "tight",
+    islands: 400,
+    seed: 1,
+    moveFuel: 500,
+    times: SAMPLE,
+  });
+  const { chart, walk } = planned(problem);
+  const [without, withThem] = [false, true].map((outings) => {
+    const sweeper = new Sweeper(chart, {
+      random: new Random(1),
+      expired: never,
+      care: FITTING.thorough,
+    });
+    let fit = { itinerary: walk };
+    for (let k = 0; k < 6; k++) {
+      fit = sweeper.sweep(fit.itinerary, { price: 0.03, longest: 64, heat: 0, outings });
+    }
+    return fit;
+  });
+  assert(!without.itinerary.some(isOuting));
+  assertLessOrEqual(withThem.finish.time, 0.995 * without.finish.time);
 });
 
 Deno.test("outings shorten the route along a path through a grid, and leave it legal", () => {
@@ -123,11 +185,8 @@ Deno.test("outings shorten the route along a path through a grid, and leave it l
     times: SAMPLE,
   });
   const { chart, walk } = planned(problem);
-  const { time, route } = mend(
-    chart,
-    withOutings(chart, walk, { price: 0.02, expired: never }),
-    never,
-  );
+  const options = { width: 8, price: 0.02, expired: never };
+  const { time, route } = scheduleByBeam(chart, withOutings(chart, walk, options), options);
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.995 * scheduleWalk(chart, walk, { expired: never }).time);
 });

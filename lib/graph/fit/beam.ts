@@ -3,8 +3,6 @@ import type { Chart } from "../chart.ts";
 import { FITTING } from "../tuning.ts";
 import type { SwimTree } from "./swim_tree.ts";
 
-/** In place of a label's origin: the boat sailed to the last lot. */
-export const ABOARD = -1;
 export const NO_ENTRY = -1;
 
 /**
@@ -14,12 +12,13 @@ export const NO_ENTRY = -1;
  */
 export class Labels {
   size = 0;
-  /** The vertex of the last lot. */
+  /** The node of the last lot, and the farthest place from which it could be collected. */
   lastLot = 0;
+  place = 0;
   readonly reach: Float64Array;
   readonly cost: Float64Array;
-  /** Where the boat waited while the last lot was fetched, and how many edges away that is. */
-  readonly origin: Int32Array;
+  /** The boat's place when the last lot was collected, and how many edges away that lot was. */
+  readonly boat: Int32Array;
   readonly away: Int32Array;
   /** The label's last cut in the log, if one is kept. */
   readonly entry: Int32Array;
@@ -27,7 +26,7 @@ export class Labels {
   constructor(room: number) {
     this.reach = new Float64Array(room);
     this.cost = new Float64Array(room);
-    this.origin = new Int32Array(room);
+    this.boat = new Int32Array(room);
     this.away = new Int32Array(room);
     this.entry = new Int32Array(room);
   }
@@ -35,13 +34,14 @@ export class Labels {
   copyFrom(other: Labels): void {
     this.size = other.size;
     this.lastLot = other.lastLot;
+    this.place = other.place;
     for (let k = 0; k < other.size; k++) this.copyLabel(k, other, k);
   }
 
   copyLabel(to: number, other: Labels, from: number): void {
     this.reach[to] = other.reach[from];
     this.cost[to] = other.cost[from];
-    this.origin[to] = other.origin[from];
+    this.boat[to] = other.boat[from];
     this.away[to] = other.away[from];
     this.entry[to] = other.entry[from];
   }
@@ -59,12 +59,12 @@ export class Beam {
   price = 0;
   /** Labels carried so far, as a measure of work. */
   carried = 0;
-  /** If set, gets two numbers for each cut: the place of the lot after it, and the entry before. */
+  /** If set, gets two numbers for each cut: the node of the lot after it, and the entry before. */
   log: IntList | undefined;
   #next: Labels;
   /** The lot that is being collected. */
-  #walk: Int32Array = new Int32Array(0);
   #place = 0;
+  #node = 0;
   #lot = 0;
   readonly #width: number;
   readonly #chart: Chart;
@@ -82,21 +82,25 @@ export class Beam {
     const { labels } = this;
     labels.size = 1;
     labels.lastLot = 0;
+    labels.place = 0;
     labels.reach[0] = tank;
     labels.cost[0] = 0;
-    labels.origin[0] = ABOARD;
+    labels.boat[0] = 0;
+    labels.away[0] = 0;
     labels.entry[0] = NO_ENTRY;
   }
 
-  /** Goes on to this lot at this place of the walk. The tree must hold the walk up to there. */
-  collect(walk: Int32Array, place: number, lot: number): void {
+  /** Goes on to the lot of a node of the tree, with the boat at this place of its walk at most. */
+  collect(place: number, node: number, lot: number): void {
     const { moveFuel, times } = this.#chart;
     const { labels } = this;
-    const { reach, cost, entry, size } = labels;
+    const { reach, cost, boat, entry, size } = labels;
     const level = moveFuel * place;
     const cutCost = times.efficient - times.standard;
-    this.#walk = walk;
+    // With less reach than this, the postman has to swim.
+    const aboard = node === this.#tree.walk.items[place] ? level : Infinity;
     this.#place = place;
+    this.#node = node;
     this.#lot = lot;
     this.#next.size = 0;
     // The labels within one move share a landing place, and the first of them is the cheapest. Its
@@ -105,23 +109,24 @@ export class Beam {
       const first = k;
       const landing = Math.min(Math.ceil(reach[first] / moveFuel), place);
       for (; k < size && reach[k] <= moveFuel * landing; k++) {
-        if (reach[k] < level) this.#fetch(k);
-        else this.#offer(level, cost[k], ABOARD, 0, entry[k]);
+        if (reach[k] < aboard) this.#fetch(k);
+        else this.#offer(level, cost[k], place, 0, entry[k]);
       }
-      if (reach[first] > 0 && (cutCost < 0 || reach[first] < moveFuel * landing)) {
-        const edges = this.#distanceFrom(landing);
+      if (boat[first] < landing && (cutCost < 0 || reach[first] < moveFuel * landing)) {
+        const edges = this.#tree.distanceFrom(landing, node);
         const total = cost[first] + cutCost + 2 * times.swim * edges;
-        const origin = landing < place ? walk[landing] : ABOARD;
-        if (this.#offer(moveFuel * landing, total, origin, edges, entry[first])) this.#logCut();
+        if (this.#offer(moveFuel * landing, total, landing, edges, entry[first])) this.#logCut();
       }
       for (; landing === place && k < size; k++) {
-        this.#offer(reach[k], cost[k], ABOARD, 0, entry[k]);
+        if (reach[k] < aboard) this.#fetch(k);
+        else this.#offer(reach[k], cost[k], place, 0, entry[k]);
       }
     }
     this.carried += size;
     this.labels = this.#next;
     this.#next = labels;
-    this.labels.lastLot = walk[place];
+    this.labels.lastLot = node;
+    this.labels.place = place;
     this.#narrow(level);
   }
 
@@ -130,39 +135,50 @@ export class Beam {
    */
   #fetch(k: number): void {
     const { moveFuel, times } = this.#chart;
-    const { reach, cost, origin, away, entry, lastLot } = this.labels;
-    const boat = Math.floor(reach[k] / moveFuel);
-    const anew = this.#distanceFrom(boat);
-    if (origin[k] !== ABOARD && anew > 1) {
-      const v = this.#walk[this.#place];
-      const back = this.#tree.distance(v, origin[k]);
-      const detour = this.#tree.distance(lastLot, v) + back - away[k];
+    const { reach, cost, boat, away, entry, lastLot } = this.labels;
+    const farthest = Math.min(Math.floor(reach[k] / moveFuel), this.#place);
+    const anew = this.#tree.distanceFrom(farthest, this.#node);
+    if (away[k] > 0 && anew > 1) {
+      const back = this.#tree.distanceFrom(boat[k], this.#node);
+      const detour = this.#tree.distance(lastLot, this.#node) + back - away[k];
       if (detour < 2 * anew) {
-        this.#offer(reach[k], cost[k] + times.swim * detour, origin[k], back, entry[k]);
+        this.#offer(reach[k], cost[k] + times.swim * detour, boat[k], back, entry[k]);
         return;
       }
     }
-    this.#offer(reach[k], cost[k] + 2 * times.swim * anew, this.#walk[boat], anew, entry[k]);
+    this.#offer(reach[k], cost[k] + 2 * times.swim * anew, farthest, anew, entry[k]);
   }
 
-  /** The least of the labels' costs, less what their reach is worth. */
+  /** The least of the labels' scores. */
   score(): number {
-    const { reach, cost, size } = this.labels;
     let least = Infinity;
-    for (let k = 0; k < size; k++) least = Math.min(least, cost[k] - this.price * reach[k]);
+    for (let k = 0; k < this.labels.size; k++) least = Math.min(least, this.#scoreOf(k));
     return least;
   }
 
-  /** Takes the boat to the last of so many places, once every lot is collected. */
-  finish(places: number, lastLotPlace: number): Finish {
+  /**
+   * A label's cost, with a charge for its lag or a credit for its tank. Fuel has its price for a
+   * boat that just gets to the lot. It is worth more as the boat lags, since swims get longer, and
+   * less if it has to wait in the tank.
+   */
+  #scoreOf(k: number): number {
+    const { moveFuel } = this.#chart;
+    const { reach, cost, place } = this.labels;
+    const lag = place - reach[k] / moveFuel;
+    const bend = FITTING.bend * lag * lag / (2 - Math.min(lag, 0));
+    return cost[k] + this.price * moveFuel * (lag + bend);
+  }
+
+  /** Takes the boat to the end of the walk, once every lot is collected. */
+  finish(): Finish {
+    const places = this.#tree.walk.length;
     const { moveFuel, times } = this.#chart;
-    const { reach, cost, origin, entry, size } = this.labels;
+    const { reach, cost, boat, entry, size } = this.labels;
     const goal = moveFuel * (places - 1);
     const base = times.standard * (places - 1);
     let best: Finish = { time: Infinity, shortfall: Infinity, entry: NO_ENTRY, cutsLast: false };
     for (let k = 0; k < size; k++) {
-      const hasMove = origin[k] !== ABOARD || lastLotPlace < places - 1;
-      const mayCut = hasMove && reach[k] > Math.max(goal - moveFuel, 0);
+      const mayCut = boat[k] < places - 1 && reach[k] > Math.max(goal - moveFuel, 0);
       const cutsLast = mayCut && (reach[k] < goal || times.efficient < times.standard);
       const time = base + cost[k] + (cutsLast ? times.efficient - times.standard : 0);
       const shortfall = mayCut ? 0 : Math.max(goal - reach[k], 0);
@@ -172,17 +188,8 @@ export class Beam {
     return best;
   }
 
-  /** From a place to the lot. Where the walk runs straight down the tree, that takes O(1). */
-  #distanceFrom(place: number): number {
-    const tree = this.#tree;
-    const from = this.#walk[place];
-    const to = this.#walk[this.#place];
-    const moves = this.#place - place;
-    return tree.depth(to) - tree.depth(from) === moves ? moves : tree.distance(from, to);
-  }
-
   /** Appends a label that collects the lot with this reach, unless the last one is as good. */
-  #offer(before: number, cost: number, origin: number, away: number, entry: number): boolean {
+  #offer(before: number, cost: number, boat: number, away: number, entry: number): boolean {
     const reach = before + this.#lot;
     const next = this.#next;
     let size = next.size;
@@ -190,7 +197,7 @@ export class Beam {
     while (size > 0 && next.cost[size - 1] >= cost) size--;
     next.reach[size] = reach;
     next.cost[size] = cost;
-    next.origin[size] = origin;
+    next.boat[size] = boat;
     next.away[size] = away;
     next.entry[size] = entry;
     next.size = size + 1;
@@ -201,7 +208,7 @@ export class Beam {
     const { log } = this;
     if (!log) return;
     const { entry, size } = this.#next;
-    log.push(this.#place);
+    log.push(this.#node);
     log.push(entry[size - 1]);
     entry[size - 1] = log.length - 2;
   }
@@ -211,14 +218,17 @@ export class Beam {
    * worst score. The one of most reach stays, so that no route is lost.
    */
   #narrow(level: number): void {
-    const { labels, price } = this;
-    const { reach, cost } = labels;
+    const { labels } = this;
+    const { reach } = labels;
     const least = Math.min(reach[labels.size - 1], level) -
       FITTING.deepestLag * this.#chart.moveFuel;
     while (labels.size > this.#width || reach[0] < least) {
       let worst = 0;
-      for (let k = 1; k < labels.size - 1 && reach[0] >= least; k++) {
-        if (cost[k] - price * reach[k] > cost[worst] - price * reach[worst]) worst = k;
+      for (let k = 0, most = -Infinity; k < labels.size - 1 && reach[0] >= least; k++) {
+        const score = this.#scoreOf(k);
+        if (score <= most) continue;
+        most = score;
+        worst = k;
       }
       labels.size--;
       for (let k = worst; k < labels.size; k++) labels.copyLabel(k, labels, k + 1);

@@ -1,108 +1,128 @@
+import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
-import { degree, type Graph } from "../graph.ts";
+import type { Chart } from "../chart.ts";
+import { degree } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { FITTING } from "../tuning.ts";
+import { isOuting, outingTo, vertexOf } from "./itinerary.ts";
+import type { SwimTree } from "./swim_tree.ts";
 
-/** In place of `middle`: the stretch is reversed. */
-const REVERSED = -1;
+/** The stops of an itinerary from an index on, and the vertex at which the boat is before them. */
+export interface Ahead {
+  readonly stops: Int32Array;
+  from: number;
+  fork: number;
+}
 
 /**
- * A random change to a stretch of a walk that leaves it a walk over the same vertices. Either two
- * loops from one vertex trade places, or the stretch is reversed where edges join its ends so.
+ * A random change to the stretch of an itinerary that lies just ahead. It leaves a walk over the
+ * same vertices. Each `draw` says whether it has found one, of at most `longest` stops.
  */
 export class Change {
-  from = 0;
-  /** The place after the stretch. */
+  /** The new stops, and the index after those that they replace. */
+  readonly stops: IntList = new IntList();
   end = 0;
-  /** Where the second loop starts. */
-  #middle = 0;
-  #before: Int32Array = new Int32Array(0);
-  readonly #graph: Graph;
+  readonly #chart: Chart;
   readonly #random: Random;
-  /** With one cycle at most, a reversal is no more than a change of loops. */
+  /** With one cycle at most, a reversal is little more than a change of loops. */
   readonly #reverses: boolean;
 
-  constructor(graph: Graph, random: Random) {
-    this.#graph = graph;
+  constructor(chart: Chart, random: Random) {
+    this.#chart = chart;
     this.#random = random;
-    this.#reverses = !hasOneCycleAtMost(graph);
+    this.#reverses = !hasOneCycleAtMost(chart);
   }
 
-  /**
-   * Draws a change that starts at this place, of at most `longest` places. False if there is none.
-   */
-  draw(walk: Int32Array, from: number, longest: number): boolean {
+  /** Two loops from the fork trade places, or the stretch is reversed where edges allow it. */
+  drawOrder(ahead: Ahead, longest: number): boolean {
     const random = this.#random;
-    const fork = walk[from - 1];
-    if (degree(this.#graph, fork) < (fork === 0 ? 2 : 3)) return false;
-    // Each doubling of the length is half as likely, so that all lengths get the same share of
-    // work.
+    if (degree(this.#chart, ahead.fork) < (ahead.fork === 0 ? 2 : 3)) return false;
+    // Each doubling of the length is half as likely, so that all get the same share of work.
     let length = FITTING.shortestStretch;
     while (length < longest && random.below(2) === 0) length *= 2;
-    const limit = Math.min(from + length, walk.length);
-    this.from = from;
-    if (this.#reverses && random.below(2) === 0) return this.#drawReversal(walk, limit);
-    return this.#drawLoops(walk, limit);
+    const limit = Math.min(ahead.from + length, ahead.stops.length);
+    this.stops.length = 0;
+    if (this.#reverses && random.below(2) === 0) return this.#drawReversal(ahead, limit);
+    return this.#drawLoops(ahead, limit);
   }
 
-  apply(walk: Int32Array): void {
-    const { from, end } = this;
-    const length = end - from;
-    if (this.#before.length < length) this.#before = new Int32Array(2 * length);
-    const before = this.#before;
-    for (let k = 0; k < length; k++) before[k] = walk[from + k];
-    for (let k = 0; k < length; k++) {
-      const source = this.#middle === REVERSED
-        ? length - 1 - k
-        : (this.#middle - from + k) % length;
-      walk[from + k] = before[source];
+  /** An outing comes first, to one of the next lots that lies beside what the postman has seen. */
+  drawOuting({ stops, from }: Ahead, seen: SwimTree): boolean {
+    const limit = Math.min(from + FITTING.stopsForOuting, stops.length);
+    let goals = 0;
+    for (let k = from + 1; k < limit; k++) {
+      const v = vertexOf(stops[k]);
+      if (seen.has(v) || this.#chart.fuel[v] === 0) continue;
+      const isBeside = isOuting(stops[k]) || !isOuting(stops[k - 1]) && seen.has(stops[k - 1]);
+      if (isBeside && this.#random.below(++goals) === 0) this.end = k + 1;
     }
+    if (goals === 0) return false;
+    const stop = stops[this.end - 1];
+    this.stops.length = 0;
+    this.stops.push(outingTo(vertexOf(stop)));
+    this.#copy(stops, from, isOuting(stop) ? this.end - 1 : this.end);
+    return true;
   }
 
-  undo(walk: Int32Array): void {
-    for (let place = this.from; place < this.end; place++) {
-      walk[place] = this.#before[place - this.from];
-    }
+  /** The first stop, an outing, is left out. The stretch goes up to the boat's visit there. */
+  drawWithoutOuting({ stops, from }: Ahead, longest: number): boolean {
+    const limit = Math.min(from + longest, stops.length);
+    let visit = from + 1;
+    while (visit < limit && stops[visit] !== vertexOf(stops[from])) visit++;
+    if (visit === limit) return false;
+    this.end = visit + 1;
+    this.stops.length = 0;
+    this.#copy(stops, from + 1, this.end);
+    return true;
+  }
+
+  #copy(stops: Int32Array, from: number, end: number): void {
+    for (let k = from; k < end; k++) this.stops.push(stops[k]);
   }
 
   /** The first loop goes behind some that follow it, or a later one comes to the front. */
-  #drawLoops(walk: Int32Array, limit: number): boolean {
+  #drawLoops({ stops, from, fork }: Ahead, limit: number): boolean {
     const random = this.#random;
-    const fork = walk[this.from - 1];
     const movesFirst = random.below(2) === 0;
     let loops = 0;
     let firstEnd = 0;
     let lastEnd = 0;
-    for (let place = this.from + 1; place < limit; place++) {
-      if (walk[place] !== fork) continue;
-      if (loops === 0) firstEnd = place + 1;
+    let middle = 0;
+    for (let k = from + 1; k < limit; k++) {
+      if (stops[k] !== fork) continue;
+      if (loops === 0) firstEnd = k + 1;
       else if (random.below(loops) === 0) {
-        this.#middle = movesFirst ? firstEnd : lastEnd;
-        this.end = place + 1;
+        middle = movesFirst ? firstEnd : lastEnd;
+        this.end = k + 1;
       }
-      lastEnd = place + 1;
+      lastEnd = k + 1;
       loops++;
     }
-    return loops > 1;
+    if (loops < 2) return false;
+    this.#copy(stops, middle, this.end);
+    this.#copy(stops, from, middle);
+    return true;
   }
 
-  #drawReversal(walk: Int32Array, limit: number): boolean {
-    const { start, to } = this.#graph;
-    const fork = walk[this.from - 1];
+  /** The stretch ends at a neighbour of the fork, and its first vertex is joined to the next. */
+  #drawReversal({ stops, from, fork }: Ahead, limit: number): boolean {
+    const { start, to } = this.#chart;
     const sought = to[this.#random.between(start[fork], start[fork + 1] - 1)];
-    for (let place = this.from + 1; place < limit; place++) {
-      if (walk[place] !== sought) continue;
-      if (place + 1 < walk.length && !this.#joins(walk[this.from], walk[place + 1])) continue;
-      this.#middle = REVERSED;
-      this.end = place + 1;
+    for (let last = from + 1; last < limit; last++) {
+      if (stops[last] !== sought) continue;
+      if (last + 1 < stops.length && !this.#joins(stops[from], stops[last + 1])) continue;
+      this.end = last + 1;
+      for (let k = last; k >= from; k--) this.stops.push(stops[k]);
       return true;
     }
     return false;
   }
 
+  /** Whether two stops are the boat's, with an edge between them. */
   #joins(a: number, b: number): boolean {
-    const { start, to } = this.#graph;
-    if (degree(this.#graph, a) > degree(this.#graph, b)) return this.#joins(b, a);
+    const { start, to } = this.#chart;
+    if (isOuting(a) || isOuting(b)) return false;
+    if (degree(this.#chart, a) > degree(this.#chart, b)) return this.#joins(b, a);
     for (let e = start[a]; e < start[a + 1]; e++) if (to[e] === b) return true;
     return false;
   }

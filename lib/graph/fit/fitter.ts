@@ -2,15 +2,16 @@ import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
 import type { Attempt } from "../standing.ts";
-import { FITTING } from "../tuning.ts";
+import { type Care, FITTING } from "../tuning.ts";
 import { isBetter } from "./beam.ts";
 import { scheduleByBeam } from "./spell.ts";
-import { type Fit, Sweeper } from "./sweep.ts";
+import { type Fit, Sweeper, type SweepOptions } from "./sweep.ts";
 
-/** Fits a covering walk to the fuel by sweeps. Needs S > 0. */
+/** Fits a covering itinerary to the fuel by sweeps. Needs S > 0. */
 export class Fitter {
   readonly #chart: Chart;
   readonly #expired: Deadline;
+  readonly #care: Care;
   readonly #sweeper: Sweeper;
   /** What a cut and a swim of one edge cost together: the scale of heat, and over S of prices. */
   readonly #scale: number;
@@ -21,7 +22,8 @@ export class Fitter {
     const { standard, efficient, swim } = chart.times;
     this.#chart = chart;
     this.#expired = options.expired;
-    this.#sweeper = new Sweeper(chart, { ...options, width: FITTING.width });
+    this.#care = chart.n > FITTING.largeGraph ? FITTING.hasty : FITTING.thorough;
+    this.#sweeper = new Sweeper(chart, { ...options, care: this.#care });
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }
 
@@ -29,72 +31,67 @@ export class Fitter {
     return this.#price;
   }
 
-  /** Works for about this long, and at least one sweep. Returns the best walk, and its route. */
-  improve(walk: Int32Array, work: number): { walk: Int32Array; attempt: Attempt } {
-    const best = this.#cool({ walk, finish: undefined }, this.#sweeper.work + work);
-    if (best.walk === walk) return { walk, attempt: { time: Infinity } };
-    const width = Math.min(
-      Math.max(Math.floor(FITTING.finalWork / walk.length), FITTING.width),
-      FITTING.finalWidth,
-    );
-    const price = this.#price;
-    return {
-      walk: best.walk,
-      attempt: scheduleByBeam(this.#chart, best.walk, { width, price, expired: this.#expired }),
-    };
-  }
-
-  /** A sweep of a long walk takes seconds, so its beginning has to show that changes help. */
-  isWorthSweeping(walk: Int32Array): boolean {
-    if (walk.length <= FITTING.longWalk) return true;
-    if (this.#price === 0) this.#choosePrice(walk);
-    const sample = walk.subarray(0, FITTING.sample);
-    const [before, after] = [0, FITTING.stretchOfLongWalk].map((longest) =>
-      this.#sweeper.sweep(sample, { price: this.#price, longest, heat: 0 }).finish?.time ?? 0
-    );
-    return after < (1 - FITTING.leastGainOfSample) * before;
-  }
-
-  /** Sweeps under a heat that falls to nothing as the work runs out. */
-  #cool(first: Fit, end: number): Fit {
-    const start = this.#sweeper.work;
-    let best = first;
-    let current = first;
-    for (let sweeps = 0; sweeps === 0 || this.#sweeper.work < end; sweeps++) {
-      if (sweeps % FITTING.sweepsPerPricing === 0) this.#choosePrice(current.walk);
+  /**
+   * Sweeps for about this much work, and at least once, under a heat that falls to nothing as the
+   * work runs out. Returns the best itinerary.
+   */
+  improve(itinerary: Int32Array, work: number): Int32Array {
+    const sweeper = this.#sweeper;
+    const end = sweeper.work + work;
+    let best: Fit = { itinerary, finish: undefined };
+    let current = best;
+    for (let sweeps = 0; sweeps === 0 || sweeper.work < end; sweeps++) {
+      if (sweeps % FITTING.sweepsPerPricing === 0) this.#choosePrice(current.itinerary);
       if (this.#expired()) break;
-      const heat = sweeps === 0
-        ? 0
-        : FITTING.heat * this.#scale * Math.max(end - this.#sweeper.work, 0) / (end - start);
-      const longest = current.walk.length > FITTING.longWalk
-        ? FITTING.stretchOfLongWalk
-        : FITTING.longestStretch;
-      current = this.#sweeper.sweep(current.walk, { price: this.#price, longest, heat });
+      const heat = sweeps === 0 ? 0 : FITTING.heat * this.#scale * (end - sweeper.work) / work;
+      current = this.#sweep(current.itinerary, { heat: Math.max(heat, 0) });
       // A first sweep that is cut short has still bettered the part that it has been over.
-      if (!current.finish) return best.finish ? best : current;
+      if (!current.finish) return (best.finish ? best : current).itinerary;
       if (!best.finish || isBetter(current.finish, best.finish)) best = current;
       if (current.finish.shortfall > 0) current = best;
     }
-    return best;
+    return best.itinerary;
   }
 
-  /** Sweeps the walk's beginning at several prices, and takes the best. */
-  #choosePrice(walk: Int32Array): void {
+  /** A sweep of a large graph takes seconds, so its beginning has to show that changes help. */
+  isWorthSweeping(itinerary: Int32Array): boolean {
+    if (this.#care !== FITTING.hasty) return true;
+    if (this.#price === 0) this.#choosePrice(itinerary);
+    const sample = itinerary.subarray(0, FITTING.sample);
+    const before = this.#sweep(sample, { longest: 0 }).finish?.time ?? 0;
+    const after = this.#sweep(sample, {}).finish?.time ?? 0;
+    return after < (1 - FITTING.leastGainOfSample) * before;
+  }
+
+  /** The best route that a wide beam finds along an itinerary. */
+  schedule(itinerary: Int32Array): Attempt {
+    const { narrowest, widest, work } = FITTING.finalBeam;
+    const width = Math.min(Math.max(Math.floor(work / itinerary.length), narrowest), widest);
+    const options = { width, price: this.#price, expired: this.#expired };
+    return scheduleByBeam(this.#chart, itinerary, options);
+  }
+
+  #sweep(itinerary: Int32Array, changes: Partial<SweepOptions>): Fit {
+    const usual = { price: this.#price, longest: this.#care.longest, heat: 0, outings: true };
+    return this.#sweeper.sweep(itinerary, { ...usual, ...changes });
+  }
+
+  /** Sweeps the itinerary's beginning at several prices, and takes the best. Each call refines it. */
+  #choosePrice(itinerary: Int32Array): void {
     const unit = this.#scale / this.#chart.moveFuel;
-    const sample = walk.subarray(0, FITTING.sample);
+    const sample = itinerary.subarray(0, FITTING.sample);
     const prices = this.#price > 0
       ? FITTING.priceSteps.map((step) => step * this.#price)
       : FITTING.firstPrices.map((price) => price * unit);
-    const highest = Math.max(...FITTING.firstPrices) * unit;
+    // A whole itinerary that falls short has no route. A part of one only hands its lag on.
+    const isWhole = sample.length === itinerary.length;
+    const shortPrice = unit *
+      (isWhole ? Math.max(...FITTING.firstPrices) : FITTING.priceAfterSample);
     let least = Infinity;
     for (const price of prices) {
-      const { finish } = this.#sweeper.sweep(sample, {
-        price,
-        longest: FITTING.stretchOfLongWalk,
-        heat: 0,
-      });
+      const { finish } = this.#sweep(sample, { price, longest: FITTING.shortestStretch });
       if (!finish) return;
-      const score = finish.time + highest * finish.shortfall;
+      const score = finish.time + shortPrice * finish.shortfall;
       if (score >= least) continue;
       least = score;
       this.#price = price;

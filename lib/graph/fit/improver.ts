@@ -1,10 +1,10 @@
-import { mend } from "../mend.ts";
 import type { Standing } from "../standing.ts";
 import { DRIVER, OUTINGS } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
 import type { Walks } from "../walks.ts";
 import { findPassableWalk } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
+import { walkOf } from "./itinerary.ts";
 import { withOutings } from "./outings.ts";
 
 /** Changes the best walk so that it suits the fuel better. */
@@ -12,8 +12,12 @@ export class Improver {
   readonly #standing: Standing;
   readonly #walks: Walks;
   #fitter: Fitter | undefined;
-  /** The last walk on which outings were tried. */
-  #walkWithOutings: Int32Array | undefined;
+  /** The fitter's best itinerary, and its walk. */
+  #fitted: { itinerary: Int32Array; walk: Int32Array } | undefined;
+  /** False while the last round of sweeps has saved enough to go on with them. */
+  #stalls = true;
+  /** The last itinerary on which far outings were tried. */
+  #triedOutings: Int32Array | undefined;
 
   constructor(standing: Standing, walks: Walks) {
     this.#standing = standing;
@@ -39,22 +43,29 @@ export class Improver {
       return;
     }
     const fitter = this.#fitter ??= new Fitter(chart, options);
-    const maySweep = this.#walkWithOutings === walks.best || fitter.isWorthSweeping(walks.best);
-    const stalls = !maySweep || this.#sweep(fitter, work) < OUTINGS.afterGain;
-    if (!stalls || standing.isOver() || this.#walkWithOutings === walks.best) return;
-    this.#walkWithOutings = walks.best;
-    const script = withOutings(chart, walks.best, { ...options, price: fitter.price });
-    if (script) standing.offer(mend(chart, script, expired));
+    const timeBefore = walks.bestTime;
+    const maySweep = !this.#stalls || this.#triedOutings === this.#itinerary ||
+      fitter.isWorthSweeping(this.#itinerary);
+    if (maySweep) this.#offer(fitter, fitter.improve(this.#itinerary, work));
+    this.#stalls = walks.bestTime > (1 - OUTINGS.afterGain) * timeBefore;
+    if (!this.#stalls || standing.isOver() || this.#triedOutings === this.#itinerary) return;
+    this.#triedOutings = this.#itinerary;
+    const changed = withOutings(chart, this.#itinerary, { expired, price: fitter.price });
+    if (changed) this.#offer(fitter, changed);
   }
 
-  /** Returns the share of the best walk's time that was saved. */
-  #sweep(fitter: Fitter, work: number): number {
-    const walks = this.#walks;
-    const { walk, attempt } = fitter.improve(walks.best, work);
-    const saved = 1 - attempt.time / walks.bestTime;
+  /** The best walk, with its outings if it has any. */
+  get #itinerary(): Int32Array {
+    return this.#fitted?.walk === this.#walks.best ? this.#fitted.itinerary : this.#walks.best;
+  }
+
+  #offer(fitter: Fitter, itinerary: Int32Array): void {
+    if (itinerary === this.#itinerary) return;
+    const attempt = fitter.schedule(itinerary);
     this.#standing.offer(attempt);
-    if (walk !== walks.best) walks.keep(walk, attempt.time);
-    return saved;
+    if (attempt.time > this.#walks.bestTime) return;
+    this.#fitted = { itinerary, walk: walkOf(itinerary) };
+    this.#walks.keep(this.#fitted.walk, attempt.time);
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */

@@ -1,105 +1,110 @@
-import { STANDARD, SWIM } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
+import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
-import { type Script, ScriptWriter } from "../mend.ts";
-import { fuelAlong } from "../schedule.ts";
 import { OUTINGS } from "../tuning.ts";
 import { Beam, Labels } from "./beam.ts";
-import { SwimTree } from "./swim_tree.ts";
+import { outingTo } from "./itinerary.ts";
+import { type Lots, lotsOf } from "./lots.ts";
 
 /**
- * Adds **outings** to a walk: swims to a neighbour that the walk itself reaches only much later.
- * One moves a lot from where it can be spared to where it is missed, for the price of one edge.
- * That helps where the walk cannot be changed locally, as on a path through a grid. Needs S > 0.
+ * Adds outings to neighbours that the walk reaches only much later, too late for a sweep's trial to
+ * see. One moves a lot from where it can be spared to where it is missed, for the price of one
+ * edge. That helps where the walk cannot be changed locally, as on a path through a grid. Needs
+ * S > 0.
  *
  * One pass of a beam finds what each lot would be missed by, and a second what it would be worth to
  * its neighbours. Returns nothing if time is up in the first.
  */
 export function withOutings(
   chart: Chart,
-  walk: Int32Array,
+  itinerary: Int32Array,
   options: { price: number; expired: Deadline },
-): Script | undefined {
-  const planner = new OutingPlanner(chart, walk, options);
+): Int32Array | undefined {
+  const lots = lotsOf(chart, itinerary);
+  const planner = new OutingPlanner(chart, lots, options);
   planner.settlePrice();
-  const missed = planner.measureLots(walk.length);
-  return missed && scriptOf(walk, planner.chooseOutings(missed));
+  const missed = planner.measureLots(lots.node.length);
+  if (!missed) return undefined;
+  const outings = planner.chooseOutings(missed);
+  const stops = new IntList(itinerary.length);
+  for (let index = 0, k = 0; index < itinerary.length; index++) {
+    stops.push(itinerary[index]);
+    if (index !== lots.index[k]) continue;
+    if (outings[k] !== NO_OUTING) stops.push(outingTo(lots.tree.vertex(lots.node[outings[k]])));
+    k++;
+  }
+  return stops.view();
 }
 
 const NO_OUTING = 0;
 
+/** It knows the lots by their number in the itinerary's order. */
 class OutingPlanner {
   readonly #chart: Chart;
-  readonly #walk: Int32Array;
+  readonly #lots: Lots;
   readonly #expired: Deadline;
-  /** By place: the fuel that is found there, by an outing too. */
+  /** For each lot: its fuel, with that which is fetched from there. */
   readonly #fuel: Int32Array;
-  /** By vertex: the place of its first visit. */
-  readonly #firstPlace: Int32Array;
+  /** For each vertex: its lot, or else 0. */
+  readonly #lotAt: Int32Array;
   readonly #beam: Beam;
   readonly #saved = new Labels(2 * OUTINGS.width);
 
-  constructor(
-    chart: Chart,
-    walk: Int32Array,
-    { price, expired }: { price: number; expired: Deadline },
-  ) {
-    const tree = new SwimTree(chart.n);
+  constructor(chart: Chart, lots: Lots, { price, expired }: { price: number; expired: Deadline }) {
     this.#chart = chart;
-    this.#walk = walk;
+    this.#lots = lots;
     this.#expired = expired;
-    this.#fuel = fuelAlong(chart, walk);
-    this.#firstPlace = tree.attachWalk(walk);
-    this.#beam = new Beam(chart, tree, OUTINGS.width);
+    this.#fuel = lots.fuel.slice();
+    this.#lotAt = new Int32Array(chart.n);
+    lots.node.forEach((node, k) => this.#lotAt[lots.tree.vertex(node)] = k);
+    this.#beam = new Beam(chart, lots.tree, OUTINGS.width);
     this.#beam.price = price;
   }
 
   /** Both passes must value fuel at what it is really worth, or they move it for nothing. */
   settlePrice(): void {
-    const end = Math.min(this.#walk.length, OUTINGS.sample);
-    const fuel = this.#fuel.subarray(1, end).reduce((sum, lot) => sum + lot, 0);
+    const end = Math.min(this.#fuel.length, OUTINGS.sample);
+    const fuel = this.#fuel.subarray(0, end).reduce((sum, lot) => sum + lot, 0);
     for (let round = 0; round < OUTINGS.pricings && fuel > 0; round++) {
       const missed = this.measureLots(end);
       if (missed) this.#beam.price = missed.reduce((sum, minutes) => sum + minutes, 0) / fuel;
     }
   }
 
-  /** For each place before `end`: the minutes that it would cost to do without its lot. */
+  /** For each lot before `end`: the minutes that it would cost to do without it. */
   measureLots(end: number): Float64Array | undefined {
     const missed = new Float64Array(end);
-    const complete = this.#pass(end, (place) => {
-      missed[place] = this.#trial(place, 0) - this.#trial(place, this.#fuel[place]);
+    const complete = this.#pass(end, (k) => {
+      missed[k] = this.#trial(k, 0) - this.#trial(k, this.#fuel[k]);
     });
     return complete ? missed : undefined;
   }
 
-  /** For each place: the later place whose lot is fetched from there, or NO_OUTING. */
+  /** For each lot: the later one that is fetched from there, or NO_OUTING. */
   chooseOutings(missed: Float64Array): Int32Array {
     const { start, to, times } = this.#chart;
     const fuel = this.#fuel;
-    const walk = this.#walk;
     const swim = 2 * times.swim;
-    const outings = new Int32Array(walk.length);
+    const outings = new Int32Array(fuel.length);
     // What a lot is missed by holds only while the lots around it stay.
-    const nearTaken = new Uint8Array(walk.length);
-    this.#pass(walk.length, (place) => {
+    const nearTaken = new Uint8Array(fuel.length);
+    this.#pass(fuel.length, (k) => {
+      const v = this.#lots.tree.vertex(this.#lots.node[k]);
       let without: number | undefined;
       let bestGain = OUTINGS.leastGain * swim;
-      for (let e = start[walk[place]]; e < start[walk[place] + 1]; e++) {
-        const later = this.#firstPlace[to[e]];
+      for (let e = start[v]; e < start[v + 1]; e++) {
+        const later = this.#lotAt[to[e]];
         const canSpare = missed[later] < this.#beam.price * fuel[later] + swim;
-        if (
-          later < place + OUTINGS.leastAhead || nearTaken[later] || fuel[later] === 0 || !canSpare
-        ) continue;
-        without ??= this.#trial(place, fuel[place]);
-        const gain = without - this.#trial(place, fuel[place] + fuel[later]) - swim - missed[later];
+        if (later < k + OUTINGS.leastAhead || nearTaken[later] || !canSpare) continue;
+        without ??= this.#trial(k, fuel[k]);
+        const gain = without - this.#trial(k, fuel[k] + fuel[later]) - swim - missed[later];
         if (gain <= bestGain) continue;
         bestGain = gain;
-        outings[place] = later;
+        outings[k] = later;
       }
-      const later = outings[place];
+      const later = outings[k];
       if (later === NO_OUTING) return;
-      fuel[place] += fuel[later];
+      fuel[k] += fuel[later];
       fuel[later] = 0;
       nearTaken.fill(1, later - OUTINGS.spacing, later + OUTINGS.spacing + 1);
     });
@@ -107,42 +112,35 @@ class OutingPlanner {
   }
 
   /** Calls `visit` before each lot up to `end`. False if time is up first. */
-  #pass(end: number, visit: (place: number) => void): boolean {
+  #pass(end: number, visit: (k: number) => void): boolean {
     const beam = this.#beam;
-    beam.start(this.#fuel[0]);
-    for (let place = 1; place < end; place++) {
-      if (place % OUTINGS.placesPerLook === 0 && this.#expired()) return false;
-      if (this.#fuel[place] === 0) continue;
+    beam.start(this.#chart.fuel[0]);
+    for (let k = 0; k < end; k++) {
+      if ((k + 1) % OUTINGS.lotsPerLook === 0 && this.#expired()) return false;
+      if (this.#fuel[k] === 0) continue;
       this.#saved.copyFrom(beam.labels);
-      visit(place);
-      beam.collect(this.#walk, place, this.#fuel[place]);
+      visit(k);
+      this.#collect(k, this.#fuel[k]);
     }
     return true;
   }
 
-  /** The beam's score a few lots on, if this place had this lot. The beam is put back. */
-  #trial(place: number, lot: number): number {
+  #collect(k: number, fuel: number): void {
+    this.#beam.collect(this.#lots.place[k], this.#lots.node[k], fuel);
+  }
+
+  /** The beam's score a few lots on, if lot k had this much fuel. The beam is put back. */
+  #trial(k: number, lot: number): number {
     const beam = this.#beam;
     const fuel = this.#fuel;
-    if (lot > 0) beam.collect(this.#walk, place, lot);
-    for (let next = place + 1, lots = 0; next < fuel.length && lots < OUTINGS.lookahead; next++) {
+    if (lot > 0) this.#collect(k, lot);
+    for (let next = k + 1, lots = 0; next < fuel.length && lots < OUTINGS.lookahead; next++) {
       if (fuel[next] === 0) continue;
-      beam.collect(this.#walk, next, fuel[next]);
+      this.#collect(next, fuel[next]);
       lots++;
     }
     const score = beam.score();
     beam.labels.copyFrom(this.#saved);
     return score;
   }
-}
-
-function scriptOf(walk: Int32Array, outings: Int32Array): Script {
-  const writer = new ScriptWriter(2 * walk.length);
-  for (let place = 1; place < walk.length; place++) {
-    writer.move(STANDARD, walk[place]);
-    if (outings[place] === NO_OUTING) continue;
-    writer.move(SWIM, walk[outings[place]]);
-    writer.move(SWIM, walk[place]);
-  }
-  return writer.finish();
 }

@@ -5,62 +5,66 @@ import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
 import type { Attempt } from "../standing.ts";
 import { FITTING } from "../tuning.ts";
-import { ABOARD, Beam, NO_ENTRY } from "./beam.ts";
-import { SwimTree } from "./swim_tree.ts";
+import { Beam, NO_ENTRY } from "./beam.ts";
+import { type Lots, lotsOf } from "./lots.ts";
+import type { SwimTree } from "./swim_tree.ts";
 
-/**
- * The best route that a beam finds along a walk from vertex 0. The walk must not change afterwards.
- */
+/** The best route that a beam finds along an itinerary, which must not change afterwards. */
 export function scheduleByBeam(
   chart: Chart,
-  walk: Int32Array,
+  itinerary: Int32Array,
   { width, price, expired }: { width: number; price: number; expired: Deadline },
 ): Attempt {
-  const tree = new SwimTree(chart.n);
-  const places = tree.attachWalk(walk).filter((_, v) => v > 0 && chart.fuel[v] > 0).sort();
+  const lots = lotsOf(chart, itinerary);
+  const { tree, node, fuel, place } = lots;
   const beam = new Beam(chart, tree, width);
   const log = new IntList();
   beam.price = price;
   beam.log = log;
   beam.start(chart.fuel[0]);
-  const edgesPerLook = FITTING.edgesPerPlace * walk.length;
-  for (let k = 0, nextLook = edgesPerLook; k < places.length; k++) {
-    beam.collect(walk, places[k], chart.fuel[walk[places[k]]]);
+  const edgesPerLook = FITTING.edgesPerPlace * tree.walk.length;
+  for (let k = 0, nextLook = edgesPerLook; k < node.length; k++) {
+    beam.collect(place[k], node[k], fuel[k]);
     if (tree.climbed < nextLook) continue;
     nextLook += edgesPerLook;
     if (expired()) return { time: Infinity };
   }
-  const { time, shortfall, entry, cutsLast } = beam.finish(walk.length, places.at(-1) ?? 0);
+  const { time, shortfall, entry, cutsLast } = beam.finish();
   if (shortfall > 0) return { time: Infinity };
 
-  const cutsBefore = new Uint8Array(walk.length);
-  for (let at = entry; at !== NO_ENTRY; at = log.items[at + 1]) cutsBefore[log.items[at]] = 1;
-  const plan = { walk, tree, places, cutsBefore, cutsLast };
+  const cutsBefore = new Uint8Array(chart.n);
+  for (let at = entry; at !== NO_ENTRY; at = log.items[at + 1]) {
+    cutsBefore[tree.vertex(log.items[at])] = 1;
+  }
+  const plan = { lots, cutsBefore, cutsLast };
   return { time, route: { [Symbol.iterator]: () => legsOf(chart, plan) } };
 }
 
 interface Plan {
-  readonly walk: Int32Array;
-  readonly tree: SwimTree;
-  readonly places: Int32Array;
-  /** 1 at the place of each lot before which the boat cuts. */
+  readonly lots: Lots;
+  /** 1 for each vertex before whose lot the boat cuts. */
   readonly cutsBefore: Uint8Array;
   readonly cutsLast: boolean;
 }
 
+/** In place of the postman's node: he is with the boat. */
+const ABOARD = -1;
+
 /** Follows one label through the choices of `Beam.collect`. */
-function* legsOf(chart: Chart, { walk, tree, places, cutsBefore, cutsLast }: Plan): Generator<Leg> {
+function* legsOf(chart: Chart, { lots, cutsBefore, cutsLast }: Plan): Generator<Leg> {
   const { island, fuel, moveFuel } = chart;
+  const { tree } = lots;
+  const walk = tree.walk.view();
   let reach = fuel[0];
   let boat = 0;
   /** Where the postman is while the boat waits. */
   let swimmer = ABOARD;
 
-  function* swimTo(v: number): Generator<Leg> {
-    for (const u of tree.path(swimmer === ABOARD ? walk[boat] : swimmer, v)) {
+  function* swimTo(node: number): Generator<Leg> {
+    for (const u of tree.path(swimmer === ABOARD ? walk[boat] : swimmer, node)) {
       yield { mode: "swim", to: island[u] };
     }
-    swimmer = v;
+    swimmer = node;
   }
 
   function* sailTo(place: number, cuts: boolean): Generator<Leg> {
@@ -69,23 +73,26 @@ function* legsOf(chart: Chart, { walk, tree, places, cutsBefore, cutsLast }: Pla
     swimmer = ABOARD;
     while (boat < place) {
       boat++;
-      yield { mode: cuts && boat === place ? "efficient" : "standard", to: island[walk[boat]] };
+      yield {
+        mode: cuts && boat === place ? "efficient" : "standard",
+        to: island[tree.vertex(walk[boat])],
+      };
     }
   }
 
-  for (const place of places) {
-    const v = walk[place];
-    const cuts = cutsBefore[place] === 1;
-    const landing = Math.min((cuts ? Math.ceil : Math.floor)(reach / moveFuel), place);
-    const swimsOn = !cuts && landing < place && swimmer !== ABOARD &&
+  for (let k = 0; k < lots.node.length; k++) {
+    const node = lots.node[k];
+    const cuts = cutsBefore[tree.vertex(node)] === 1;
+    const landing = Math.min((cuts ? Math.ceil : Math.floor)(reach / moveFuel), lots.place[k]);
+    const swimsOn = !cuts && swimmer !== ABOARD &&
       goesOn(
         tree,
-        { origin: walk[boat], lastLot: swimmer, lot: v },
-        tree.distance(walk[landing], v),
+        { origin: walk[boat], lastLot: swimmer, lot: node },
+        tree.distanceFrom(landing, node),
       );
     if (!swimsOn) yield* sailTo(landing, cuts);
-    if (landing < place) yield* swimTo(v);
-    reach = (cuts ? moveFuel * landing : reach) + fuel[v];
+    if (walk[landing] !== node) yield* swimTo(node);
+    reach = (cuts ? moveFuel * landing : reach) + lots.fuel[k];
   }
   yield* sailTo(walk.length - 1, cutsLast);
 }

@@ -1,11 +1,18 @@
 import type { Deadline } from "../../solution.ts";
-import type { Random } from "../../support/random.ts";
+import { IntList } from "../../support/arrays.ts";
+import { mix, type Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { FITTING } from "../tuning.ts";
+import { type Care, FITTING } from "../tuning.ts";
 import { luck } from "../walk/anneal.ts";
 import { Beam, type Finish, Labels } from "./beam.ts";
-import { Change } from "./change.ts";
+import { type Ahead, Change } from "./change.ts";
+import * as fromItinerary from "./itinerary.ts";
+import * as fromSwimTree from "./swim_tree.ts";
 import { SwimTree } from "./swim_tree.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { isOuting, vertexOf } = fromItinerary;
+const { NOTHING_NEW } = fromSwimTree;
 
 export interface SweepOptions {
   /** As in `Beam`. */
@@ -14,126 +21,143 @@ export interface SweepOptions {
   readonly longest: number;
   /** A change may be taken though it is worse by a few times this. */
   readonly heat: number;
+  /** Whether it may add outings. */
+  readonly outings?: boolean;
 }
 
 export interface Fit {
-  readonly walk: Int32Array;
-  /** Unknown if time was up before its sweep had ended. It is a covering walk all the same. */
+  readonly itinerary: Int32Array;
+  /** Unknown if time was up before its sweep had ended. It covers the graph all the same. */
   readonly finish: Finish | undefined;
 }
 
-/** In `#seenIn`: the sweep itself has been to the vertex. */
-const PASSED = 2 ** 31 - 1;
 /** Scores that differ by less than this are equal, and differ only by rounding. */
 const TIE = 1e-6;
 /** Added to the score of a trial that does not get to the walk's end. It outweighs any time. */
 const NO_ROUTE = 2 ** 48;
 
 /**
- * Goes along a walk with a beam of schedules, and tries changes to the stretch just ahead. A
+ * Goes along an itinerary with a beam of schedules, and tries changes to the stretch just ahead. A
  * **trial** carries the beam over the stretch and a few lots more, and is judged by the beam's
- * score. So a try takes time for its own stretch only, however long the walk.
+ * score. So a try takes time for its own stretch only, however long the itinerary.
  */
 export class Sweeper {
   readonly #chart: Chart;
   readonly #random: Random;
   readonly #expired: Deadline;
+  readonly #lookahead: number;
   readonly #tree: SwimTree;
   readonly #beam: Beam;
   readonly #change: Change;
   readonly #saved: Labels;
-  /** The last trial that has been to each vertex, or PASSED. */
-  readonly #seenIn: Int32Array;
-  #trial = 0;
-  #lastLotPlace = 0;
-  #places = 0;
+  /** A checksum of the vertices that the last trial has added to the tree. */
+  #seen = 0;
+  #stopsMade = 0;
 
-  constructor(
-    chart: Chart,
-    { random, expired, width }: { random: Random; expired: Deadline; width: number },
-  ) {
+  constructor(chart: Chart, options: { random: Random; expired: Deadline; care: Care }) {
+    const { random, expired, care: { width, lookahead } } = options;
     this.#chart = chart;
     this.#random = random;
     this.#expired = expired;
-    this.#tree = new SwimTree(chart.n);
+    this.#lookahead = lookahead;
+    this.#tree = new SwimTree(chart);
     this.#beam = new Beam(chart, this.#tree, width);
     this.#saved = new Labels(2 * width);
     this.#change = new Change(chart, random);
-    this.#seenIn = new Int32Array(chart.n);
   }
 
   /** All work so far, in labels carried. */
   get work(): number {
-    return this.#beam.carried + this.#places + this.#tree.climbed / FITTING.edgesPerLabel;
+    return this.#beam.carried + this.#stopsMade + this.#tree.climbed / FITTING.edgesPerLabel;
   }
 
-  /** Returns a changed copy of the walk. */
+  /** Returns a changed copy of the itinerary, without the outings that lead nowhere. */
   sweep(original: Int32Array, options: SweepOptions): Fit {
-    const walk = original.slice();
-    const { fuel } = this.#chart;
-    const beam = this.#beam;
-    const seenIn = this.#seenIn;
-    beam.price = options.price;
-    beam.start(fuel[0]);
-    seenIn.fill(0);
-    seenIn[0] = PASSED;
-    this.#trial = 0;
-    this.#lastLotPlace = 0;
-    for (let place = 1, nextLook = 0; place < walk.length; place++) {
-      for (let tries = 0; tries < FITTING.tries && options.longest > 0; tries++) {
-        if (seenIn[walk[place]] !== PASSED) this.#tryChange(walk, place, options);
-      }
-      const v = walk[place];
-      this.#places++;
-      if (seenIn[v] === PASSED) continue;
-      seenIn[v] = PASSED;
-      this.#tree.attach(v, walk[place - 1]);
-      if (fuel[v] === 0) continue;
-      beam.collect(walk, place, fuel[v]);
-      this.#lastLotPlace = place;
+    const ahead: Ahead = { stops: original.slice(), from: 1, fork: 0 };
+    const { stops } = ahead;
+    const passed = new IntList(stops.length + (stops.length >> 3)); // room for some outings
+    this.#beam.price = options.price;
+    this.#beam.start(this.#chart.fuel[0]);
+    this.#tree.clear();
+    passed.push(0);
+    for (let nextLook = 0; ahead.from < stops.length;) {
+      if (options.longest > 0) this.#tryChanges(ahead, options);
+      const stop = stops[ahead.from++];
+      if (this.#makeStop(stop) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
+      if (!isOuting(stop)) ahead.fork = stop;
       if (this.work < nextLook) continue;
       nextLook = this.work + FITTING.workPerLook;
-      if (this.#expired()) return { walk, finish: undefined };
+      if (!this.#expired()) continue;
+      while (ahead.from < stops.length) passed.push(stops[ahead.from++]);
+      return { itinerary: passed.view(), finish: undefined };
     }
-    return { walk, finish: beam.finish(walk.length, this.#lastLotPlace) };
+    return { itinerary: passed.view(), finish: this.#beam.finish() };
   }
 
-  #tryChange(walk: Int32Array, place: number, { longest, heat }: SweepOptions): void {
+  /** Returns the fuel that it finds, or NOTHING_NEW. */
+  #makeStop(stop: number): number {
+    const tree = this.#tree;
+    const node = tree.visit(stop);
+    this.#stopsMade++;
+    if (node === NOTHING_NEW) return NOTHING_NEW;
+    const lot = this.#chart.fuel[vertexOf(stop)];
+    this.#seen ^= mix(vertexOf(stop));
+    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot);
+    return lot;
+  }
+
+  /** Changes begin at a stop that is new to the postman. */
+  #tryChanges(ahead: Ahead, { longest, heat, outings }: SweepOptions): void {
     const change = this.#change;
-    if (!change.draw(walk, place, longest)) return;
-    this.#saved.copyFrom(this.#beam.labels);
-    const before = this.#runTrial(walk);
-    change.apply(walk);
-    const after = this.#runTrial(walk);
-    if (after > before + heat * luck(this.#random) + TIE) change.undo(walk);
+    const tree = this.#tree;
+    const first = ahead.stops[ahead.from];
+    if (tree.has(vertexOf(first))) return;
+    if (isOuting(first) && change.drawWithoutOuting(ahead, longest)) this.#tryChange(ahead, heat);
+    for (let tries = 0; tries < FITTING.tries; tries++) {
+      if (change.drawOrder(ahead, longest)) this.#tryChange(ahead, heat);
+    }
+    // An outing mostly helps a boat that is stranded, where the next lot is not the best to fetch.
+    const isStranded = this.#beam.labels.reach[0] < this.#chart.moveFuel * (tree.walk.length - 1);
+    if (outings && isStranded && change.drawOuting(ahead, tree)) this.#tryChange(ahead, heat);
   }
 
-  /** Returns the score, and puts the beam back. Both walks are alike after the stretch. */
-  #runTrial(walk: Int32Array): number {
-    const { fuel } = this.#chart;
+  /** The new stretch ends where the old one did, and may overwrite stops that have been passed. */
+  #tryChange(ahead: Ahead, heat: number): void {
+    const { stops: changed, end } = this.#change;
+    const { stops } = ahead;
+    if (changed.length > end) return;
+    this.#saved.copyFrom(this.#beam.labels);
+    const before = this.#runTrial(stops, stops, ahead.from, end);
+    const seenBefore = this.#seen;
+    const after = this.#runTrial(stops, changed.items, 0, changed.length);
+    // A change can cut an outing off from its goal. The scores are then for different lots.
+    if (this.#seen !== seenBefore || after > before + heat * luck(this.#random) + TIE) return;
+    ahead.from = end - changed.length;
+    for (let k = 0; k < changed.length; k++) stops[ahead.from + k] = changed.items[k];
+  }
+
+  /**
+   * Goes over a stretch and on along the stops after the change. Returns the score, and puts all
+   * back.
+   */
+  #runTrial(stops: Int32Array, stretch: Int32Array, from: number, end: number): number {
     const beam = this.#beam;
-    const seenIn = this.#seenIn;
-    const trial = ++this.#trial;
-    let lotPlace = this.#lastLotPlace;
-    let place = this.#change.from;
-    for (let lotsToGo = FITTING.lookahead; place < walk.length && lotsToGo > 0; place++) {
-      const v = walk[place];
-      if (seenIn[v] >= trial) continue;
-      seenIn[v] = trial;
-      this.#tree.attach(v, walk[place - 1]);
-      if (fuel[v] === 0) continue;
-      beam.collect(walk, place, fuel[v]);
-      lotPlace = place;
-      if (place >= this.#change.end) lotsToGo--;
+    const places = this.#tree.walk.length;
+    const treeSize = this.#tree.size;
+    this.#seen = 0;
+    for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
+    let next = this.#change.end;
+    for (let lots = 0; next < stops.length && lots < this.#lookahead; next++) {
+      if (this.#makeStop(stops[next]) > 0) lots++;
     }
-    this.#places += place - this.#change.from;
-    const finish = place < walk.length ? undefined : beam.finish(walk.length, lotPlace);
+    const finish = next < stops.length ? undefined : beam.finish();
     const score = !finish
       ? beam.score()
       : finish.shortfall > 0
       ? NO_ROUTE + finish.shortfall
       : finish.time;
     beam.labels.copyFrom(this.#saved);
+    this.#tree.goBack(treeSize, places);
     return score;
   }
 }

@@ -1,7 +1,7 @@
 import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
 import { boundAtStart } from "../bound/fuel_bound.ts";
-import { mend } from "../mend.ts";
+import { mend } from "./mend.ts";
 import { NONE } from "../one_cycle.ts";
 import { attemptAlong, scheduleWalk } from "../schedule.ts";
 import type { Attempt, Standing } from "../standing.ts";

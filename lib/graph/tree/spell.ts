@@ -1,6 +1,6 @@
 import { STANDARD } from "../../route/route.ts";
 import { IntList } from "../../support/arrays.ts";
-import { type Script, ScriptWriter } from "../mend.ts";
+import { type Script, ScriptWriter } from "./mend.ts";
 import type { Model } from "./model.ts";
 import { NONE } from "../one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "./passage.ts";

@@ -1,14 +1,14 @@
-import { ensure } from "../errors.ts";
-import { scheduleQuickly } from "../line/solve.ts";
-import { LIMITS } from "../problem.ts";
-import { LegList, SWIM } from "../route/route.ts";
-import type { Deadline } from "../solution.ts";
-import { IntList } from "../support/arrays.ts";
-import type { Chart } from "./chart.ts";
-import { attemptAlong, fuelAlong } from "./schedule.ts";
-import type { Attempt } from "./standing.ts";
-import { countSwims, shortenSwims } from "./swims.ts";
-import { THRESHOLDS } from "./tuning.ts";
+import { ensure } from "../../errors.ts";
+import { scheduleQuickly } from "../../line/solve.ts";
+import { LIMITS } from "../../problem.ts";
+import { LegList, SWIM } from "../../route/route.ts";
+import type { Deadline } from "../../solution.ts";
+import { IntList } from "../../support/arrays.ts";
+import type { Chart } from "../chart.ts";
+import { attemptAlong, fuelAlong } from "../schedule.ts";
+import type { Attempt } from "../standing.ts";
+import { countSwims, shortenSwims } from "../swims.ts";
+import { THRESHOLDS } from "../tuning.ts";
 
 /** Moves from the start in which the boat covers the graph. Some of its moves may lack fuel. */
 export interface Script {

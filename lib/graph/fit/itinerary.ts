@@ -1,0 +1,19 @@
+// An **itinerary** is a walk with outings in it. Its **stops** are the walk's vertices, and the
+// complement of each vertex that is the goal of an **outing**: a swim for a lot that the boat
+// reaches only later. The postman collects the lots in the order of their first stops.
+
+export function outingTo(v: number): number {
+  return ~v;
+}
+
+export function isOuting(stop: number): boolean {
+  return stop < 0;
+}
+
+export function vertexOf(stop: number): number {
+  return stop < 0 ? ~stop : stop;
+}
+
+export function walkOf(itinerary: Int32Array): Int32Array {
+  return itinerary.some(isOuting) ? itinerary.filter((stop) => !isOuting(stop)) : itinerary;
+}
