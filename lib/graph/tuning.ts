@@ -155,27 +155,19 @@ export const ANNEALING = {
   pathsPerLook: 256,
 } as const;
 
-/** How much a sweep spends on each trial. */
-export interface Care {
-  /** Labels of its beam. */
-  readonly width: number;
-  /** Lots after its stretch that a trial goes on for, so that the beam forgets the change. */
-  readonly lookahead: number;
-  /** Stops in the longest stretch that it changes. */
-  readonly longest: number;
-}
-
 /** Fitting a walk to the fuel by sweeps. Work is counted in labels carried. */
 export const FITTING = {
-  /** With many sweeps, errors of judgement undo what has been gained. So trials look far. */
-  thorough: { width: 8, lookahead: 16, longest: 2048 },
-  /** A graph of more vertices than this gets few sweeps, and quick trials gain most in those. */
+  /**
+   * Labels of a sweep's beam, and stops in the longest stretch that it changes. A large graph gets
+   * few sweeps, and quick trials gain most in those.
+   */
+  usual: { width: 6, longest: 2048 },
+  large: { width: 3, longest: 256 },
   largeGraph: 1 << 16,
-  hasty: { width: 3, lookahead: 6, longest: 256 },
-  /** In the search for any route, only the label of most reach counts. */
-  forReach: { width: 1, lookahead: 6, longest: 2048 },
+  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten it. */
+  lookahead: 6,
   /** The beam that makes the route is as wide as this much work allows, within limits. */
-  finalBeam: { narrowest: 6, widest: 64, work: 4e6 },
+  finalBeam: { narrowest: 6, widest: 16, work: 4e6 },
   /**
    * The price of reach rises by this share for each move of lag, and falls by as much in all for a
    * full tank. Without that, a price near the best lets the lag grow without end.
@@ -192,8 +184,10 @@ export const FITTING = {
   /** Stops among which most changes are drawn: a few loops, or the next lots for an outing. */
   shortestStretch: 32,
   stopsForOuting: 16,
+  /** A splice takes two schedules, which cost about as much as a sweep. */
+  sweepsPerSplice: 2,
   /** The first heat, as a share of a cut and a swim. */
-  heat: 0.1,
+  heat: 0.15,
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
    */

@@ -6,11 +6,12 @@ import { Fitter } from "../../lib/graph/fit/fitter.ts";
 import { isOuting, outingTo, walkOf } from "../../lib/graph/fit/itinerary.ts";
 import { lotsOf } from "../../lib/graph/fit/lots.ts";
 import { withLowestPeak } from "../../lib/graph/fit/loops.ts";
-import { scheduleByBeam } from "../../lib/graph/fit/spell.ts";
+import { scheduleByBeam } from "../../lib/graph/fit/schedule.ts";
+import { spell } from "../../lib/graph/fit/spell.ts";
+import { splice } from "../../lib/graph/fit/splice.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
 import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
-import { FITTING } from "../../lib/graph/tuning.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
@@ -29,6 +30,11 @@ function planned(problem) {
   return { chart, walk: new Planner(chart, cover).plan(cover, effort) };
 }
 
+function beamRoute(chart, itinerary, options) {
+  const schedule = scheduleByBeam(chart, itinerary, options);
+  return schedule ? spell(chart, schedule) : { time: Infinity };
+}
+
 property("a beam of any width and price gives a legal route wherever the walk has one", 1500, [
   smallGraph(14),
   fc.constantFrom(1, 2, 64),
@@ -36,7 +42,7 @@ property("a beam of any width and price gives a legal route wherever the walk ha
 ], (problem, width, price) => {
   fc.pre(problem.moveFuel > 0);
   const { chart, walk } = planned(problem);
-  const { time, route } = scheduleByBeam(chart, walk, { width, price, expired: never });
+  const { time, route } = beamRoute(chart, walk, { width, price, expired: never });
   assertEquals(time < Infinity, scheduleWalk(chart, walk, { expired: never }).time < Infinity);
   if (route) assertEquals(replay(problem, route), { legal: true, time });
 });
@@ -66,7 +72,7 @@ Deno.test("along any itinerary, a beam's route is legal and takes the time that 
     const chart = chartOf(problem);
     const itinerary = strayItinerary(chart, random);
     const options = { width: 1 + seed % 5, price: seed % 3, expired: never };
-    const { time, route } = scheduleByBeam(chart, itinerary, options);
+    const { time, route } = beamRoute(chart, itinerary, options);
     if (!route) continue;
     assertEquals(replay(problem, route), { legal: true, time }, `seed ${seed}`);
     if (lotsOf(chart, itinerary).index.some((index) => isOuting(itinerary[index]))) withOuting++;
@@ -82,11 +88,38 @@ property("a fitted itinerary still covers the graph, wherever the deadline falls
   const { chart, walk } = planned(problem);
   fc.pre(scheduleWalk(chart, walk, { expired: never }).time < Infinity);
   const fitter = new Fitter(chart, { random: new Random(2), expired: afterLooks(looks) });
-  const itinerary = fitter.improve(walk, 2000);
-  assertEquals(new Set(walkOf(itinerary)).size, chart.n);
-  const { time, route } = fitter.schedule(itinerary);
-  if (route) assertEquals(replay(problem, route), { legal: true, time });
-  if (looks === Infinity) assert(time < Infinity);
+  const schedule = fitter.improve(walk, 2000);
+  if (looks === Infinity) assert(schedule);
+  fc.pre(schedule !== undefined);
+  assertEquals(new Set(walkOf(schedule.itinerary)).size, chart.n);
+  const { time, route } = spell(chart, schedule);
+  assertEquals(replay(problem, route), { legal: true, time });
+});
+
+Deno.test("a splice of two itineraries is a legal one, and mostly beats both", () => {
+  let beaten = 0;
+  for (let seed = 0; seed < 24; seed++) {
+    const family = ["one-cycle", "sparse", "grid"][seed % 3];
+    const fuel = family === "grid" ? "lean" : "tight";
+    const problem = generate({ family, fuel, islands: 400, seed, moveFuel: 500, times: SAMPLE });
+    const { chart, walk } = planned(problem);
+    const options = { width: 16, price: 0.03, expired: never };
+    const sweeper = new Sweeper(chart, { ...options, width: 2, random: new Random(seed) });
+    const [first, second] = [0, 1].map(() => {
+      const { itinerary } = sweeper.sweep(walk, {
+        ...options,
+        longest: 32,
+        heat: 2,
+        outings: true,
+      });
+      return scheduleByBeam(chart, itinerary, options);
+    });
+    if (!first || !second) continue;
+    const { time, route } = beamRoute(chart, splice(chart, first, second), options);
+    assertEquals(replay(problem, route), { legal: true, time }, `seed ${seed}`);
+    if (time < Math.min(first.time, second.time)) beaten++;
+  }
+  assert(beaten >= 8, `${beaten} were beaten`);
 });
 
 Deno.test("another ending puts off the branches that lead to it, and moves nothing else", () => {
@@ -144,7 +177,7 @@ Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", (
   const { chart, walk } = planned(problem);
   const before = scheduleWalk(chart, walk, { expired: never }).time;
   const fitter = new Fitter(chart, { random: new Random(1), expired: never });
-  const { time, route } = fitter.schedule(fitter.improve(walk, 1e6));
+  const { time, route } = spell(chart, fitter.improve(walk, 1e6));
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.97 * before);
 });
@@ -163,7 +196,7 @@ Deno.test("outings to the next lots gain what no order of loops does", () => {
     const sweeper = new Sweeper(chart, {
       random: new Random(1),
       expired: never,
-      care: FITTING.thorough,
+      width: 6,
     });
     let fit = { itinerary: walk };
     for (let k = 0; k < 6; k++) {
@@ -186,7 +219,7 @@ Deno.test("outings shorten the route along a path through a grid, and leave it l
   });
   const { chart, walk } = planned(problem);
   const options = { width: 8, price: 0.02, expired: never };
-  const { time, route } = scheduleByBeam(chart, withOutings(chart, walk, options), options);
+  const { time, route } = beamRoute(chart, withOutings(chart, walk, options), options);
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.995 * scheduleWalk(chart, walk, { expired: never }).time);
 });

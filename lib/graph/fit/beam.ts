@@ -59,7 +59,10 @@ export class Beam {
   price = 0;
   /** Labels carried so far, as a measure of work. */
   carried = 0;
-  /** If set, gets two numbers for each cut: the node of the lot after it, and the entry before. */
+  /**
+   * If set, gets three numbers for each cut: the node of the lot after it, the entry before, and
+   * the low 32 bits of the cost.
+   */
   log: IntList | undefined;
   #next: Labels;
   /** The lot that is being collected. */
@@ -210,7 +213,8 @@ export class Beam {
     const { entry, size } = this.#next;
     log.push(this.#node);
     log.push(entry[size - 1]);
-    entry[size - 1] = log.length - 2;
+    log.push(this.#next.cost[size - 1] | 0);
+    entry[size - 1] = log.length - 3;
   }
 
   /**
@@ -246,6 +250,6 @@ export interface Finish {
   readonly cutsLast: boolean;
 }
 
-export function isBetter(a: Finish, b: Finish): boolean {
+function isBetter(a: Finish, b: Finish): boolean {
   return a.shortfall !== b.shortfall ? a.shortfall < b.shortfall : a.time < b.time;
 }

@@ -22,7 +22,7 @@ export function findPassableWalk(
   options: { random: Random; expired: Deadline; work: number },
 ): Int32Array | undefined {
   const { random, expired, work } = options;
-  const sweeper = new Sweeper(chart, { random, expired, care: FITTING.forReach });
+  const sweeper = new Sweeper(chart, { random, expired, width: 1 });
   const mutator = new Mutator(chart, random, expired);
   const price = chart.n * (1 + Math.max(...Object.values(chart.times)));
   const sweep = (walk: Int32Array, longest: number): { walk: Int32Array; moves: number } => {
@@ -41,7 +41,7 @@ export function findPassableWalk(
     return reordered.moves < asItIs.moves ? reordered : asItIs;
   };
 
-  const start = sweep(inBetterOrder(first).walk, FITTING.forReach.longest);
+  const start = sweep(inBetterOrder(first).walk, FITTING.usual.longest);
   let current = start;
   for (let failures = 0; current.moves > 0; failures++) {
     // Each new end adds moves, until there is no fuel left for more. Then it starts over.

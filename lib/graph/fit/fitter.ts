@@ -1,17 +1,16 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import type { Attempt } from "../standing.ts";
-import { type Care, FITTING } from "../tuning.ts";
-import { isBetter } from "./beam.ts";
-import { scheduleByBeam } from "./spell.ts";
+import { FITTING } from "../tuning.ts";
+import { type Schedule, scheduleByBeam } from "./schedule.ts";
+import { splice } from "./splice.ts";
 import { type Fit, Sweeper, type SweepOptions } from "./sweep.ts";
 
 /** Fits a covering itinerary to the fuel by sweeps. Needs S > 0. */
 export class Fitter {
   readonly #chart: Chart;
   readonly #expired: Deadline;
-  readonly #care: Care;
+  readonly #sizes: { readonly width: number; readonly longest: number };
   readonly #sweeper: Sweeper;
   /** What a cut and a swim of one edge cost together: the scale of heat, and over S of prices. */
   readonly #scale: number;
@@ -22,8 +21,8 @@ export class Fitter {
     const { standard, efficient, swim } = chart.times;
     this.#chart = chart;
     this.#expired = options.expired;
-    this.#care = chart.n > FITTING.largeGraph ? FITTING.hasty : FITTING.thorough;
-    this.#sweeper = new Sweeper(chart, { ...options, care: this.#care });
+    this.#sizes = chart.n > FITTING.largeGraph ? FITTING.large : FITTING.usual;
+    this.#sweeper = new Sweeper(chart, { ...options, width: this.#sizes.width });
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }
 
@@ -33,29 +32,39 @@ export class Fitter {
 
   /**
    * Sweeps for about this much work, and at least once, under a heat that falls to nothing as the
-   * work runs out. Returns the best itinerary.
+   * work runs out. Returns the best schedule, if any. `known` is the itinerary's own, if it has one.
    */
-  improve(itinerary: Int32Array, work: number): Int32Array {
+  improve(itinerary: Int32Array, work: number, known?: Schedule): Schedule | undefined {
     const sweeper = this.#sweeper;
     const end = sweeper.work + work;
-    let best: Fit = { itinerary, finish: undefined };
-    let current = best;
-    for (let sweeps = 0; sweeps === 0 || sweeper.work < end; sweeps++) {
-      if (sweeps % FITTING.sweepsPerPricing === 0) this.#choosePrice(current.itinerary);
+    let best = known;
+    let current = itinerary;
+    for (let sweeps = 0, isLast = false; !isLast; sweeps++) {
+      if (sweeps % FITTING.sweepsPerPricing === 0) this.#choosePrice(current);
       if (this.#expired()) break;
-      const heat = sweeps === 0 ? 0 : FITTING.heat * this.#scale * (end - sweeper.work) / work;
-      current = this.#sweep(current.itinerary, { heat: Math.max(heat, 0) });
-      // A first sweep that is cut short has still bettered the part that it has been over.
-      if (!current.finish) return (best.finish ? best : current).itinerary;
-      if (!best.finish || isBetter(current.finish, best.finish)) best = current;
-      if (current.finish.shortfall > 0) current = best;
+      const left = sweeps === 0 ? 0 : Math.max(end - sweeper.work, 0) / work;
+      // A sweep that is cut short has still bettered the part that it has been over.
+      current = this.#sweep(current, { heat: FITTING.heat * this.#scale * left }).itinerary;
+      isLast = sweeper.work >= end || this.#expired();
+      if (!isLast && sweeps % FITTING.sweepsPerSplice !== 0) continue;
+      const swept = this.schedule(current);
+      if (swept) best = best ? this.#bestOf(best, swept) : swept;
+      else current = best?.itinerary ?? itinerary;
     }
-    return best.itinerary;
+    return best;
+  }
+
+  /** One of the two, or a splice of them. */
+  #bestOf(earlier: Schedule, later: Schedule): Schedule {
+    const better = later.time <= earlier.time ? later : earlier;
+    if (this.#expired()) return better;
+    const spliced = this.schedule(splice(this.#chart, earlier, later));
+    return spliced && spliced.time <= better.time ? spliced : better;
   }
 
   /** A sweep of a large graph takes seconds, so its beginning has to show that changes help. */
   isWorthSweeping(itinerary: Int32Array): boolean {
-    if (this.#care !== FITTING.hasty) return true;
+    if (this.#sizes !== FITTING.large) return true;
     if (this.#price === 0) this.#choosePrice(itinerary);
     const sample = itinerary.subarray(0, FITTING.sample);
     const before = this.#sweep(sample, { longest: 0 }).finish?.time ?? 0;
@@ -64,7 +73,7 @@ export class Fitter {
   }
 
   /** The best route that a wide beam finds along an itinerary. */
-  schedule(itinerary: Int32Array): Attempt {
+  schedule(itinerary: Int32Array): Schedule | undefined {
     const { narrowest, widest, work } = FITTING.finalBeam;
     const width = Math.min(Math.max(Math.floor(work / itinerary.length), narrowest), widest);
     const options = { width, price: this.#price, expired: this.#expired };
@@ -72,7 +81,7 @@ export class Fitter {
   }
 
   #sweep(itinerary: Int32Array, changes: Partial<SweepOptions>): Fit {
-    const usual = { price: this.#price, longest: this.#care.longest, heat: 0, outings: true };
+    const usual = { price: this.#price, longest: this.#sizes.longest, heat: 0, outings: true };
     return this.#sweeper.sweep(itinerary, { ...usual, ...changes });
   }
 

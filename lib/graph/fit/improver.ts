@@ -6,14 +6,16 @@ import { findPassableWalk } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
 import { walkOf } from "./itinerary.ts";
 import { withOutings } from "./outings.ts";
+import type { Schedule } from "./schedule.ts";
+import { spell } from "./spell.ts";
 
 /** Changes the best walk so that it suits the fuel better. */
 export class Improver {
   readonly #standing: Standing;
   readonly #walks: Walks;
   #fitter: Fitter | undefined;
-  /** The fitter's best itinerary, and its walk. */
-  #fitted: { itinerary: Int32Array; walk: Int32Array } | undefined;
+  /** The fitter's best schedule, and its walk. */
+  #fitted: { schedule: Schedule; walk: Int32Array } | undefined;
   /** False while the last round of sweeps has saved enough to go on with them. */
   #stalls = true;
   /** The last itinerary on which far outings were tried. */
@@ -46,26 +48,30 @@ export class Improver {
     const timeBefore = walks.bestTime;
     const maySweep = !this.#stalls || this.#triedOutings === this.#itinerary ||
       fitter.isWorthSweeping(this.#itinerary);
-    if (maySweep) this.#offer(fitter, fitter.improve(this.#itinerary, work));
+    if (maySweep) this.#offer(fitter.improve(this.#itinerary, work, this.#schedule));
     this.#stalls = walks.bestTime > (1 - OUTINGS.afterGain) * timeBefore;
     if (!this.#stalls || standing.isOver() || this.#triedOutings === this.#itinerary) return;
     this.#triedOutings = this.#itinerary;
     const changed = withOutings(chart, this.#itinerary, { expired, price: fitter.price });
-    if (changed) this.#offer(fitter, changed);
+    if (changed) this.#offer(fitter.schedule(changed));
+  }
+
+  /** The best walk's schedule, if that is the fitter's. */
+  get #schedule(): Schedule | undefined {
+    return this.#fitted?.walk === this.#walks.best ? this.#fitted.schedule : undefined;
   }
 
   /** The best walk, with its outings if it has any. */
   get #itinerary(): Int32Array {
-    return this.#fitted?.walk === this.#walks.best ? this.#fitted.itinerary : this.#walks.best;
+    return this.#schedule?.itinerary ?? this.#walks.best;
   }
 
-  #offer(fitter: Fitter, itinerary: Int32Array): void {
-    if (itinerary === this.#itinerary) return;
-    const attempt = fitter.schedule(itinerary);
-    this.#standing.offer(attempt);
-    if (attempt.time > this.#walks.bestTime) return;
-    this.#fitted = { itinerary, walk: walkOf(itinerary) };
-    this.#walks.keep(this.#fitted.walk, attempt.time);
+  #offer(schedule: Schedule | undefined): void {
+    if (!schedule || schedule === this.#schedule) return;
+    this.#standing.offer(spell(this.#standing.chart, schedule));
+    if (schedule.time > this.#walks.bestTime) return;
+    this.#fitted = { schedule, walk: walkOf(schedule.itinerary) };
+    this.#walks.keep(this.#fitted.walk, schedule.time);
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */

@@ -1,57 +1,20 @@
 import { ensure } from "../../errors.ts";
 import type { Leg } from "../../route/route.ts";
-import type { Deadline } from "../../solution.ts";
-import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
 import type { Attempt } from "../standing.ts";
-import { FITTING } from "../tuning.ts";
-import { Beam, NO_ENTRY } from "./beam.ts";
-import { type Lots, lotsOf } from "./lots.ts";
+import type { Schedule } from "./schedule.ts";
 import type { SwimTree } from "./swim_tree.ts";
 
-/** The best route that a beam finds along an itinerary, which must not change afterwards. */
-export function scheduleByBeam(
-  chart: Chart,
-  itinerary: Int32Array,
-  { width, price, expired }: { width: number; price: number; expired: Deadline },
-): Attempt {
-  const lots = lotsOf(chart, itinerary);
-  const { tree, node, fuel, place } = lots;
-  const beam = new Beam(chart, tree, width);
-  const log = new IntList();
-  beam.price = price;
-  beam.log = log;
-  beam.start(chart.fuel[0]);
-  const edgesPerLook = FITTING.edgesPerPlace * tree.walk.length;
-  for (let k = 0, nextLook = edgesPerLook; k < node.length; k++) {
-    beam.collect(place[k], node[k], fuel[k]);
-    if (tree.climbed < nextLook) continue;
-    nextLook += edgesPerLook;
-    if (expired()) return { time: Infinity };
-  }
-  const { time, shortfall, entry, cutsLast } = beam.finish();
-  if (shortfall > 0) return { time: Infinity };
-
-  const cutsBefore = new Uint8Array(chart.n);
-  for (let at = entry; at !== NO_ENTRY; at = log.items[at + 1]) {
-    cutsBefore[tree.vertex(log.items[at])] = 1;
-  }
-  const plan = { lots, cutsBefore, cutsLast };
-  return { time, route: { [Symbol.iterator]: () => legsOf(chart, plan) } };
-}
-
-interface Plan {
-  readonly lots: Lots;
-  /** 1 for each vertex before whose lot the boat cuts. */
-  readonly cutsBefore: Uint8Array;
-  readonly cutsLast: boolean;
+/** A schedule's route. Its legs are worked out each time that they are read. */
+export function spell(chart: Chart, schedule: Schedule): Attempt {
+  return { time: schedule.time, route: { [Symbol.iterator]: () => legsOf(chart, schedule) } };
 }
 
 /** In place of the postman's node: he is with the boat. */
 const ABOARD = -1;
 
 /** Follows one label through the choices of `Beam.collect`. */
-function* legsOf(chart: Chart, { lots, cutsBefore, cutsLast }: Plan): Generator<Leg> {
+function* legsOf(chart: Chart, { lots, cutsBefore, cutsLast }: Schedule): Generator<Leg> {
   const { island, fuel, moveFuel } = chart;
   const { tree } = lots;
   const walk = tree.walk.view();
@@ -82,7 +45,7 @@ function* legsOf(chart: Chart, { lots, cutsBefore, cutsLast }: Plan): Generator<
 
   for (let k = 0; k < lots.node.length; k++) {
     const node = lots.node[k];
-    const cuts = cutsBefore[tree.vertex(node)] === 1;
+    const cuts = cutsBefore[k] === 1;
     const landing = Math.min((cuts ? Math.ceil : Math.floor)(reach / moveFuel), lots.place[k]);
     const swimsOn = !cuts && swimmer !== ABOARD &&
       goesOn(

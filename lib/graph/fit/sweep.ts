@@ -2,7 +2,7 @@ import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import { mix, type Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { type Care, FITTING } from "../tuning.ts";
+import { FITTING } from "../tuning.ts";
 import { luck } from "../walk/anneal.ts";
 import { Beam, type Finish, Labels } from "./beam.ts";
 import { type Ahead, Change } from "./change.ts";
@@ -45,7 +45,6 @@ export class Sweeper {
   readonly #chart: Chart;
   readonly #random: Random;
   readonly #expired: Deadline;
-  readonly #lookahead: number;
   readonly #tree: SwimTree;
   readonly #beam: Beam;
   readonly #change: Change;
@@ -54,12 +53,11 @@ export class Sweeper {
   #seen = 0;
   #stopsMade = 0;
 
-  constructor(chart: Chart, options: { random: Random; expired: Deadline; care: Care }) {
-    const { random, expired, care: { width, lookahead } } = options;
+  constructor(chart: Chart, options: { random: Random; expired: Deadline; width: number }) {
+    const { random, expired, width } = options;
     this.#chart = chart;
     this.#random = random;
     this.#expired = expired;
-    this.#lookahead = lookahead;
     this.#tree = new SwimTree(chart);
     this.#beam = new Beam(chart, this.#tree, width);
     this.#saved = new Labels(2 * width);
@@ -147,7 +145,7 @@ export class Sweeper {
     this.#seen = 0;
     for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
     let next = this.#change.end;
-    for (let lots = 0; next < stops.length && lots < this.#lookahead; next++) {
+    for (let lots = 0; next < stops.length && lots < FITTING.lookahead; next++) {
       if (this.#makeStop(stops[next]) > 0) lots++;
     }
     const finish = next < stops.length ? undefined : beam.finish();
