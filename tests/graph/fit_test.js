@@ -3,10 +3,9 @@ import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
-import { isOuting, outingTo, walkOf } from "../../lib/graph/fit/itinerary.ts";
-import { lotsOf } from "../../lib/graph/fit/lots.ts";
+import { isOuting, outingTo } from "../../lib/graph/fit/itinerary.ts";
 import { withLowestPeak } from "../../lib/graph/fit/loops.ts";
-import { scheduleByBeam } from "../../lib/graph/fit/schedule.ts";
+import { Scheduler } from "../../lib/graph/fit/schedule.ts";
 import { spell } from "../../lib/graph/fit/spell.ts";
 import { splice } from "../../lib/graph/fit/splice.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
@@ -31,7 +30,7 @@ function planned(problem) {
 }
 
 function beamRoute(chart, itinerary, options) {
-  const schedule = scheduleByBeam(chart, itinerary, options);
+  const schedule = new Scheduler(chart, never).schedule(itinerary, options);
   return schedule ? spell(chart, schedule) : { time: Infinity };
 }
 
@@ -42,7 +41,7 @@ property("a beam of any width and price gives a legal route wherever the walk ha
 ], (problem, width, price) => {
   fc.pre(problem.moveFuel > 0);
   const { chart, walk } = planned(problem);
-  const { time, route } = beamRoute(chart, walk, { width, price, expired: never });
+  const { time, route } = beamRoute(chart, walk, { width, price });
   assertEquals(time < Infinity, scheduleWalk(chart, walk, { expired: never }).time < Infinity);
   if (route) assertEquals(replay(problem, route), { legal: true, time });
 });
@@ -71,11 +70,15 @@ Deno.test("along any itinerary, a beam's route is legal and takes the time that 
     problem.fuel = problem.fuel.map((lot) => random.below(6) === 0 ? 40 * lot : lot);
     const chart = chartOf(problem);
     const itinerary = strayItinerary(chart, random);
-    const options = { width: 1 + seed % 5, price: seed % 3, expired: never };
-    const { time, route } = beamRoute(chart, itinerary, options);
-    if (!route) continue;
+    const options = { width: 1 + seed % 5, price: seed % 3 };
+    const scheduler = new Scheduler(chart, never);
+    const schedule = scheduler.schedule(itinerary, options);
+    if (!schedule) continue;
+    const { time, route } = spell(chart, schedule);
+    // A later schedule must leave this one as it is.
+    scheduler.schedule(strayItinerary(chart, random), options);
     assertEquals(replay(problem, route), { legal: true, time }, `seed ${seed}`);
-    if (lotsOf(chart, itinerary).index.some((index) => isOuting(itinerary[index]))) withOuting++;
+    if (schedule.lots.index.some((index) => isOuting(itinerary[index]))) withOuting++;
   }
   assert(withOuting > 100);
 });
@@ -91,7 +94,7 @@ property("a fitted itinerary still covers the graph, wherever the deadline falls
   const schedule = fitter.improve(walk, 2000);
   if (looks === Infinity) assert(schedule);
   fc.pre(schedule !== undefined);
-  assertEquals(new Set(walkOf(schedule.itinerary)).size, chart.n);
+  assertEquals(new Set(schedule.walk).size, chart.n);
   const { time, route } = spell(chart, schedule);
   assertEquals(replay(problem, route), { legal: true, time });
 });
@@ -105,6 +108,7 @@ Deno.test("a splice of two itineraries is a legal one, and mostly beats both", (
     const { chart, walk } = planned(problem);
     const options = { width: 16, price: 0.03, expired: never };
     const sweeper = new Sweeper(chart, { ...options, width: 2, random: new Random(seed) });
+    const scheduler = new Scheduler(chart, never);
     const [first, second] = [0, 1].map(() => {
       const { itinerary } = sweeper.sweep(walk, {
         ...options,
@@ -112,7 +116,7 @@ Deno.test("a splice of two itineraries is a legal one, and mostly beats both", (
         heat: 2,
         outings: true,
       });
-      return scheduleByBeam(chart, itinerary, options);
+      return scheduler.schedule(itinerary, options);
     });
     if (!first || !second) continue;
     const { time, route } = beamRoute(chart, splice(chart, first, second), options);

@@ -2,7 +2,7 @@ import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
 import { FITTING } from "../tuning.ts";
-import { type Schedule, scheduleByBeam } from "./schedule.ts";
+import { type Schedule, Scheduler } from "./schedule.ts";
 import { splice } from "./splice.ts";
 import { type Fit, Sweeper, type SweepOptions } from "./sweep.ts";
 
@@ -12,6 +12,7 @@ export class Fitter {
   readonly #expired: Deadline;
   readonly #sizes: { readonly width: number; readonly longest: number };
   readonly #sweeper: Sweeper;
+  readonly #scheduler: Scheduler;
   /** What a cut and a swim of one edge cost together: the scale of heat, and over S of prices. */
   readonly #scale: number;
   /** The price of reach that has done best; 0 until one has been chosen. */
@@ -23,6 +24,7 @@ export class Fitter {
     this.#expired = options.expired;
     this.#sizes = chart.n > FITTING.largeGraph ? FITTING.large : FITTING.usual;
     this.#sweeper = new Sweeper(chart, { ...options, width: this.#sizes.width });
+    this.#scheduler = new Scheduler(chart, options.expired);
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }
 
@@ -76,8 +78,7 @@ export class Fitter {
   schedule(itinerary: Int32Array): Schedule | undefined {
     const { narrowest, widest, work } = FITTING.finalBeam;
     const width = Math.min(Math.max(Math.floor(work / itinerary.length), narrowest), widest);
-    const options = { width, price: this.#price, expired: this.#expired };
-    return scheduleByBeam(this.#chart, itinerary, options);
+    return this.#scheduler.schedule(itinerary, { width, price: this.#price });
   }
 
   #sweep(itinerary: Int32Array, changes: Partial<SweepOptions>): Fit {

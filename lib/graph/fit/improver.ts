@@ -4,7 +4,6 @@ import { anneal } from "../walk/anneal.ts";
 import type { Walks } from "../walks.ts";
 import { findPassableWalk } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
-import { walkOf } from "./itinerary.ts";
 import { withOutings } from "./outings.ts";
 import type { Schedule } from "./schedule.ts";
 import { spell } from "./spell.ts";
@@ -14,8 +13,8 @@ export class Improver {
   readonly #standing: Standing;
   readonly #walks: Walks;
   #fitter: Fitter | undefined;
-  /** The fitter's best schedule, and its walk. */
-  #fitted: { schedule: Schedule; walk: Int32Array } | undefined;
+  /** The fitter's best schedule. */
+  #fitted: Schedule | undefined;
   /** False while the last round of sweeps has saved enough to go on with them. */
   #stalls = true;
   /** The last itinerary on which far outings were tried. */
@@ -58,7 +57,7 @@ export class Improver {
 
   /** The best walk's schedule, if that is the fitter's. */
   get #schedule(): Schedule | undefined {
-    return this.#fitted?.walk === this.#walks.best ? this.#fitted.schedule : undefined;
+    return this.#fitted?.walk === this.#walks.best ? this.#fitted : undefined;
   }
 
   /** The best walk, with its outings if it has any. */
@@ -70,8 +69,8 @@ export class Improver {
     if (!schedule || schedule === this.#schedule) return;
     this.#standing.offer(spell(this.#standing.chart, schedule));
     if (schedule.time > this.#walks.bestTime) return;
-    this.#fitted = { schedule, walk: walkOf(schedule.itinerary) };
-    this.#walks.keep(this.#fitted.walk, schedule.time);
+    this.#fitted = schedule;
+    this.#walks.keep(schedule.walk, schedule.time);
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */

@@ -1,11 +1,9 @@
 import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
-import { NOTHING_NEW, SwimTree } from "./swim_tree.ts";
+import { NOTHING_NEW, type SwimTree } from "./swim_tree.ts";
 
 /** The lots of an itinerary in their order, but for the start's. */
 export interface Lots {
-  /** The tree of the whole itinerary. */
-  readonly tree: SwimTree;
   /** For each lot: its node, its fuel, its stop's index, and the walk's last place up to there. */
   readonly node: Int32Array;
   readonly fuel: Int32Array;
@@ -13,9 +11,12 @@ export interface Lots {
   readonly place: Int32Array;
 }
 
-/** O(its length), and for each outing the edges of its goal. */
-export function lotsOf(chart: Chart, itinerary: Int32Array): Lots {
-  const tree = new SwimTree(chart);
+/**
+ * Also makes `tree` that of the whole itinerary. O(its length), and for each outing the edges of its
+ * goal.
+ */
+export function lotsOf(chart: Chart, itinerary: Int32Array, tree: SwimTree): Lots {
+  tree.clear();
   const nodes = new IntList(chart.n);
   const indices = new IntList(chart.n);
   const places = new IntList(chart.n);
@@ -27,5 +28,5 @@ export function lotsOf(chart: Chart, itinerary: Int32Array): Lots {
     places.push(tree.walk.length - 1);
   }
   const fuel = nodes.view().map((node) => chart.fuel[tree.vertex(node)]);
-  return { tree, node: nodes.view(), fuel, index: indices.view(), place: places.view() };
+  return { node: nodes.view(), fuel, index: indices.view(), place: places.view() };
 }

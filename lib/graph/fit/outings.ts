@@ -5,6 +5,7 @@ import { OUTINGS } from "../tuning.ts";
 import { Beam, Labels } from "./beam.ts";
 import { outingTo } from "./itinerary.ts";
 import { type Lots, lotsOf } from "./lots.ts";
+import { SwimTree } from "./swim_tree.ts";
 
 /**
  * Adds outings to neighbours that the walk reaches only much later, too late for a sweep's trial to
@@ -20,8 +21,9 @@ export function withOutings(
   itinerary: Int32Array,
   options: { price: number; expired: Deadline },
 ): Int32Array | undefined {
-  const lots = lotsOf(chart, itinerary);
-  const planner = new OutingPlanner(chart, lots, options);
+  const tree = new SwimTree(chart);
+  const lots = lotsOf(chart, itinerary, tree);
+  const planner = new OutingPlanner(chart, { tree, lots }, options);
   planner.settlePrice();
   const missed = planner.measureLots(lots.node.length);
   if (!missed) return undefined;
@@ -30,7 +32,7 @@ export function withOutings(
   for (let index = 0, k = 0; index < itinerary.length; index++) {
     stops.push(itinerary[index]);
     if (index !== lots.index[k]) continue;
-    if (outings[k] !== NO_OUTING) stops.push(outingTo(lots.tree.vertex(lots.node[outings[k]])));
+    if (outings[k] !== NO_OUTING) stops.push(outingTo(tree.vertex(lots.node[outings[k]])));
     k++;
   }
   return stops.view();
@@ -41,6 +43,7 @@ const NO_OUTING = 0;
 /** It knows the lots by their number in the itinerary's order. */
 class OutingPlanner {
   readonly #chart: Chart;
+  readonly #tree: SwimTree;
   readonly #lots: Lots;
   readonly #expired: Deadline;
   /** For each lot: its fuel, with that which is fetched from there. */
@@ -50,14 +53,19 @@ class OutingPlanner {
   readonly #beam: Beam;
   readonly #saved = new Labels(2 * OUTINGS.width);
 
-  constructor(chart: Chart, lots: Lots, { price, expired }: { price: number; expired: Deadline }) {
+  constructor(
+    chart: Chart,
+    { tree, lots }: { tree: SwimTree; lots: Lots },
+    { price, expired }: { price: number; expired: Deadline },
+  ) {
     this.#chart = chart;
+    this.#tree = tree;
     this.#lots = lots;
     this.#expired = expired;
     this.#fuel = lots.fuel.slice();
     this.#lotAt = new Int32Array(chart.n);
-    lots.node.forEach((node, k) => this.#lotAt[lots.tree.vertex(node)] = k);
-    this.#beam = new Beam(chart, lots.tree, OUTINGS.width);
+    lots.node.forEach((node, k) => this.#lotAt[tree.vertex(node)] = k);
+    this.#beam = new Beam(chart, tree, OUTINGS.width);
     this.#beam.price = price;
   }
 
@@ -89,7 +97,7 @@ class OutingPlanner {
     // What a lot is missed by holds only while the lots around it stay.
     const nearTaken = new Uint8Array(fuel.length);
     this.#pass(fuel.length, (k) => {
-      const v = this.#lots.tree.vertex(this.#lots.node[k]);
+      const v = this.#tree.vertex(this.#lots.node[k]);
       let without: number | undefined;
       let bestGain = OUTINGS.leastGain * swim;
       for (let e = start[v]; e < start[v + 1]; e++) {

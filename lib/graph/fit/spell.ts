@@ -2,8 +2,9 @@ import { ensure } from "../../errors.ts";
 import type { Leg } from "../../route/route.ts";
 import type { Chart } from "../chart.ts";
 import type { Attempt } from "../standing.ts";
+import { lotsOf } from "./lots.ts";
 import type { Schedule } from "./schedule.ts";
-import type { SwimTree } from "./swim_tree.ts";
+import { SwimTree } from "./swim_tree.ts";
 
 /** A schedule's route. Its legs are worked out each time that they are read. */
 export function spell(chart: Chart, schedule: Schedule): Attempt {
@@ -14,9 +15,10 @@ export function spell(chart: Chart, schedule: Schedule): Attempt {
 const ABOARD = -1;
 
 /** Follows one label through the choices of `Beam.collect`. */
-function* legsOf(chart: Chart, { lots, cutsBefore, cutsLast }: Schedule): Generator<Leg> {
+function* legsOf(chart: Chart, { itinerary, cutsBefore, cutsLast }: Schedule): Generator<Leg> {
   const { island, fuel, moveFuel } = chart;
-  const { tree } = lots;
+  const tree = new SwimTree(chart);
+  const lots = lotsOf(chart, itinerary, tree);
   const walk = tree.walk.view();
   let reach = fuel[0];
   let boat = 0;

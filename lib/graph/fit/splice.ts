@@ -18,7 +18,7 @@ export function splice(chart: Chart, first: Schedule, second: Schedule): Int32Ar
   served[0] = a.bit | b.bit;
 
   function serve(side: Side, place: number): void {
-    const v = side.vertexAt(place);
+    const v = side.schedule.walk[place];
     if (served[v] & side.bit) return;
     served[v] |= side.bit;
     servedByOne += served[v] === side.bit ? 1 : -1;
@@ -39,7 +39,7 @@ export function splice(chart: Chart, first: Schedule, second: Schedule): Int32Ar
       serve(b, place);
     }
     const meets = first.cutsBefore[k] && second.cutsBefore[k] && servedByOne === 0 &&
-      place === second.lots.place[k] && a.vertexAt(place) === b.vertexAt(place) &&
+      place === second.lots.place[k] && first.walk[place] === second.walk[place] &&
       a.reach === b.reach && a.found === b.found;
     if (meets) takeCheaper();
   }
@@ -76,11 +76,6 @@ class Side {
     return this.#cost - this.#costAtMeeting | 0;
   }
 
-  vertexAt(place: number): number {
-    const { tree } = this.schedule.lots;
-    return tree.vertex(tree.walk.items[place]);
-  }
-
   collect(k: number): void {
     const { moveFuel } = this.#chart;
     const { lots, cutsBefore, costAtCut } = this.schedule;
@@ -94,9 +89,9 @@ class Side {
   }
 
   finish(): void {
-    const { itinerary, lots, time } = this.schedule;
+    const { itinerary, walk, time } = this.schedule;
     this.index = itinerary.length;
-    this.#cost = time - this.#chart.times.standard * (lots.tree.walk.length - 1);
+    this.#cost = time - this.#chart.times.standard * (walk.length - 1);
   }
 
   meet(): void {
