@@ -10,10 +10,13 @@ export const TUNING = {
   outlookStride: 256,
   /** Between the islands at which overtaking can be applied. Longer stretches blunt it. */
   overtakingStride: 16,
-  /** The labels that a front has room for at first, which most never outgrow. At least 4. */
-  firstRoom: (last: number): number => 64 + (last >> 8),
-  /** With room for fewer labels than this, a front grows without forgetting any. They take 2 MB. */
-  fewestToForget: 1 << 16,
+  /**
+   * The labels that a front has room for at first; at least 4. To fill it takes as long as the pass
+   * over the line that tells which of them can be forgotten.
+   */
+  firstRoom: (last: number): number => 64 + (last >> 5),
+  /** Its room once that is not enough. Memory is taken only as it is touched, but a copy does that. */
+  secondRoom: (last: number): number => last,
   /**
    * The needs wait until a sweep has made this many spare visits for each island: most never do.
    * Waiting longer would have the engine compile the sweep twice, without them and with them.
@@ -35,7 +38,7 @@ export const TUNING = {
   labelsPerMoveOnTable: 3,
   /** Below this width, moving to the table and back costs more than it can save. */
   narrowestOnTable: 32,
-  /** It waits until wide windows have cost as many visits as its memory and the targets will. */
+  /** It waits until wide windows have cost as many visits as its memory and its compiling will. */
   tableOutlay: (last: number): number => 8192 + last / 4,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
   tableStride: 128,

@@ -64,7 +64,7 @@ export function drawTuning(random) {
     outlookStride: any(1, 1, 2, 4, 16),
     overtakingStride: any(1, 1, 4),
     firstRoom: () => 4,
-    fewestToForget: any(0, 0, 16),
+    secondRoom: any(() => 0, () => 0, () => 64),
     needsOutlay: any(0, 0, 1),
     overtakingOutlay: any(0, 0, 1),
     widestWithoutParking: any(1, 1, 4),

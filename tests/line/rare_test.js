@@ -25,7 +25,7 @@ Deno.test("a parked label is not forgotten when the least target to come just wa
     "4 3 0 3 1 3 0 2 1 2 0 4 1 0 2 1 3 2 1 4 4 4 0 1 0";
   const problem = lineOf(2, [4, 14, 1], fuel);
   const optimum = 4 * (problem.fuel.length - 1) + plainSweep(problem);
-  const cramped = { ...TUNING, firstRoom: () => 8, fewestToForget: 0, outlookStride: 8 };
+  const cramped = { ...TUNING, firstRoom: () => 8, secondRoom: () => 0, outlookStride: 8 };
   const finding = withStagesAtHand(solveLine(problem, { expired: () => false }, cramped));
   assertEquals(finding.time, optimum);
 });

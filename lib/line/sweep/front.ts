@@ -163,12 +163,17 @@ export class Front implements Window {
     const extent = Math.min(top, labels.target) - this.offset(0);
     if (this.width * moveFuel < tuning.labelsPerMoveOnTable * extent) return false;
 
-    const targets = this.#line.target.subarray(labels.island, stop);
-    const minTarget = Math.min(...targets);
-    const maxTarget = Math.max(...targets);
+    let minTarget = labels.target;
+    let maxTarget = labels.target;
+    for (let i = labels.island + 1, target = labels.target; i < stop; i++) {
+      target += this.#line.rise(i);
+      minTarget = Math.min(minTarget, target);
+      maxTarget = Math.max(maxTarget, target);
+    }
     let first = labels.first;
     while (first > 0 && minTarget < labels.slots[first - SLOT + WAKE]) first -= SLOT;
-    const reach = labels.ahead < labels.slots.length ? Infinity : top + targets.length * moveFuel;
+    const islands = stop - labels.island;
+    const reach = labels.ahead < labels.slots.length ? Infinity : top + islands * moveFuel;
     const lowest = Math.min(labels.slots[first], minTarget);
     const highest = Math.min(reach, maxTarget);
     const mayHaveToHalt = stop > this.#haltFrom && reach > minTarget - moveFuel;
@@ -178,11 +183,11 @@ export class Front implements Window {
     this.#table ??= new Table(this.#line, this.#run.log);
     this.#table.open(lowest, highest);
     this.#moveWindowTo(this.#table, maxTarget);
-    for (let i = labels.island; i < stop; i++) {
-      labels.visits += 1 + tuning.labelsPerMoveOnTable * this.#table.cross(i);
+    while (labels.island < stop) {
+      const landings = this.#table.cross(labels.island, labels.target);
+      labels.visits += 1 + tuning.labelsPerMoveOnTable * landings;
+      labels.target += this.#line.rise(++labels.island);
     }
-    labels.island = stop;
-    labels.target = this.#line.target[stop];
     this.#table.close(stop, (offset, cost, entry) => {
       if (labels.end === labels.ahead) labels.makeRoom();
       labels.append(offset, cost, entry);

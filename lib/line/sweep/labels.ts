@@ -129,11 +129,10 @@ export class Labels {
    * the array even if the window doubles.
    */
   makeRoom(): void {
+    const { last, tuning } = this.line;
     const old = this.slots;
-    // Listing the extremes takes a pass over the line, which a small array is not worth.
-    const forgets = old.length >= SLOT * this.line.tuning.fewestToForget;
-    const minTarget = forgets ? this.#outlook.minTarget(this.island) : -Infinity;
-    const maxTarget = forgets ? this.#outlook.maxTarget(this.island) : Infinity;
+    const minTarget = this.#outlook.minTarget(this.island);
+    const maxTarget = this.#outlook.maxTarget(this.island);
     let from = 0;
     while (from < this.first && old[from + WAKE] <= minTarget) from += SLOT;
     let to = this.ahead;
@@ -142,7 +141,8 @@ export class Labels {
 
     const ahead = to - this.ahead;
     const wanted = 2 * (2 * this.end - this.first - from + ahead + 2 * SLOT);
-    const slots = wanted > old.length ? new Float64Array(Math.max(wanted, 2 * old.length)) : old;
+    const grown = Math.max(wanted, 2 * old.length, SLOT * tuning.secondRoom(last));
+    const slots = wanted > old.length ? new Float64Array(grown) : old;
     slots.set(old.subarray(from, this.end));
     slots.set(old.subarray(this.ahead, to), slots.length - ahead);
     this.slots = slots;

@@ -63,11 +63,11 @@ export class Table {
     }
   }
 
-  /** Takes the labels from an island to the next, and counts the landing places that it tried. */
-  cross(island: number): number {
+  /** Takes the labels on from an island with this target. Counts the landing places that it tried. */
+  cross(island: number, islandTarget: number): number {
     const { cutCost, swimCost } = this.#line;
     const stairs = this.#stairs;
-    const target = Math.min(this.#line.target[island] - this.#base, stairs.length) | 0;
+    const target = Math.min(islandTarget - this.#base, stairs.length) | 0;
     let sailing = this.#sailing;
     while (sailing < target) {
       sailing = stairs.find(sailing + 1);
@@ -82,15 +82,15 @@ export class Table {
     // With D < 0 the sailing label cuts too, down to the target.
     const price = stairs.cost(sailing) + cutCost;
     const previous = stairs.tag(sailing);
-    const landings = this.#offerCuts(island);
+    const landings = this.#offerCuts(island, islandTarget - this.#base);
     if (price < stairs.at(target)) stairs.lower(target, price, this.#log?.add(island, previous));
     stairs.insert(sailing, stairs.cost(sailing), sailing); // it may now dominate those below
     this.#bottom = stairs.find(Math.min(this.#bottom, target));
     return landings;
   }
 
-  #offerCuts(island: number): number {
-    const target = this.#line.target[island] - this.#base;
+  /** `target` counts from cell 0, and may lie past the last cell. */
+  #offerCuts(island: number, target: number): number {
     const { fuel, cutCost, swimCost } = this.#line;
     const moveFuel = this.#line.moveFuel | 0;
     const stairs = this.#stairs;
