@@ -42,7 +42,7 @@ export const TUNING = {
   tableOutlay: (last: number): number => 8192 + last / 4,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
   tableStride: 128,
-  /** A smaller cut log is not worth collecting. This many entries take 8 MB. */
+  /** Fewer young entries of a cut log are not worth collecting. This many take 8 MB. */
   fewestCutsToCollect: 1 << 20,
 
   // Looking at the deadline.

@@ -83,15 +83,30 @@ property("a staircase is the least of its steps", 300, [
 });
 
 property("collecting the cut log keeps every live chain", 300, [
-  fc.array(upTo(999), { minLength: 1 }),
-  fc.array(upTo(999)),
-], (parents, picks) => {
+  fc.array(fc.array(fc.tuple(upTo(3), upTo(3)), { maxLength: 20 }), { minLength: 4 }),
+], (rounds) => {
   const log = new CutLog();
-  parents.forEach((parent, island) => log.add(island, parent % (island + 1) - 1));
-  const roots = Int32Array.from([NO_CUT, ...picks.map((pick) => pick % parents.length)]);
-  const chains = () => Array.from(roots, (root) => [...log.chain(root)]);
-  const before = chains();
-  log.collect([roots]);
-  assertEquals(chains(), before);
-  assertEquals(log.size, new Set(before.flat()).size);
+  const roots = new Int32Array(4).fill(NO_CUT);
+  const chains = [[], [], [], []];
+  let island = 0;
+  for (const cuts of rounds) {
+    for (const [label, parent] of cuts) {
+      roots[label] = log.add(island, roots[parent]);
+      chains[label] = [...chains[parent], island++];
+    }
+    const isFull = log.live === 0;
+    log.collect([roots]);
+    assertEquals(Array.from(roots, (root) => [...log.chain(root)]), chains);
+    if (isFull) assertEquals(log.live, new Set(chains.flat()).size);
+  }
+});
+
+Deno.test("a cut log stays small though each entry outlives one collection", () => {
+  const log = new CutLog();
+  const roots = new Int32Array(1);
+  for (let island = 0; island < 100; island++) {
+    roots[0] = log.add(island, NO_CUT);
+    assertLessOrEqual(roots[0], 2);
+    log.collect([roots]);
+  }
 });

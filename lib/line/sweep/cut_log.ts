@@ -13,17 +13,19 @@ const LEAP = { from: 1 << 19, to: 1 << 25 };
 /** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
 export class CutLog {
   #size = 0;
+  /** The entries before this one are **old**: a collection has kept them. The rest are **young**. */
+  #old = 0;
   #live = 0;
   /** Two numbers for each entry: its island, and the entry before it. */
   #pairs: Int32Array = new Int32Array(256);
   /** Each entry's next number, during a collection. */
   #renumbered = new Int32Array(0);
 
-  get size(): number {
-    return this.#size;
+  get young(): number {
+    return this.#size - this.#old;
   }
 
-  /** How many entries the last collection kept. */
+  /** How many entries were kept when the old ones were last looked at. */
   get live(): number {
     return this.#live;
   }
@@ -46,6 +48,7 @@ export class CutLog {
 
   clear(): void {
     this.#size = 0;
+    this.#old = 0;
     this.#live = 0;
   }
 
@@ -59,33 +62,57 @@ export class CutLog {
     return islands;
   }
 
-  /** Forgets the entries that `roots` do not lead to, and renumbers `roots` in place. O(size). */
+  /**
+   * Forgets entries that `roots` do not lead to, and renumbers `roots` in place. Most entries die
+   * young, so the old ones are looked at only once they have doubled. O(roots + young), on average.
+   */
   collect(roots: Int32Array[]): void {
+    const from = this.#old >= 2 * this.#live ? 0 : this.#old;
+    if (this.#renumbered.length < this.#size) {
+      this.#renumbered = new Int32Array(this.#pairs.length / 2);
+    }
+    this.#renumbered.fill(FORGOTTEN, from, this.#size);
+    for (const entries of roots) this.#mark(entries, from);
+    this.#compact(from);
+    for (const entries of roots) this.#renumber(entries, from);
+    this.#old = this.#size;
+    if (from === 0) this.#live = this.#size;
+  }
+
+  /** An entry points only to an earlier one, so no entry before `from` leads to one after it. */
+  #mark(entries: Int32Array, from: number): void {
     const pairs = this.#pairs;
-    const size = this.#size;
-    if (this.#renumbered.length < size) this.#renumbered = new Int32Array(pairs.length / 2);
-    const renumbered = this.#renumbered.fill(FORGOTTEN, 0, size);
-    for (const entries of roots) {
-      for (const entry of entries) {
-        for (
-          let at = entry;
-          at !== NO_CUT && renumbered[at] === FORGOTTEN;
-          at = pairs[2 * at + 1]
-        ) {
-          renumbered[at] = at;
-        }
+    const renumbered = this.#renumbered;
+    for (let k = 0; k < entries.length; k++) {
+      for (
+        let at = entries[k];
+        at >= from && renumbered[at] === FORGOTTEN;
+        at = pairs[2 * at + 1]
+      ) {
+        renumbered[at] = at;
       }
     }
-    const renumber = (entry: number) => entry === NO_CUT ? NO_CUT : renumbered[entry];
-    let kept = 0;
-    for (let at = 0; at < size; at++) {
+  }
+
+  #compact(from: number): void {
+    const pairs = this.#pairs;
+    const renumbered = this.#renumbered;
+    const size = this.#size;
+    let kept = from;
+    for (let at = from; at < size; at++) {
       if (renumbered[at] === FORGOTTEN) continue;
+      const previous = pairs[2 * at + 1];
       pairs[2 * kept] = pairs[2 * at];
-      pairs[2 * kept + 1] = renumber(pairs[2 * at + 1]);
+      pairs[2 * kept + 1] = previous < from ? previous : renumbered[previous];
       renumbered[at] = kept++;
     }
     this.#size = kept;
-    this.#live = kept;
-    for (const entries of roots) entries.set(entries.map(renumber));
+  }
+
+  #renumber(entries: Int32Array, from: number): void {
+    const renumbered = this.#renumbered;
+    for (let k = 0; k < entries.length; k++) {
+      if (entries[k] >= from) entries[k] = renumbered[entries[k]];
+    }
   }
 }

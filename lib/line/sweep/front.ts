@@ -1,5 +1,5 @@
 import { ensure } from "../../errors.ts";
-import type { IntList } from "../../support/arrays.ts";
+import { type IntList, withRoom } from "../../support/arrays.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../line.ts";
 import type { CutLog } from "./cut_log.ts";
@@ -33,6 +33,8 @@ export class Front implements Window {
   /** In place of the needs, where they would drop nothing. */
   readonly #noNeeds: Float64Array;
   #table: Table | undefined;
+  /** Room for `renumberEntries`. */
+  #entries: Int32Array = new Int32Array(0);
   readonly #line: Line;
   readonly #outlook: Outlook;
   readonly #haltFrom: number;
@@ -86,13 +88,19 @@ export class Front implements Window {
 
   /** Lets `renumber` change the log entries of all labels in place. */
   renumberEntries(renumber: (entries: Int32Array) => void): void {
-    const labels = this.#labels;
-    const { slots } = labels;
-    const gap = labels.ahead - labels.end;
-    const place = (label: number) => SLOT * label + (SLOT * label < labels.end ? 0 : gap) + ENTRY;
-    const entries = new Int32Array(this.size).map((_, label) => slots[place(label)]);
+    const { slots, end, ahead } = this.#labels;
+    const { size } = this;
+    this.#entries = withRoom(this.#entries, size);
+    const entries = this.#entries.subarray(0, size);
+    for (let label = 0, at = 0; label < size; label++, at += SLOT) {
+      if (at === end) at = ahead;
+      entries[label] = slots[at + ENTRY];
+    }
     renumber(entries);
-    for (let label = 0; label < entries.length; label++) slots[place(label)] = entries[label];
+    for (let label = 0, at = 0; label < size; label++, at += SLOT) {
+      if (at === end) at = ahead;
+      slots[at + ENTRY] = entries[label];
+    }
   }
 
   /** Drops a label of the window and all that are ahead of it. */

@@ -140,10 +140,12 @@ export class Sweep {
     front.keepOnly(survivors);
   }
 
-  /** Collects once the log has doubled, so that it takes O(1) for each entry added. */
+  /** Waits for as many young entries as there are labels, so that it takes O(1) for each. */
   #collectLogIfDue(): void {
     const log = this.#log;
-    if (!log || log.size < Math.max(this.#line.tuning.fewestCutsToCollect, 2 * log.live)) return;
+    if (!log || log.young < Math.max(this.#line.tuning.fewestCutsToCollect, this.#front.size)) {
+      return;
+    }
     this.#front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
   }
 
