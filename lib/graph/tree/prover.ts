@@ -6,7 +6,7 @@ import { NONE } from "../one_cycle.ts";
 import { Purse } from "./purse.ts";
 import { findTarget, firmRing, refine, targetOf } from "./refinement.ts";
 import { ENDS, RETURNS } from "./roles.ts";
-import { Task } from "./task.ts";
+import { Task, TASK_BYTES } from "./task.ts";
 import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "./tuning.ts";
 import { LOOSE, RELAXED } from "./ways.ts";
 
@@ -43,6 +43,8 @@ export class Prover {
   readonly #stale: Uint8Array;
   /** Each task waits for those after it. */
   readonly #tasks: Task[] = [];
+  /** The most that have waited at once. The heap does not soon shrink again. */
+  #mostTasks = 0;
   #nextLook = 0;
   /** The work that is not the lister's: calm lists, and planning refinements. */
   #ownWork = 0;
@@ -126,7 +128,10 @@ export class Prover {
   }
 
   #look(): void {
-    const { wayBytes, workPerLook } = this.#thresholds;
+    const { mostBytes, workPerLook } = this.#thresholds;
+    const { summaries, ways } = this.model;
+    this.#mostTasks = Math.max(this.#mostTasks, this.#tasks.length);
+    const bytes = ways.bytes + summaries.bytes + TASK_BYTES * this.#mostTasks;
     this.#nextLook = this.work + workPerLook;
     if (this.#endOfGrace === Infinity && this.#expired()) {
       // A pass that is nearly over is worth ending, without further refinement, for its route.
@@ -134,7 +139,7 @@ export class Prover {
       this.#endOfGrace = this.work + GRACE * (this.work - this.#workBefore);
     }
     if (this.work >= this.#endOfGrace) this.#failure = "time";
-    else if (this.model.ways.bytes > wayBytes) this.#failure = "memory";
+    else if (bytes > mostBytes) this.#failure = "memory";
   }
 
   /** Returns whether the task is done. If not, it has added the tasks that it waits for. */

@@ -2,6 +2,9 @@ import { NONE } from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
 import { ENDS, ROLES } from "./roles.ts";
 
+/** The fields that a listed summary has beyond a sketch's. */
+const LISTED_BYTES = 41;
+
 /**
  * What is known of each part in each role: a list of ways, and a **horizon**. Whatever a route does
  * in the part, either a listed way can stand for it at no more cost, or it costs at least the
@@ -24,6 +27,7 @@ export class Summaries {
   readonly #plainHorizon: Float64Array;
   readonly #base: Float64Array;
   readonly #listed: Uint8Array;
+  #listedCount = 0;
   /**
    * By vertex: a real way with the role RETURNS and the least cost that needs only some fuel and
    * brings some back, or NONE. It fits in before any efficient move and changes nothing, so a child
@@ -50,6 +54,11 @@ export class Summaries {
     this.#listed = new Uint8Array(size);
     this.#looseness = new Float64Array(ROLES.length * this.#ringLength);
     this.idleWay = new Int32Array(this.#vertices).fill(NONE);
+  }
+
+  /** The memory that has been touched, roughly. */
+  get bytes(): number {
+    return this.least.byteLength + LISTED_BYTES * this.#listedCount;
   }
 
   slot(v: number, role: number): number {
@@ -99,6 +108,7 @@ export class Summaries {
       this.#plainHorizon[slot] = 0;
       this.#base[slot] = 0;
       this.#listed[slot] = 0;
+      this.#listedCount--;
       this.endWay[slot] = this.firstWay[slot];
     }
     if (least > base) this.#base[slot] = least - base;
@@ -111,6 +121,7 @@ export class Summaries {
     this.#horizon[slot] = possible ? horizon - least : 0;
     this.#plainHorizon[slot] = possible ? plainHorizon - least : 0;
     this.#base[slot] = possible ? least - base : 0;
+    this.#listedCount += 1 - this.#listed[slot];
     this.#listed[slot] = 1;
   }
 }

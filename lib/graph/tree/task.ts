@@ -22,6 +22,9 @@ export interface Target {
   readonly surplus: number;
 }
 
+/** About what V8 takes for a task and its place in an array. */
+export const TASK_BYTES = 130;
+
 /** A list to make: that of a vertex's part in one role. */
 export class Task {
   readonly v: number;

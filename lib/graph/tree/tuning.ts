@@ -25,8 +25,8 @@ export interface TreeThresholds {
   readonly firstBudget: (n: number) => Budget;
   /** The most work that any pass allows one search. */
   readonly largestSearch: number;
-  /** The method stops when its ways take this much memory. */
-  readonly wayBytes: number;
+  /** The method stops when its ways, summaries and tasks take this much memory. */
+  readonly mostBytes: number;
   /** Work between two looks at the deadline and the memory. */
   readonly workPerLook: number;
 }
@@ -42,7 +42,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
     pace: 4.5e6, // with the first lists, a million vertices then take well under the default limit
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
-  wayBytes: 350e6, // with the summaries and a long cycle, that stays under 1 GB
+  mostBytes: 500e6, // with the chart and a search, that stays under 1 GB
   workPerLook: 2e4, // some milliseconds
 };
 
@@ -106,6 +106,7 @@ export const SINGLE_RUNGS = 2;
 export const LOTS_WORTH_A_MERGE: readonly number[] = [1, 1 / 2];
 
 /**
- * Room that is set aside for each vertex's ways and records. It is not touched until it is used.
+ * Room that is set aside for each vertex's ways and records. It is not touched until it is used. A
+ * million vertices then meet the memory cap before they need a copy, which would double the memory.
  */
-export const ROOM = { ways: 4, records: 64 } as const;
+export const ROOM = { ways: 16, records: 96 } as const;

@@ -64,7 +64,7 @@ Deno.test("a pass that runs out of time or memory leaves a true bound", () => {
   let stoppedByMemory = 0;
   for (let seed = 0; seed < 200; seed++) {
     const problem = poorGraph(seed, 6);
-    const limit = seed % 2 ? { expired: afterLooks(seed % 23) } : { wayBytes: 2 * seed };
+    const limit = seed % 2 ? { expired: afterLooks(seed % 23) } : { mostBytes: 6 * seed };
     const solution = conclude(byWays(problem, { ...SETTINGS[2], workPerLook: 1, ...limit }));
     assertSound(problem, solution, bruteForce(problem));
     if (solution.stopped === "memory") stoppedByMemory++;
