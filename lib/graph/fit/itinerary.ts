@@ -14,6 +14,12 @@ export function vertexOf(stop: number): number {
   return stop < 0 ? ~stop : stop;
 }
 
+/** By a plain loop, since a typed array's `filter` takes ten times as long. */
 export function walkOf(itinerary: Int32Array): Int32Array {
-  return itinerary.some(isOuting) ? itinerary.filter((stop) => !isOuting(stop)) : itinerary;
+  const walk = new Int32Array(itinerary.length);
+  let length = 0;
+  for (let k = 0; k < itinerary.length; k++) {
+    if (!isOuting(itinerary[k])) walk[length++] = itinerary[k];
+  }
+  return walk.subarray(0, length);
 }
