@@ -26,8 +26,8 @@ const BY_OUTING = -2;
  * which hangs from the one that he first came from. A path in the tree passes only such vertices,
  * so a swim along it takes no lot too early.
  *
- * The boat may come to an outing's goal from another side. That gets a second node then, so that
- * swims along the walk stay short.
+ * The boat may come to a vertex from another side, round a cycle or after an outing. That gets a
+ * further node then, so that no swim is longer than the walk between its ends.
  */
 export class SwimTree {
   /** The boat's node at each place of the walk. */
@@ -86,8 +86,7 @@ export class SwimTree {
       return parent === NO_NODE ? NOTHING_NEW : this.#add(v, parent, BY_OUTING);
     }
     const isInPlace = former !== NO_NODE &&
-      (nodes[former + PLACE] !== BY_OUTING || nodes[former + PARENT] === boat ||
-        nodes[boat + PARENT] === former);
+      (nodes[former + PARENT] === boat || nodes[boat + PARENT] === former);
     const node = isInPlace ? former : this.#add(v, boat, walk.length);
     walk.push(node);
     return former === NO_NODE ? node : NOTHING_NEW;
