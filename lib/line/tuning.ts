@@ -15,7 +15,7 @@ export const TUNING = {
    * over the line that tells which of them can be forgotten.
    */
   firstRoom: (last: number): number => 64 + (last >> 5),
-  /** Its room once that is not enough. Memory is taken only as it is touched, but a copy does that. */
+  /** Its room once that is not enough. Unused room takes no memory, while each copy would. */
   secondRoom: (last: number): number => last,
   /**
    * The needs wait until a sweep has made this many spare visits for each island: most never do.

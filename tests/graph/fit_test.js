@@ -10,6 +10,7 @@ import { spell } from "../../lib/graph/fit/spell.ts";
 import { splice } from "../../lib/graph/fit/splice.ts";
 import { withOutings } from "../../lib/graph/fit/outings.ts";
 import { Sweeper } from "../../lib/graph/fit/sweep.ts";
+import { SwimTree } from "../../lib/graph/fit/swim_tree.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
@@ -81,6 +82,19 @@ Deno.test("along any itinerary, a beam's route is legal and takes the time that 
     if (schedule.lots.index.some((index) => isOuting(itinerary[index]))) withOuting++;
   }
   assert(withOuting > 100);
+});
+
+property("no swim is longer than the walk between its ends", 200, [
+  smallGraph(14),
+  upTo(999),
+], (problem, seed) => {
+  const chart = chartOf(problem);
+  const tree = new SwimTree(chart);
+  for (const stop of strayItinerary(chart, new Random(seed)).subarray(1)) tree.visit(stop);
+  const nodes = tree.walk.view();
+  for (let place = 1; place < nodes.length; place++) {
+    assertEquals(tree.distance(nodes[place - 1], nodes[place]), 1);
+  }
 });
 
 property("a fitted itinerary still covers the graph, wherever the deadline falls", 300, [

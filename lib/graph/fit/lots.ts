@@ -12,7 +12,7 @@ export interface Lots {
 }
 
 /**
- * Also makes `tree` that of the whole itinerary. O(its length), and for each outing the edges of its
+ * Also fills `tree` with the whole itinerary. O(its length), and for each outing the edges of its
  * goal.
  */
 export function lotsOf(chart: Chart, itinerary: Int32Array, tree: SwimTree): Lots {

@@ -2,7 +2,7 @@ import { NONE } from "../one_cycle.ts";
 import type { Parts } from "./parts.ts";
 import { ENDS, ROLES } from "./roles.ts";
 
-/** The fields that a listed summary has beyond a sketch's. */
+/** The size of the fields that a listed summary writes and a sketch does not. */
 const LISTED_BYTES = 41;
 
 /**

@@ -63,7 +63,7 @@ export class Table {
     }
   }
 
-  /** Takes the labels on from an island with this target. Counts the landing places that it tried. */
+  /** Takes the labels on from an island with this target, and counts the landing places tried. */
   cross(island: number, islandTarget: number): number {
     const { cutCost, swimCost } = this.#line;
     const stairs = this.#stairs;
