@@ -75,7 +75,9 @@ export class Line {
   }
 }
 
-/** Edges whose gains are added in one call. Their sum fits 32 bits, and the call is optimized soon. */
+/**
+ * Edges whose gains are added in one call. Their sum fits 32 bits, and the call is optimized soon.
+ */
 const BLOCK = 512;
 
 /**

@@ -13,7 +13,9 @@ const LEAP = { from: 1 << 19, to: 1 << 25 };
 /** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
 export class CutLog {
   #size = 0;
-  /** The entries before this one are **old**: a collection has kept them. The rest are **young**. */
+  /**
+   * The entries before this one are **old**: a collection has kept them. The rest are **young**.
+   */
   #old = 0;
   #live = 0;
   /** Two numbers for each entry: its island, and the entry before it. */

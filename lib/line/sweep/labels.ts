@@ -28,7 +28,9 @@ export class Labels {
   ahead: number;
   /** The island at which the postman stands. */
   island = 0;
-  /** Its target. If this began as a small integer, V8 would compile all anew once it outgrew one. */
+  /**
+   * Its target. If this began as a small integer, V8 would compile all anew once it outgrew one.
+   */
   target = NaN;
   /** The work done so far, in labels visited. */
   visits = 0;

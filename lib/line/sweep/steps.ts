@@ -1,5 +1,5 @@
-// The three ways in which labels go on to later islands. Each crosses islands until `stop`, or until
-// the window has to slide. They keep all that they change in local variables, for speed.
+// The three ways in which labels go on to later islands. Each crosses islands until `stop`, or
+// until the window has to slide. They keep all that they change in local variables, for speed.
 import type { CutLog } from "./cut_log.ts";
 import * as fromCutLog from "./cut_log.ts";
 import type { Labels } from "./labels.ts";
