@@ -173,6 +173,11 @@ export const FITTING = {
    * full tank. Without that, a price near the best lets the lag grow without end.
    */
   bend: 0.2,
+  /**
+   * A boat that closes a cycle returns to the node that it had, if a swim over that move then takes
+   * no more edges than this. Swims past the whole cycle stay short that way.
+   */
+  longestDetour: 16,
   /** Moves by which a label may lag. Only too low a price keeps labels that are farther behind. */
   deepestLag: 96,
   /**

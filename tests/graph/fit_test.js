@@ -12,6 +12,7 @@ import { withOutings } from "../../lib/graph/fit/outings.ts";
 import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { SwimTree } from "../../lib/graph/fit/swim_tree.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
+import { FITTING } from "../../lib/graph/tuning.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
@@ -84,16 +85,16 @@ Deno.test("along any itinerary, a beam's route is legal and takes the time that 
   assert(withOuting > 100);
 });
 
-property("no swim is longer than the walk between its ends", 200, [
-  smallGraph(14),
-  upTo(999),
-], (problem, seed) => {
-  const chart = chartOf(problem);
-  const tree = new SwimTree(chart);
-  for (const stop of strayItinerary(chart, new Random(seed)).subarray(1)) tree.visit(stop);
-  const nodes = tree.walk.view();
-  for (let place = 1; place < nodes.length; place++) {
-    assertEquals(tree.distance(nodes[place - 1], nodes[place]), 1);
+Deno.test("a swim over one move of the boat stays short, however long a cycle that closes", () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const options = { family: "sparse", fuel: "tight", islands: 100, moveFuel: 5, times: SAMPLE };
+    const chart = chartOf(generate({ ...options, seed }));
+    const tree = new SwimTree(chart);
+    for (const stop of strayItinerary(chart, new Random(seed)).subarray(1)) tree.visit(stop);
+    const nodes = tree.walk.view();
+    for (let place = 1; place < nodes.length; place++) {
+      assertLessOrEqual(tree.distance(nodes[place - 1], nodes[place]), FITTING.longestDetour);
+    }
   }
 });
 

@@ -34,7 +34,7 @@ export class Fitter {
 
   /**
    * Sweeps for about this much work, and at least once, under a heat that falls to nothing as the
-   * work runs out. Returns the best schedule, if any. `known` is the itinerary's own, if it has one.
+   * work runs out. Returns the best schedule, if any. `known` is the itinerary's own, if any.
    */
   improve(itinerary: Int32Array, work: number, known?: Schedule): Schedule | undefined {
     const sweeper = this.#sweeper;
@@ -86,7 +86,7 @@ export class Fitter {
     return this.#sweeper.sweep(itinerary, { ...usual, ...changes });
   }
 
-  /** Sweeps the itinerary's beginning at several prices, and takes the best. Each call refines it. */
+  /** Sweeps the beginning at several prices, and takes the best. Each call refines it. */
   #choosePrice(itinerary: Int32Array): void {
     const unit = this.#scale / this.#chart.moveFuel;
     const sample = itinerary.subarray(0, FITTING.sample);

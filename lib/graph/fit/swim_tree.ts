@@ -1,9 +1,12 @@
 import { IntList, withRoom } from "../../support/arrays.ts";
 import type { Graph } from "../graph.ts";
+import { FITTING } from "../tuning.ts";
 import * as fromItinerary from "./itinerary.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
 const { isOuting, vertexOf } = fromItinerary;
+
+const LONGEST_DETOUR = FITTING.longestDetour;
 
 const NO_NODE = -1;
 /** In place of a node: the postman has been to the stop before, or cannot get there. */
@@ -22,12 +25,12 @@ const FIELDS = 5;
 const BY_OUTING = -2;
 
 /**
- * The stops of an itinerary so far, as a tree. Each vertex that the postman has seen has a **node**,
- * which hangs from the one that he first came from. A path in the tree passes only such vertices,
- * so a swim along it takes no lot too early.
+ * The stops of an itinerary so far, as a tree. Each vertex that the postman has seen has a
+ * **node**, which hangs from the one that he first came from. A path in the tree passes only such
+ * vertices, so a swim along it takes no lot too early.
  *
- * The boat may come to a vertex from another side, round a cycle or after an outing. That gets a
- * further node then, so that no swim is longer than the walk between its ends.
+ * The boat may come to a vertex from another side, round a long cycle or after an outing. That gets
+ * a further node then, so that swims along the walk stay short.
  */
 export class SwimTree {
   /** The boat's node at each place of the walk. */
@@ -86,10 +89,20 @@ export class SwimTree {
       return parent === NO_NODE ? NOTHING_NEW : this.#add(v, parent, BY_OUTING);
     }
     const isInPlace = former !== NO_NODE &&
-      (nodes[former + PARENT] === boat || nodes[boat + PARENT] === former);
+      this.#isWithin(former, boat, nodes[former + PLACE] === BY_OUTING ? 1 : LONGEST_DETOUR);
     const node = isInPlace ? former : this.#add(v, boat, walk.length);
     walk.push(node);
     return former === NO_NODE ? node : NOTHING_NEW;
+  }
+
+  /** Whether two nodes are at most this many edges apart. */
+  #isWithin(a: number, b: number, most: number): boolean {
+    const nodes = this.#nodes;
+    for (let edges = 0; edges < most && a !== b; edges++) {
+      if (a > b) a = nodes[a + PARENT];
+      else b = nodes[b + PARENT];
+    }
+    return a === b;
   }
 
   #add(v: number, parent: number, place: number): number {

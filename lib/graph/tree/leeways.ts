@@ -35,8 +35,8 @@ export class Totals {
  * more than what the way costs beyond the least, plus a **leeway** of its part. Any rate gives a
  * true bound, since each leeway is the most by which worth can exceed cost in any way at all.
  *
- * A merge is counted with its lot here, whichever part pays for it. So a lot that is added **gains**
- * its worth less a merge, and a first lot gains its whole worth.
+ * A merge is counted with its lot here, whichever part pays for it. So a lot that is added
+ * **gains** its worth less a merge, and a first lot gains its whole worth.
  *
  * Swims over the part's edge, and further trips of the boat, cost minutes on top of the children's
  * and bring no fuel. The caller may take them off a way's cost. The leeways of ADDS and EARLY leave

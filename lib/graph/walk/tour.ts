@@ -18,7 +18,7 @@ export function shortestTour(chart: Chart, end = NONE): Int32Array {
   const shape = splitAtCycle(chart);
   const { parent, top, ring } = shape;
   const { trip, saving, last, ringTrip, exit } = measure(shape, end);
-  const walk = new Int32Array(trip[0] + ring.length + 1); // the way to an exit can be the longer one
+  const walk = new Int32Array(trip[0] + ring.length + 1); // the way to an exit can be longer
   // For each vertex: the place at which the walk is there before its next branch.
   const cursor = new Int32Array(chart.n);
   let spine = last[0];
