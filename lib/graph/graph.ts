@@ -1,4 +1,5 @@
 import { ensure } from "../errors.ts";
+import type { Random } from "../support/random.ts";
 
 /** Adjacency arrays: the neighbours of v are `to[start[v]]` to `to[start[v + 1] - 1]`. */
 export interface Graph {
@@ -25,6 +26,18 @@ export function graphOf(n: number, ends: Int32Array, first = 0): Graph {
 
 export function degree({ start }: Graph, v: number): number {
   return start[v + 1] - start[v];
+}
+
+/** Whether an edge joins two vertices. O(the lesser degree). */
+export function areNeighbours(graph: Graph, a: number, b: number): boolean {
+  if (degree(graph, a) > degree(graph, b)) return areNeighbours(graph, b, a);
+  const { start, to } = graph;
+  for (let e = start[a]; e < start[a + 1]; e++) if (to[e] === b) return true;
+  return false;
+}
+
+export function randomNeighbour({ start, to }: Graph, v: number, random: Random): number {
+  return to[random.between(start[v], start[v + 1] - 1)];
 }
 
 /** The number of edges from `source` to each of the first `count` vertices, itself among them. */

@@ -1,7 +1,7 @@
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { degree } from "../graph.ts";
+import { areNeighbours, degree, randomNeighbour } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { FITTING } from "../tuning.ts";
 import { isOuting, outingTo, vertexOf } from "./itinerary.ts";
@@ -106,8 +106,7 @@ export class Change {
 
   /** The stretch ends at a neighbour of the fork, and its first vertex is joined to the next. */
   #drawReversal({ stops, from, fork }: Ahead, limit: number): boolean {
-    const { start, to } = this.#chart;
-    const sought = to[this.#random.between(start[fork], start[fork + 1] - 1)];
+    const sought = randomNeighbour(this.#chart, fork, this.#random);
     for (let last = from + 1; last < limit; last++) {
       if (stops[last] !== sought) continue;
       if (last + 1 < stops.length && !this.#joins(stops[from], stops[last + 1])) continue;
@@ -120,10 +119,6 @@ export class Change {
 
   /** Whether two stops are the boat's, with an edge between them. */
   #joins(a: number, b: number): boolean {
-    const { start, to } = this.#chart;
-    if (isOuting(a) || isOuting(b)) return false;
-    if (degree(this.#chart, a) > degree(this.#chart, b)) return this.#joins(b, a);
-    for (let e = start[a]; e < start[a + 1]; e++) if (to[e] === b) return true;
-    return false;
+    return !isOuting(a) && !isOuting(b) && areNeighbours(this.#chart, a, b);
   }
 }

@@ -1,6 +1,7 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
+import { randomNeighbour } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { fuelAlong } from "../schedule.ts";
 import { FITTING } from "../tuning.ts";
@@ -66,7 +67,6 @@ export function findPassableWalk(
 
 /** The walk's vertices in an order with another end. */
 function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array {
-  const { n, start, to } = chart;
   const kind = random.below(3);
   if (kind === 0) {
     // All that follows the last moment of plenty is moved to an earlier place.
@@ -75,11 +75,11 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
     bringForward(order, random.between(1, tail), tail, walk.length);
     return order;
   }
-  if (kind === 1) return orderEndingAt(walk, n, walk[nearEnd(walk.length, random)]);
+  if (kind === 1) return orderEndingAt(walk, chart.n, walk[nearEnd(walk.length, random)]);
   // A rotation: from a vertex near the end, the walk goes there at once and then runs backwards.
   let pivot = walk[walk.length - 1];
   for (let steps = random.between(1, FITTING.endStroll); steps > 0; steps--) {
-    pivot = to[random.between(start[pivot], start[pivot + 1] - 1)];
+    pivot = randomNeighbour(chart, pivot, random);
   }
   const order = walk.slice();
   order.subarray(walk.indexOf(pivot) + 1).reverse();

@@ -5,8 +5,7 @@ import * as fromItinerary from "./itinerary.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
 const { isOuting, vertexOf } = fromItinerary;
-
-const LONGEST_DETOUR = FITTING.longestDetour;
+const { longestDetour } = FITTING;
 
 const NO_NODE = -1;
 /** In place of a node: the postman has been to the stop before, or cannot get there. */
@@ -80,7 +79,6 @@ export class SwimTree {
    */
   visit(stop: number): number {
     const { walk } = this;
-    const nodes = this.#nodes;
     const v = vertexOf(stop);
     const boat = walk.items[walk.length - 1];
     const former = this.#nodeOf[v];
@@ -88,21 +86,16 @@ export class SwimTree {
       const parent = former === NO_NODE ? this.#neighbourInTree(v, boat) : NO_NODE;
       return parent === NO_NODE ? NOTHING_NEW : this.#add(v, parent, BY_OUTING);
     }
-    const isInPlace = former !== NO_NODE &&
-      this.#isWithin(former, boat, nodes[former + PLACE] === BY_OUTING ? 1 : LONGEST_DETOUR);
+    const isInPlace = former !== NO_NODE && this.#isNear(former, boat);
     const node = isInPlace ? former : this.#add(v, boat, walk.length);
     walk.push(node);
     return former === NO_NODE ? node : NOTHING_NEW;
   }
 
-  /** Whether two nodes are at most this many edges apart. */
-  #isWithin(a: number, b: number, most: number): boolean {
-    const nodes = this.#nodes;
-    for (let edges = 0; edges < most && a !== b; edges++) {
-      if (a > b) a = nodes[a + PARENT];
-      else b = nodes[b + PARENT];
-    }
-    return a === b;
+  /** Whether the boat can come back to a former node without making swims much longer. */
+  #isNear(former: number, boat: number): boolean {
+    const most = this.#nodes[former + PLACE] === BY_OUTING ? 1 : longestDetour;
+    return this.#edgesBetween(former, boat, most + 1) <= most;
   }
 
   #add(v: number, parent: number, place: number): number {
@@ -141,14 +134,20 @@ export class SwimTree {
 
   /** Between two nodes. O(the distance). */
   distance(a: number, b: number): number {
+    const edges = this.#edgesBetween(a, b, this.size);
+    this.climbed += edges;
+    return edges;
+  }
+
+  /** It stops counting at `limit`. */
+  #edgesBetween(a: number, b: number, limit: number): number {
     const nodes = this.#nodes;
     let edges = 0;
-    for (; a !== b; edges++) {
+    for (; a !== b && edges < limit; edges++) {
       // A node comes after its parent, so the later of two is not above the other.
       if (a > b) a = nodes[a + PARENT];
       else b = nodes[b + PARENT];
     }
-    this.climbed += edges;
     return edges;
   }
 

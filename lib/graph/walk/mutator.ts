@@ -2,7 +2,7 @@ import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
-import type { Graph } from "../graph.ts";
+import { areNeighbours, type Graph, randomNeighbour } from "../graph.ts";
 import { ANNEALING } from "../tuning.ts";
 import { Explorer, UNLIMITED } from "./explorer.ts";
 
@@ -32,15 +32,12 @@ export class Mutator {
 
   /** A changed copy, or undefined if the change drawn does not apply or it was told to stop. */
   mutate(walk: Int32Array): Int32Array | undefined {
-    const { start, to } = this.#graph;
     const random = this.#random;
     // The walk stays as it is before `from`, and goes on with what it had at a later place.
     const from = 1 + random.below(walk.length - 1);
     const change = CHANGES[random.below(CHANGES.length)];
     const fork = walk[from - 1];
-    const sought = change === "swap loops"
-      ? fork
-      : to[random.between(start[fork], start[fork + 1] - 1)];
+    const sought = change === "swap loops" ? fork : randomNeighbour(this.#graph, fork, random);
     const places: number[] = [];
     for (let k = from + 1; k < walk.length; k++) if (walk[k] === sought) places.push(k);
     if (places.length === 0) return undefined;
@@ -56,8 +53,8 @@ export class Mutator {
     }
     if (change === "reverse") {
       changed.subarray(from, later + 1).reverse();
-      const last = changed[later];
-      if (to.subarray(start[last], start[last + 1]).includes(changed[later + 1])) return changed;
+      const goesOn = later + 1 < changed.length;
+      if (goesOn && areNeighbours(this.#graph, changed[later], changed[later + 1])) return changed;
     } else {
       const longest = change === "move short" ? ANNEALING.shortStretch : walk.length - later;
       const end = Math.min(later + 1 + random.below(longest), walk.length);

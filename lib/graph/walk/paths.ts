@@ -1,6 +1,7 @@
 import { ensure } from "../../errors.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Random } from "../../support/random.ts";
+import { randomNeighbour } from "../graph.ts";
 import { LONGEST_STROLL } from "../tuning.ts";
 import type { Errand } from "./errand.ts";
 import type { Links } from "./links.ts";
@@ -119,11 +120,10 @@ export class Paths {
 
   /** Takes random edges, notes their vertices in `#stroll`, and returns the last. */
   #strollFrom(first: number, steps: number): number {
-    const { start, to } = this.#errand.mesh;
     let v = first;
     this.#stroll[0] = v;
     for (let k = 1; k <= steps; k++) {
-      v = to[start[v] + this.#random.below(start[v + 1] - start[v])];
+      v = randomNeighbour(this.#errand.mesh, v, this.#random);
       this.#stroll[k] = v;
     }
     return v;
