@@ -43,7 +43,7 @@ export class LineSearch {
     const { plainEffort, firstWidth } = this.line.tuning;
     this.carry(this.exact, { effort: plainEffort, isShort: true });
     if (this.bracket.closed) return;
-    if (this.outlook.need(0) > 0) return this.bracket.raiseBound(Infinity);
+    if (this.outlook.needAbove(0, 0) > 0) return this.bracket.raiseBound(Infinity);
     this.carry(this.newSweep(), this.unpricedStage(firstWidth));
     ensure(this.bracket.time < Infinity, "a route, as the start meets the need");
   }

@@ -49,10 +49,12 @@ function labelled(options, draw = drawLine) {
 }
 
 property("the need is exactly the least offset that can finish", 1500, [labelled()], (drawing) => {
-  const { line, outlook, i, rest } = drawing;
-  const need = outlook.need(i);
-  assert(rest(Math.max(need, 0)) < Infinity);
-  if (need === -Infinity) return;
+  const { line, outlook, i, offsets, rest } = drawing;
+  for (const offset of offsets) {
+    assertEquals(outlook.needAbove(offset, i) === -Infinity, rest(offset) < Infinity);
+  }
+  const need = outlook.needAbove(-Infinity, i);
+  assert(rest(need) < Infinity);
   assertEquals(rest(need - 1), Infinity);
   if (i === line.last) return;
   const next = outlook.needsFrom(i)[1];

@@ -11,10 +11,10 @@ export class Outlook {
   readonly stride: number;
   readonly #line: Line;
   readonly #stretches: number;
-  /** The need and the target at each checkpoint, as far back as the need is above 0. */
+  /** The need and the target at each checkpoint from number `#firstKnown` on. */
   readonly #need: Float64Array;
   readonly #target: Float64Array;
-  #firstInNeed: number | undefined;
+  #firstKnown: number;
   /** The need at each island of one stretch, both ends included. */
   readonly #needs: Float64Array;
   #listed = -1;
@@ -32,22 +32,27 @@ export class Outlook {
     this.#needs = new Float64Array(this.stride + 1);
     this.#need[this.#stretches] = fuel[last] > 0 ? goal - moveFuel + 1 : goal;
     this.#target[this.#stretches] = goal;
+    this.#firstKnown = this.#stretches;
   }
 
   /**
-   * No lesser offset at island i can finish. At a checkpoint that is exact, except that a need of 0
-   * or less is given as -Infinity: offsets start at 0 and seldom fall, so it is not worth the pass.
+   * The need at island i, if that is above `offset`, and else -Infinity. No lesser offset can
+   * finish, and at a checkpoint the need itself can. Needs only fall as the pass goes back, so it
+   * stops at the first that `offset` meets.
    */
-  need(i: number): number {
-    this.#firstInNeed ??= this.#listNeeds();
-    const need = this.#need[i < this.#line.last ? Math.floor(i / this.stride) : this.#stretches];
-    return need > 0 ? need : -Infinity;
+  needAbove(offset: number, i: number): number {
+    const stretch = i < this.#line.last ? Math.floor(i / this.stride) : this.#stretches;
+    while (this.#firstKnown > stretch && this.#need[this.#firstKnown] > offset) {
+      this.#scanBack(--this.#firstKnown);
+    }
+    const need = this.#need[Math.max(stretch, this.#firstKnown)];
+    return need > offset ? need : -Infinity;
   }
 
-  /** The need at each island from a checkpoint to the next, which must have a need above 0. */
+  /** The need at each island from a checkpoint to the next, whose need must have been given. */
   needsFrom(checkpoint: number): Float64Array {
     const stretch = checkpoint / this.stride;
-    ensure(stretch >= (this.#firstInNeed ?? Infinity), "a stretch that ends in need");
+    ensure(stretch + 1 >= this.#firstKnown, "a stretch that ends in a known need");
     if (stretch !== this.#listed) this.#scanBack(stretch);
     return this.#needs;
   }
@@ -62,13 +67,6 @@ export class Outlook {
   maxTarget(i: number): number {
     this.#extremes ??= listExtremes(this.#line, this.stride);
     return this.#extremes[2 * Math.floor(i / this.stride) + 1];
-  }
-
-  /** Returns the first checkpoint that it had to reach. */
-  #listNeeds(): number {
-    let stretch = this.#stretches;
-    while (stretch > 0 && this.#need[stretch] > 0) this.#scanBack(--stretch);
-    return stretch;
   }
 
   /** Lists the needs of a stretch, from that at its end. */

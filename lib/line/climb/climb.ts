@@ -31,7 +31,7 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
 
   /** Trims the ends that cannot beat the incumbent, then the worse end. False if none is left. */
   function narrow(island: number, width: number): boolean {
-    const need = outlook.need(island);
+    const need = outlook.needAbove(ladder.offset(ladder.low), island);
     const total = (cuts: number) =>
       ladder.offset(cuts) < need
         ? Infinity

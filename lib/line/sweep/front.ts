@@ -125,7 +125,7 @@ export class Front implements Window {
     const labels = this.#labels;
     labels.first = 0;
     while (labels.ahead < labels.slots.length) labels.wakeAhead();
-    labels.dropBelow(this.#outlook.need(labels.island));
+    labels.dropBelow(this.#needAt(labels.island));
   }
 
   /** Moves on to island `limit` or the outlook's next checkpoint, unless it has to halt before. */
@@ -140,7 +140,7 @@ export class Front implements Window {
     const stop = Math.min(checkpoint, limit);
     labels.slide();
     const isWorthNeeds = labels.visits - labels.island >= tuning.needsOutlay * last;
-    const mayFallShort = isWorthNeeds && labels.slots[labels.first] < outlook.need(checkpoint);
+    const mayFallShort = isWorthNeeds && this.#needAt(checkpoint) > -Infinity;
     run.start = start;
     run.needs = mayFallShort ? outlook.needsFrom(start) : this.#noNeeds;
     // Past this, islands are crossed one at a time.
@@ -200,7 +200,7 @@ export class Front implements Window {
       if (labels.end === labels.ahead) labels.makeRoom();
       labels.append(offset, cost, entry);
     });
-    labels.dropBelow(this.#outlook.need(stop));
+    labels.dropBelow(this.#needAt(stop));
     labels.slide();
     return true;
   }
@@ -215,6 +215,11 @@ export class Front implements Window {
       table.put(slots[at], slots[at + COST], slots[at + ENTRY]);
     }
     labels.end = labels.first;
+  }
+
+  /** The need at an island, or -Infinity if every label of the window meets it already. */
+  #needAt(island: number): number {
+    return this.#outlook.needAbove(this.#labels.slots[this.#labels.first], island);
   }
 
   #hasCaughtUp(): boolean {

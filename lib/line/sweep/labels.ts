@@ -113,7 +113,7 @@ export class Labels {
     this.first = Math.min(this.first, this.end - SLOT);
   }
 
-  /** Drops the labels below `need`, which cannot finish, once there is one in the window. */
+  /** Drops the labels below `need`, which cannot finish, if there is one in the window. */
   dropBelow(need: number): void {
     const slots = this.slots;
     const end = this.end;
@@ -124,6 +124,7 @@ export class Labels {
     for (; read < end; read += SLOT, write += SLOT) copy(slots, read, write);
     this.first = 0;
     this.end = write;
+    while (this.ahead < slots.length && slots[this.ahead] < need) this.ahead += SLOT;
   }
 
   /**
