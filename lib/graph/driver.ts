@@ -52,9 +52,15 @@ class Driver {
     for (const width of DRIVER.widths) {
       this.#search({ width });
       this.#improver.anneal(DRIVER.annealingPerWidth * width * n * n);
-      this.#improver.fit(DRIVER.annealingPerWidth * width * n * n);
+      this.#fitInRounds(DRIVER.fittingPerWidth * width * n * n);
     }
     standing.outOfMemory = this.#search({ width: Infinity });
+  }
+
+  /** Each round has another heat, so several short ones do better than a long one. */
+  #fitInRounds(steps: number): void {
+    const round = Math.min(steps, this.#walks.longestRound);
+    for (let done = 0; done < steps; done += round) this.#improver.fit(round);
   }
 
   /** Works on the walk in rounds of doubling length, and once on a large graph's opening. */
@@ -75,7 +81,8 @@ class Driver {
         openingSearched = true;
       }
       this.#improver.fit(round);
-      this.#improver.anneal(round);
+      const isScarce = standing.gap > DRIVER.scarceGap;
+      this.#improver.anneal(isScarce ? DRIVER.annealingIfScarce * round : round);
       draftsAllowed += DRIVER.draftsPerStep * round;
       if (this.#ways && this.#ways.work < draftsAllowed) this.#ways.pass();
       if (round >= longestRound && standing.gap === gapBefore) idleRounds++;

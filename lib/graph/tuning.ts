@@ -32,7 +32,7 @@ export interface Thresholds {
   /** Steps of work in the first round of improving a walk, and in the longest. */
   readonly firstRound: number;
   readonly longestRound: number;
-  /** A walk of more vertices than this is not annealed, and is fitted only if the gap is wide. */
+  /** A walk of more vertices is not annealed or arranged, and is fitted only if the gap is wide. */
   readonly longestAnnealed: number;
   /** A route that swims more moves than this keeps the detours in its swims. */
   readonly mostSwims: number;
@@ -80,9 +80,13 @@ export const DRIVER = {
   /** Widths of the narrow searches, whose routes let the exact one drop more states. */
   widths: [16, 256, 4096],
   /**
-   * Annealing after a narrow search, for each unit of width and pair of vertices: about as long.
+   * Annealing and fitting after a narrow search, for each unit of width and pair of vertices. The
+   * first takes about as long as the search.
    */
   annealingPerWidth: 1 / 8,
+  fittingPerWidth: 1 / 4,
+  /** Annealing's share of a round where fuel is scarce: there it seldom beats a fitted walk. */
+  annealingIfScarce: 1 / 8,
   /** Vertices that annealing may schedule for one step of work, which is priced as a rotation. */
   scheduledPerStep: 4,
   /** A gap of more moves than this cannot come from the opening, so that is not searched. */
@@ -191,16 +195,21 @@ export const FITTING = {
   stopsForOuting: 16,
   /** A splice takes two schedules, which cost about as much as a sweep. */
   sweepsPerSplice: 2,
-  /** The first heat, as a share of a cut and a swim. */
-  heat: 0.15,
+  /**
+   * The first heat of each round in turn, as a share of a cut and a swim. No one suits all inputs,
+   * and a round that is too hot loses only its time.
+   */
+  heats: [0.15, 0.4, 0.08, 0.8],
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
    */
-  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
+  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8, 20],
   priceSteps: [1, 2 / 3, 3 / 2],
   /** Stops over which prices are compared, and the sweeps between two comparisons. */
   sample: 8192,
   sweepsPerPricing: 24,
+  /** Nearby prices differ little, so they are compared over at least this share of the stops. */
+  refiningShare: 1 / 48,
   /** What a lag at the end of that sample is charged, in the same unit: about the usual price. */
   priceAfterSample: 2,
   /** A large graph is not swept if changes save less than this share of that sample. */
@@ -215,6 +224,46 @@ export const FITTING = {
   failedEnds: 64,
   /** This many edges of a distance take as long as a label. */
   edgesPerLabel: 8,
+  /** Some milliseconds. */
+  workPerLook: 1 << 17,
+} as const;
+
+/** How much an arrangement of loops tells apart. */
+export interface Thoroughness {
+  /** Labels that it keeps at any one point. */
+  readonly width: number;
+  /** Loops of which it tries every order. */
+  readonly largestGroup: number;
+  /** Tanks that it tells apart within the fuel of one move. */
+  readonly tanksPerMove: number;
+}
+
+/** Ordering a walk's loops. Work is counted in labels offered. */
+export const ARRANGING = {
+  /** Each takes some three times as long as the one before: 0.1 to 3 s on a thousand islands. */
+  passes: [
+    { width: 8, largestGroup: 4, tanksPerMove: 4 },
+    { width: 12, largestGroup: 6, tanksPerMove: 6 },
+    { width: 24, largestGroup: 7, tanksPerMove: 8 },
+    { width: 32, largestGroup: 9, tanksPerMove: 12 },
+  ],
+  /** The work that a round allows for the passes, as a share of its own. */
+  share: 1 / 2,
+  /** The same for the sweeps after a pass, and their first heat. */
+  sweeps: 1 / 2,
+  heat: 0.05,
+  /** Moves in the longest loop that may change its place. The call stack holds such a nesting. */
+  longestLoop: 2048,
+  /**
+   * A lot that the boat is up to two moves short of is as many edges away. A longer stretch of the
+   * walk may double back, so each further move adds less.
+   */
+  straightMoves: 2,
+  edgesPerFurtherMove: 0.6,
+  /** Tanks for up to this many moves are told apart as finely as the pass allows. */
+  finestMoves: 8,
+  /** A pass gives up if its loops hold more labels than this: some 200 MB. */
+  mostLabels: 2e6,
   /** Some milliseconds. */
   workPerLook: 1 << 17,
 } as const;

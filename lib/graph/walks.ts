@@ -26,6 +26,8 @@ export class Walks {
   readonly #planner: Planner;
   /** The moves of the shortest covering walk so far. */
   #shortestMoves = Infinity;
+  /** Its minutes, before any fitting. */
+  #shortestTime = Infinity;
   #best: Int32Array = new Int32Array(0);
   #bestTime = Infinity;
 
@@ -58,13 +60,22 @@ export class Walks {
     return this.#shortestMoves === this.cover.moves;
   }
 
-  /** Plans a walk with this many rotations, unless one is known to be shortest. */
+  /** Plans a walk with this many rotations, unless a shorter one is impossible or of no use. */
   shorten(work: number): void {
-    if (this.hasShortest) return;
+    if (this.hasShortest || this.#isOutdone) return;
     const walk = this.#plan(this.cover, work / this.#standing.chart.n);
     if (!walk || walk.length - 1 >= this.#shortestMoves) return;
     this.#shortestMoves = walk.length - 1;
-    this.offer(walk);
+    this.#shortestTime = this.schedule(walk);
+    this.keep(walk, this.#shortestTime);
+  }
+
+  /** Whether fuel is scarce, and fitting has saved more than a shorter walk could. */
+  get #isOutdone(): boolean {
+    if (this.#standing.gap <= DRIVER.scarceGap) return false;
+    const { standard, efficient } = this.#standing.chart.times;
+    const mostSaved = (this.#shortestMoves - this.cover.moves) * Math.max(standard, efficient);
+    return this.#shortestTime < Infinity && this.#bestTime < this.#shortestTime - mostSaved;
   }
 
   /** Offers a route that begins with the opening. */

@@ -106,7 +106,7 @@ property("a fitted itinerary still covers the graph, wherever the deadline falls
   const { chart, walk } = planned(problem);
   fc.pre(scheduleWalk(chart, walk, { expired: never }).time < Infinity);
   const fitter = new Fitter(chart, { random: new Random(2), expired: afterLooks(looks) });
-  const schedule = fitter.improve(walk, 2000);
+  const schedule = fitter.improve(walk, { work: 2000, heat: 0.15 });
   if (looks === Infinity) assert(schedule);
   fc.pre(schedule !== undefined);
   assertEquals(new Set(schedule.walk).size, chart.n);
@@ -196,7 +196,7 @@ Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", (
   const { chart, walk } = planned(problem);
   const before = scheduleWalk(chart, walk, { expired: never }).time;
   const fitter = new Fitter(chart, { random: new Random(1), expired: never });
-  const { time, route } = spell(chart, fitter.improve(walk, 1e6));
+  const { time, route } = spell(chart, fitter.improve(walk, { work: 1e6, heat: 0.15 }));
   assertEquals(replay(problem, route), { legal: true, time });
   assertLessOrEqual(time, 0.97 * before);
 });

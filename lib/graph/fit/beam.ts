@@ -93,8 +93,11 @@ export class Beam {
     labels.entry[0] = NO_ENTRY;
   }
 
-  /** Goes on to the lot of a node of the tree, with the boat at this place of its walk at most. */
-  collect(place: number, node: number, lot: number): void {
+  /**
+   * Goes on to the lot of a node of the tree, with the boat at this place of its walk at most.
+   * Labels that then have less reach than `need` are dropped, all but the farthest.
+   */
+  collect(place: number, node: number, lot: number, need = 0): void {
     const { moveFuel, times } = this.#chart;
     const { labels } = this;
     const { reach, cost, boat, entry, size } = labels;
@@ -130,7 +133,7 @@ export class Beam {
     this.#next = labels;
     this.labels.lastLot = node;
     this.labels.place = place;
-    this.#narrow(level);
+    this.#narrow(level, need);
   }
 
   /**
@@ -152,6 +155,10 @@ export class Beam {
     this.#offer(reach[k], cost[k] + 2 * times.swim * anew, farthest, anew, entry[k]);
   }
 
+  get farthestReach(): number {
+    return this.labels.reach[this.labels.size - 1];
+  }
+
   /** The least of the labels' scores. */
   score(): number {
     let least = Infinity;
@@ -159,17 +166,11 @@ export class Beam {
     return least;
   }
 
-  /**
-   * A label's cost, with a charge for its lag or a credit for its tank. Fuel has its price for a
-   * boat that just gets to the lot. It is worth more as the boat lags, since swims get longer, and
-   * less if it has to wait in the tank.
-   */
+  /** A label's cost, with a charge for its lag or a credit for its tank. */
   #scoreOf(k: number): number {
     const { moveFuel } = this.#chart;
     const { reach, cost, place } = this.labels;
-    const lag = place - reach[k] / moveFuel;
-    const bend = FITTING.bend * lag * lag / (2 - Math.min(lag, 0));
-    return cost[k] + this.price * moveFuel * (lag + bend);
+    return cost[k] + this.price * moveFuel * chargeForLag(place - reach[k] / moveFuel);
   }
 
   /** Takes the boat to the end of the walk, once every lot is collected. */
@@ -218,14 +219,15 @@ export class Beam {
   }
 
   /**
-   * Drops labels that lag far behind, whose distances take long to find, and then those of the
-   * worst score. The one of most reach stays, so that no route is lost.
+   * Drops labels that miss the need, or lag so far that their distances take long to find, and then
+   * those of the worst score. The one of most reach stays, so that no route is lost.
    */
-  #narrow(level: number): void {
+  #narrow(level: number, need: number): void {
     const { labels } = this;
     const { reach } = labels;
-    const least = Math.min(reach[labels.size - 1], level) -
-      FITTING.deepestLag * this.#chart.moveFuel;
+    const farthest = reach[labels.size - 1];
+    const deepest = Math.min(farthest, level) - FITTING.deepestLag * this.#chart.moveFuel;
+    const least = Math.max(deepest, Math.min(need, farthest));
     while (labels.size > this.#width || reach[0] < least) {
       let worst = 0;
       for (let k = 0, most = -Infinity; k < labels.size - 1 && reach[0] >= least; k++) {
@@ -238,6 +240,15 @@ export class Beam {
       for (let k = worst; k < labels.size; k++) labels.copyLabel(k, labels, k + 1);
     }
   }
+}
+
+/**
+ * The moves that are charged for a lag of so many, which is negative for a tank. Fuel has its price
+ * for a boat that just gets to the lot. It is worth more as the boat lags, since swims get longer,
+ * and less if it has to wait in the tank.
+ */
+export function chargeForLag(lag: number): number {
+  return lag + FITTING.bend * lag * lag / (2 - Math.min(lag, 0));
 }
 
 /** The best label at the end of a walk. */

@@ -6,6 +6,15 @@ import { type Schedule, Scheduler } from "./schedule.ts";
 import { splice } from "./splice.ts";
 import { type Fit, Sweeper, type SweepOptions } from "./sweep.ts";
 
+export interface ImproveOptions {
+  /** In labels carried. */
+  readonly work: number;
+  /** A schedule to keep the best parts of. Its walk must be as long as the itinerary's. */
+  readonly known?: Schedule;
+  /** The first heat, as a share of what a cut and a swim cost. */
+  readonly heat: number;
+}
+
 /** Fits a covering itinerary to the fuel by sweeps. Needs S > 0. */
 export class Fitter {
   readonly #chart: Chart;
@@ -34,9 +43,10 @@ export class Fitter {
 
   /**
    * Sweeps for about this much work, and at least once, under a heat that falls to nothing as the
-   * work runs out. Returns the best schedule, if any. `known` is the itinerary's own, if any.
+   * work runs out. Returns the best schedule, if any.
    */
-  improve(itinerary: Int32Array, work: number, known?: Schedule): Schedule | undefined {
+  improve(itinerary: Int32Array, options: ImproveOptions): Schedule | undefined {
+    const { work, known, heat } = options;
     const sweeper = this.#sweeper;
     const end = sweeper.work + work;
     let best = known;
@@ -46,14 +56,18 @@ export class Fitter {
       if (this.#expired()) break;
       const left = sweeps === 0 ? 0 : Math.max(end - sweeper.work, 0) / work;
       // A sweep that is cut short has still bettered the part that it has been over.
-      current = this.#sweep(current, { heat: FITTING.heat * this.#scale * left }).itinerary;
+      current = this.#sweep(current, { heat: heat * this.#heatUnit * left }).itinerary;
       isLast = sweeper.work >= end || this.#expired();
       if (!isLast && sweeps % FITTING.sweepsPerSplice !== 0) continue;
       const swept = this.schedule(current);
       if (swept) best = best ? this.#bestOf(best, swept) : swept;
-      else current = best?.itinerary ?? itinerary;
     }
     return best;
+  }
+
+  /** Where fuel is dear, changes gain and lose more. */
+  get #heatUnit(): number {
+    return Math.sqrt(this.#scale * Math.max(this.#scale, this.#price * this.#chart.moveFuel));
   }
 
   /** One of the two, or a splice of them. */
@@ -69,8 +83,8 @@ export class Fitter {
     if (this.#sizes !== FITTING.large) return true;
     if (this.#price === 0) this.#choosePrice(itinerary);
     const sample = itinerary.subarray(0, FITTING.sample);
-    const before = this.#sweep(sample, { longest: 0 }).finish?.time ?? 0;
-    const after = this.#sweep(sample, {}).finish?.time ?? 0;
+    const before = this.#sweep(sample, { longest: 0, isSample: true }).finish?.time ?? 0;
+    const after = this.#sweep(sample, { isSample: true }).finish?.time ?? 0;
     return after < (1 - FITTING.leastGainOfSample) * before;
   }
 
@@ -89,8 +103,10 @@ export class Fitter {
   /** Sweeps the beginning at several prices, and takes the best. Each call refines it. */
   #choosePrice(itinerary: Int32Array): void {
     const unit = this.#scale / this.#chart.moveFuel;
-    const sample = itinerary.subarray(0, FITTING.sample);
-    const prices = this.#price > 0
+    const isRefining = this.#price > 0;
+    const share = isRefining ? Math.floor(FITTING.refiningShare * itinerary.length) : 0;
+    const sample = itinerary.subarray(0, Math.max(FITTING.sample, share));
+    const prices = isRefining
       ? FITTING.priceSteps.map((step) => step * this.#price)
       : FITTING.firstPrices.map((price) => price * unit);
     // A whole itinerary that falls short has no route. A part of one only hands its lag on.
@@ -99,7 +115,11 @@ export class Fitter {
       (isWhole ? Math.max(...FITTING.firstPrices) : FITTING.priceAfterSample);
     let least = Infinity;
     for (const price of prices) {
-      const { finish } = this.#sweep(sample, { price, longest: FITTING.shortestStretch });
+      const { finish } = this.#sweep(sample, {
+        price,
+        longest: FITTING.shortestStretch,
+        isSample: !isWhole,
+      });
       if (!finish) return;
       const score = finish.time + shortPrice * finish.shortfall;
       if (score >= least) continue;

@@ -1,11 +1,10 @@
 import type { Standing } from "../standing.ts";
-import { DRIVER, OUTINGS } from "../tuning.ts";
+import { DRIVER } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
 import type { Walks } from "../walks.ts";
+import { Candidate } from "./candidate.ts";
 import { findPassableWalk } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
-import { withOutings } from "./outings.ts";
-import type { Schedule } from "./schedule.ts";
 import { spell } from "./spell.ts";
 
 /** Changes the best walk so that it suits the fuel better. */
@@ -13,12 +12,9 @@ export class Improver {
   readonly #standing: Standing;
   readonly #walks: Walks;
   #fitter: Fitter | undefined;
-  /** The fitter's best schedule. */
-  #fitted: Schedule | undefined;
-  /** False while the last round of sweeps has saved enough to go on with them. */
-  #stalls = true;
-  /** The last itinerary on which far outings were tried. */
-  #triedOutings: Int32Array | undefined;
+  #candidate: Candidate | undefined;
+  /** The best walk's minutes after the last round. If they fall, another method has a new walk. */
+  #bestTime = Infinity;
 
   constructor(standing: Standing, walks: Walks) {
     this.#standing = standing;
@@ -32,45 +28,34 @@ export class Improver {
   fit(steps: number): void {
     const standing = this.#standing;
     const walks = this.#walks;
-    const { chart, options: { expired, thresholds } } = standing;
+    const { chart, options: { expired } } = standing;
     if (!this.#fuelCostsTime() || chart.moveFuel === 0) return;
-    const isLong = walks.best.length > thresholds.longestAnnealed;
-    if (isLong && standing.gap <= DRIVER.acceptableGap) return;
-    const options = { random: walks.random, expired };
+    if (this.#isLong && standing.gap <= DRIVER.acceptableGap) return;
     const work = DRIVER.labelsPerStep * steps;
     if (walks.bestTime === Infinity) {
-      const passable = findPassableWalk(chart, walks.best, { ...options, work });
+      const passable = findPassableWalk(chart, walks.best, { random: walks.random, expired, work });
       if (passable) walks.offer(passable);
       return;
     }
-    const fitter = this.#fitter ??= new Fitter(chart, options);
-    const timeBefore = walks.bestTime;
-    const maySweep = !this.#stalls || this.#triedOutings === this.#itinerary ||
-      fitter.isWorthSweeping(this.#itinerary);
-    if (maySweep) this.#offer(fitter.improve(this.#itinerary, work, this.#schedule));
-    this.#stalls = walks.bestTime > (1 - OUTINGS.afterGain) * timeBefore;
-    if (!this.#stalls || standing.isOver() || this.#triedOutings === this.#itinerary) return;
-    this.#triedOutings = this.#itinerary;
-    const changed = withOutings(chart, this.#itinerary, { expired, price: fitter.price });
-    if (changed) this.#offer(fitter.schedule(changed));
+    if (!this.#candidate || walks.bestTime < this.#bestTime) this.#candidate = this.#newCandidate();
+    this.#candidate.improve(work);
+    const { schedule } = this.#candidate;
+    if (schedule) {
+      standing.offer(spell(chart, schedule));
+      walks.keep(schedule.walk, schedule.time);
+    }
+    this.#bestTime = walks.bestTime;
   }
 
-  /** The best walk's schedule, if that is the fitter's. */
-  get #schedule(): Schedule | undefined {
-    return this.#fitted?.walk === this.#walks.best ? this.#fitted : undefined;
+  #newCandidate(): Candidate {
+    const { chart, options: { expired } } = this.#standing;
+    const { best: walk, bestTime: time, random } = this.#walks;
+    const fitter = this.#fitter ??= new Fitter(chart, { random, expired });
+    return new Candidate(chart, { walk, time }, { fitter, expired, mayArrange: !this.#isLong });
   }
 
-  /** The best walk, with its outings if it has any. */
-  get #itinerary(): Int32Array {
-    return this.#schedule?.itinerary ?? this.#walks.best;
-  }
-
-  #offer(schedule: Schedule | undefined): void {
-    if (!schedule || schedule === this.#schedule) return;
-    this.#standing.offer(spell(this.#standing.chart, schedule));
-    if (schedule.time > this.#walks.bestTime) return;
-    this.#fitted = schedule;
-    this.#walks.keep(schedule.walk, schedule.time);
+  get #isLong(): boolean {
+    return this.#walks.best.length > this.#standing.options.thresholds.longestAnnealed;
   }
 
   /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */
@@ -78,7 +63,7 @@ export class Improver {
     const standing = this.#standing;
     const walks = this.#walks;
     const { length } = walks.best;
-    if (!this.#fuelCostsTime() || length > standing.options.thresholds.longestAnnealed) return;
+    if (!this.#fuelCostsTime() || this.#isLong) return;
     if (walks.bestTime === Infinity) return; // every change would then be as good as any other
     walks.offer(anneal(standing.chart, walks.best, {
       tries: DRIVER.scheduledPerStep * work / length,

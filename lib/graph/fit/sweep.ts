@@ -7,6 +7,7 @@ import { luck } from "../walk/anneal.ts";
 import { Beam, type Finish, Labels } from "./beam.ts";
 import { type Ahead, Change } from "./change.ts";
 import * as fromItinerary from "./itinerary.ts";
+import { Needs } from "./needs.ts";
 import * as fromSwimTree from "./swim_tree.ts";
 import { SwimTree } from "./swim_tree.ts";
 
@@ -23,6 +24,8 @@ export interface SweepOptions {
   readonly heat: number;
   /** Whether it may add outings. */
   readonly outings?: boolean;
+  /** Whether the stops are only the beginning of an itinerary, so that the boat may end short. */
+  readonly isSample?: boolean;
 }
 
 export interface Fit {
@@ -33,7 +36,7 @@ export interface Fit {
 
 /** Scores that differ by less than this are equal, and differ only by rounding. */
 const TIE = 1e-6;
-/** Added to the score of a trial that does not get to the walk's end. It outweighs any time. */
+/** Added to the score of a trial that cannot get to the walk's end. It outweighs any time. */
 const NO_ROUTE = 2 ** 48;
 
 /**
@@ -48,6 +51,7 @@ export class Sweeper {
   readonly #tree: SwimTree;
   readonly #beam: Beam;
   readonly #change: Change;
+  readonly #needs: Needs;
   readonly #saved: Labels;
   /** A checksum of the vertices that the last trial has added to the tree. */
   #seen = 0;
@@ -62,6 +66,7 @@ export class Sweeper {
     this.#beam = new Beam(chart, this.#tree, width);
     this.#saved = new Labels(2 * width);
     this.#change = new Change(chart, random);
+    this.#needs = new Needs(chart);
   }
 
   /** All work so far, in labels carried. */
@@ -77,11 +82,14 @@ export class Sweeper {
     this.#beam.price = options.price;
     this.#beam.start(this.#chart.fuel[0]);
     this.#tree.clear();
+    if (options.isSample) this.#needs.waive(stops);
+    else this.#needs.listAll(stops, this.#tree);
     passed.push(0);
     for (let nextLook = 0; ahead.from < stops.length;) {
       if (options.longest > 0) this.#tryChanges(ahead, options);
+      const need = this.#needs.after(ahead.from);
       const stop = stops[ahead.from++];
-      if (this.#makeStop(stop) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
+      if (this.#makeStop(stop, need) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
       if (!isOuting(stop)) ahead.fork = stop;
       if (this.work < nextLook) continue;
       nextLook = this.work + FITTING.workPerLook;
@@ -93,14 +101,14 @@ export class Sweeper {
   }
 
   /** Returns the fuel that it finds, or NOTHING_NEW. */
-  #makeStop(stop: number): number {
+  #makeStop(stop: number, need: number): number {
     const tree = this.#tree;
     const node = tree.visit(stop);
     this.#stopsMade++;
     if (node === NOTHING_NEW) return NOTHING_NEW;
     const lot = this.#chart.fuel[vertexOf(stop)];
     this.#seen ^= mix(vertexOf(stop));
-    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot);
+    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot, need);
     return lot;
   }
 
@@ -132,6 +140,7 @@ export class Sweeper {
     if (this.#seen !== seenBefore || after > before + heat * luck(this.#random) + TIE) return;
     ahead.from = end - changed.length;
     for (let k = 0; k < changed.length; k++) stops[ahead.from + k] = changed.items[k];
+    this.#needs.list(stops, { from: ahead.from, end }, this.#tree);
   }
 
   /**
@@ -143,17 +152,14 @@ export class Sweeper {
     const places = this.#tree.walk.length;
     const treeSize = this.#tree.size;
     this.#seen = 0;
-    for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
+    for (let k = from; k < end; k++) this.#makeStop(stretch[k], 0);
     let next = this.#change.end;
     for (let lots = 0; next < stops.length && lots < FITTING.lookahead; next++) {
-      if (this.#makeStop(stops[next]) > 0) lots++;
+      if (this.#makeStop(stops[next], this.#needs.after(next)) > 0) lots++;
     }
     const finish = next < stops.length ? undefined : beam.finish();
-    const score = !finish
-      ? beam.score()
-      : finish.shortfall > 0
-      ? NO_ROUTE + finish.shortfall
-      : finish.time;
+    const shortfall = finish?.shortfall ?? this.#needs.after(next - 1) - beam.farthestReach;
+    const score = shortfall > 0 ? NO_ROUTE + shortfall : finish?.time ?? beam.score();
     beam.labels.copyFrom(this.#saved);
     this.#tree.goBack(treeSize, places);
     return score;
