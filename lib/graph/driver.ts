@@ -1,3 +1,4 @@
+import { CircuitBound, suitsCircuitBound } from "./bound/circuit_bound.ts";
 import { Improver } from "./fit/improver.ts";
 import type { SearchLimits } from "./search/dijkstra.ts";
 import { Searcher } from "./search/searcher.ts";
@@ -21,6 +22,7 @@ class Driver {
   readonly #improver: Improver;
   /** Made for the first search, which most large graphs never need. */
   #searcher: Searcher | undefined;
+  #circuitBounds: Iterator<number> | undefined;
 
   constructor(standing: Standing, walks: Walks, ways: WaySolver | undefined) {
     this.#standing = standing;
@@ -50,6 +52,7 @@ class Driver {
     const { n } = standing.chart;
     if (!standing.isOver()) this.#walks.shorten(DRIVER.secondWalkRounds * this.#walks.firstRound);
     for (const width of DRIVER.widths) {
+      this.#boundCircuit();
       this.#search({ width });
       this.#improver.anneal(DRIVER.annealingPerWidth * width * n * n);
       this.#fitInRounds(DRIVER.fittingPerWidth * width * n * n);
@@ -74,6 +77,7 @@ class Driver {
     while ((idleRounds < DRIVER.idleRounds || this.#mustGoOn()) && !standing.isOver()) {
       this.#ways?.passWhilePlentiful();
       const gapBefore = standing.gap;
+      this.#boundCircuit();
       if (round < longestRound) round *= 2;
       this.#walks.shorten(round);
       if (!openingSearched && this.#openingMayCloseGap()) {
@@ -86,6 +90,19 @@ class Driver {
       draftsAllowed += DRIVER.draftsPerStep * round;
       if (this.#ways && this.#ways.work < draftsAllowed) this.#ways.pass();
       if (round >= longestRound && standing.gap === gapBefore) idleRounds++;
+    }
+  }
+
+  /** Tries more prices. A narrow gap comes from the opening, which the search bounds better. */
+  #boundCircuit(): void {
+    const standing = this.#standing;
+    const { chart, options: { expired } } = standing;
+    if (standing.gap <= DRIVER.acceptableGap || standing.isOver()) return;
+    if (!suitsCircuitBound(chart)) return;
+    this.#circuitBounds ??= new CircuitBound(chart, expired).search();
+    for (let tries = 0; tries < DRIVER.pricesPerRound; tries++) {
+      const { done, value } = this.#circuitBounds.next();
+      if (!done) standing.bracket.raiseBound(value);
     }
   }
 

@@ -87,6 +87,8 @@ export const DRIVER = {
   fittingPerWidth: 1 / 4,
   /** Annealing's share of a round where fuel is scarce: there it seldom beats a fitted walk. */
   annealingIfScarce: 1 / 8,
+  /** Prices for the bound of a circuit. The first few find most of it. */
+  pricesPerRound: 3,
   /** Vertices that annealing may schedule for one step of work, which is priced as a rotation. */
   scheduledPerStep: 4,
   /** A gap of more moves than this cannot come from the opening, so that is not searched. */
@@ -292,3 +294,15 @@ export const OUTINGS = {
 
 /** A walk that needs the fuel of more moves than this will swim for it, whatever comes before. */
 export const MOST_NEEDED_MOVES = 6;
+
+/** The bound for a circuit. */
+export const CIRCUIT = {
+  /** Prices to try. Each takes up to half a second on a million islands. */
+  prices: 9,
+  /** A cut's greatest profit, in swims to a neighbour and back. More would keep very long lags. */
+  mostProfit: 16,
+  /** In profits. More keeps more labels, and adds next to nothing to the bound. */
+  leeway: 5,
+  /** Some milliseconds. */
+  islandsPerLook: 1 << 14,
+} as const;
