@@ -55,15 +55,12 @@ export class Candidate {
     const pass = ARRANGING.passes[this.#arrangements];
     this.#arrangingLeft += ARRANGING.share * work;
     if (!pass || this.#arrangingLeft <= 0) return;
-    const arranger = new Arranger(this.#chart, (this.schedule ?? this.#first).walk, {
-      ...pass,
-      price: fitter.price,
-      expired,
-    });
+    const before = (this.schedule ?? this.#first).walk;
+    const arranger = new Arranger(this.#chart, before, { ...pass, price: fitter.price, expired });
     const walk = arranger.arrange();
     this.#arrangements++;
     this.#arrangingLeft -= arranger.work;
-    if (!walk) return;
+    if (!walk || walk.every((v, place) => v === before[place])) return;
     // It has lost its outings. Heat would undo its order before sweeps had found new ones.
     const options = { work: ARRANGING.sweeps * work, known: this.schedule, heat: ARRANGING.heat };
     this.#keep(fitter.improve(walk, options));
