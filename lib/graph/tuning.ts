@@ -205,13 +205,11 @@ export const FITTING = {
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
    */
-  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8, 20],
+  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
   priceSteps: [1, 2 / 3, 3 / 2],
   /** Stops over which prices are compared, and the sweeps between two comparisons. */
   sample: 8192,
   sweepsPerPricing: 24,
-  /** Nearby prices differ little, so they are compared over at least this share of the stops. */
-  refiningShare: 1 / 48,
   /** What a lag at the end of that sample is charged, in the same unit: about the usual price. */
   priceAfterSample: 2,
   /** A large graph is not swept if changes save less than this share of that sample. */

@@ -75,7 +75,7 @@ export class Walks {
     if (this.#standing.gap <= DRIVER.scarceGap) return false;
     const { standard, efficient } = this.#standing.chart.times;
     const mostSaved = (this.#shortestMoves - this.cover.moves) * Math.max(standard, efficient);
-    return this.#shortestTime < Infinity && this.#bestTime < this.#shortestTime - mostSaved;
+    return this.#bestTime < this.#shortestTime - mostSaved;
   }
 
   /** Offers a route that begins with the opening. */

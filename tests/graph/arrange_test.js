@@ -130,11 +130,12 @@ Deno.test("a hot sweep that puts no price on fuel still leaves a route", () => {
     const chart = drawTree(new Random(seed), 60, SAMPLE);
     const walk = shortestTour(chart);
     if (scheduleWalk(chart, walk, { expired: never }).time === Infinity) continue;
-    const shortfall = (isSample) =>
+    const shortfall = (heedsNeeds) =>
       new Sweeper(chart, { random: new Random(seed), expired: never, width: 2 })
-        .sweep(walk, { price: 0, longest: 64, heat: 9, outings: true, isSample }).finish.shortfall;
-    assertEquals(shortfall(false), 0, `seed ${seed}`);
-    if (shortfall(true) > 0) lost++;
+        .sweep(walk, { price: 0, longest: 64, heat: 9, outings: true, heedsNeeds }).finish
+        .shortfall;
+    assertEquals(shortfall(true), 0, `seed ${seed}`);
+    if (shortfall(false) > 0) lost++;
   }
   assert(lost > 10, `${lost} were lost without the needs`);
 });

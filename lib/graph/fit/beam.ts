@@ -93,11 +93,8 @@ export class Beam {
     labels.entry[0] = NO_ENTRY;
   }
 
-  /**
-   * Goes on to the lot of a node of the tree, with the boat at this place of its walk at most.
-   * Labels that then have less reach than `need` are dropped, all but the farthest.
-   */
-  collect(place: number, node: number, lot: number, need = 0): void {
+  /** Goes on to the lot of a node of the tree, with the boat at this place of its walk at most. */
+  collect(place: number, node: number, lot: number): void {
     const { moveFuel, times } = this.#chart;
     const { labels } = this;
     const { reach, cost, boat, entry, size } = labels;
@@ -133,7 +130,7 @@ export class Beam {
     this.#next = labels;
     this.labels.lastLot = node;
     this.labels.place = place;
-    this.#narrow(level, need);
+    this.#narrow(level);
   }
 
   /**
@@ -157,6 +154,16 @@ export class Beam {
 
   get farthestReach(): number {
     return this.labels.reach[this.labels.size - 1];
+  }
+
+  /** Drops the labels of less reach than this, but never the farthest. */
+  dropBelow(need: number): void {
+    const { labels } = this;
+    let first = 0;
+    while (first < labels.size - 1 && labels.reach[first] < need) first++;
+    if (first === 0) return;
+    labels.size -= first;
+    for (let k = 0; k < labels.size; k++) labels.copyLabel(k, labels, first + k);
   }
 
   /** The least of the labels' scores. */
@@ -219,15 +226,14 @@ export class Beam {
   }
 
   /**
-   * Drops labels that miss the need, or lag so far that their distances take long to find, and then
-   * those of the worst score. The one of most reach stays, so that no route is lost.
+   * Drops labels that lag far behind, whose distances take long to find, and then those of the
+   * worst score. The one of most reach stays, so that no route is lost.
    */
-  #narrow(level: number, need: number): void {
+  #narrow(level: number): void {
     const { labels } = this;
     const { reach } = labels;
-    const farthest = reach[labels.size - 1];
-    const deepest = Math.min(farthest, level) - FITTING.deepestLag * this.#chart.moveFuel;
-    const least = Math.max(deepest, Math.min(need, farthest));
+    const least = Math.min(reach[labels.size - 1], level) -
+      FITTING.deepestLag * this.#chart.moveFuel;
     while (labels.size > this.#width || reach[0] < least) {
       let worst = 0;
       for (let k = 0, most = -Infinity; k < labels.size - 1 && reach[0] >= least; k++) {

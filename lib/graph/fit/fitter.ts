@@ -56,7 +56,8 @@ export class Fitter {
       if (this.#expired()) break;
       const left = sweeps === 0 ? 0 : Math.max(end - sweeper.work, 0) / work;
       // A sweep that is cut short has still bettered the part that it has been over.
-      current = this.#sweep(current, { heat: heat * this.#heatUnit * left }).itinerary;
+      const changes = { heat: heat * this.#heatUnit * left, heedsNeeds: true };
+      current = this.#sweep(current, changes).itinerary;
       isLast = sweeper.work >= end || this.#expired();
       if (!isLast && sweeps % FITTING.sweepsPerSplice !== 0) continue;
       const swept = this.schedule(current);
@@ -83,8 +84,8 @@ export class Fitter {
     if (this.#sizes !== FITTING.large) return true;
     if (this.#price === 0) this.#choosePrice(itinerary);
     const sample = itinerary.subarray(0, FITTING.sample);
-    const before = this.#sweep(sample, { longest: 0, isSample: true }).finish?.time ?? 0;
-    const after = this.#sweep(sample, { isSample: true }).finish?.time ?? 0;
+    const before = this.#sweep(sample, { longest: 0 }).finish?.time ?? 0;
+    const after = this.#sweep(sample, {}).finish?.time ?? 0;
     return after < (1 - FITTING.leastGainOfSample) * before;
   }
 
@@ -103,10 +104,8 @@ export class Fitter {
   /** Sweeps the beginning at several prices, and takes the best. Each call refines it. */
   #choosePrice(itinerary: Int32Array): void {
     const unit = this.#scale / this.#chart.moveFuel;
-    const isRefining = this.#price > 0;
-    const share = isRefining ? Math.floor(FITTING.refiningShare * itinerary.length) : 0;
-    const sample = itinerary.subarray(0, Math.max(FITTING.sample, share));
-    const prices = isRefining
+    const sample = itinerary.subarray(0, FITTING.sample);
+    const prices = this.#price > 0
       ? FITTING.priceSteps.map((step) => step * this.#price)
       : FITTING.firstPrices.map((price) => price * unit);
     // A whole itinerary that falls short has no route. A part of one only hands its lag on.
@@ -115,11 +114,7 @@ export class Fitter {
       (isWhole ? Math.max(...FITTING.firstPrices) : FITTING.priceAfterSample);
     let least = Infinity;
     for (const price of prices) {
-      const { finish } = this.#sweep(sample, {
-        price,
-        longest: FITTING.shortestStretch,
-        isSample: !isWhole,
-      });
+      const { finish } = this.#sweep(sample, { price, longest: FITTING.shortestStretch });
       if (!finish) return;
       const score = finish.time + shortPrice * finish.shortfall;
       if (score >= least) continue;

@@ -24,8 +24,8 @@ export interface SweepOptions {
   readonly heat: number;
   /** Whether it may add outings. */
   readonly outings?: boolean;
-  /** Whether the stops are only the beginning of an itinerary, so that the boat may end short. */
-  readonly isSample?: boolean;
+  /** Whether no change may cost the route. Without it, only the price guards the fuel. */
+  readonly heedsNeeds?: boolean;
 }
 
 export interface Fit {
@@ -82,14 +82,14 @@ export class Sweeper {
     this.#beam.price = options.price;
     this.#beam.start(this.#chart.fuel[0]);
     this.#tree.clear();
-    if (options.isSample) this.#needs.waive(stops);
-    else this.#needs.listAll(stops, this.#tree);
+    if (options.heedsNeeds) this.#needs.listAll(stops, this.#tree);
+    else this.#needs.waive(stops);
     passed.push(0);
     for (let nextLook = 0; ahead.from < stops.length;) {
       if (options.longest > 0) this.#tryChanges(ahead, options);
-      const need = this.#needs.after(ahead.from);
       const stop = stops[ahead.from++];
-      if (this.#makeStop(stop, need) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
+      if (this.#makeStop(stop) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
+      this.#beam.dropBelow(this.#needs.after(ahead.from - 1));
       if (!isOuting(stop)) ahead.fork = stop;
       if (this.work < nextLook) continue;
       nextLook = this.work + FITTING.workPerLook;
@@ -101,14 +101,14 @@ export class Sweeper {
   }
 
   /** Returns the fuel that it finds, or NOTHING_NEW. */
-  #makeStop(stop: number, need: number): number {
+  #makeStop(stop: number): number {
     const tree = this.#tree;
     const node = tree.visit(stop);
     this.#stopsMade++;
     if (node === NOTHING_NEW) return NOTHING_NEW;
     const lot = this.#chart.fuel[vertexOf(stop)];
     this.#seen ^= mix(vertexOf(stop));
-    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot, need);
+    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot);
     return lot;
   }
 
@@ -140,6 +140,9 @@ export class Sweeper {
     if (this.#seen !== seenBefore || after > before + heat * luck(this.#random) + TIE) return;
     ahead.from = end - changed.length;
     for (let k = 0; k < changed.length; k++) stops[ahead.from + k] = changed.items[k];
+    // Needs far below every label bind none, so the old ones will do.
+    const farBelow = this.#beam.farthestReach - FITTING.deepestLag * this.#chart.moveFuel;
+    if (this.#needs.after(end - 1) < farBelow) return;
     this.#needs.list(stops, { from: ahead.from, end }, this.#tree);
   }
 
@@ -152,13 +155,15 @@ export class Sweeper {
     const places = this.#tree.walk.length;
     const treeSize = this.#tree.size;
     this.#seen = 0;
-    for (let k = from; k < end; k++) this.#makeStop(stretch[k], 0);
+    for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
     let next = this.#change.end;
     for (let lots = 0; next < stops.length && lots < FITTING.lookahead; next++) {
-      if (this.#makeStop(stops[next], this.#needs.after(next)) > 0) lots++;
+      if (this.#makeStop(stops[next]) > 0) lots++;
     }
     const finish = next < stops.length ? undefined : beam.finish();
-    const shortfall = finish?.shortfall ?? this.#needs.after(next - 1) - beam.farthestReach;
+    const need = this.#needs.after(next - 1);
+    beam.dropBelow(need);
+    const shortfall = finish?.shortfall ?? need - beam.farthestReach;
     const score = shortfall > 0 ? NO_ROUTE + shortfall : finish?.time ?? beam.score();
     beam.labels.copyFrom(this.#saved);
     this.#tree.goBack(treeSize, places);
