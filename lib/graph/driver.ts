@@ -85,8 +85,7 @@ class Driver {
         openingSearched = true;
       }
       this.#improver.fit(round);
-      const isScarce = standing.gap > DRIVER.scarceGap;
-      this.#improver.anneal(isScarce ? DRIVER.annealingIfScarce * round : round);
+      this.#improver.anneal(round);
       draftsAllowed += DRIVER.draftsPerStep * round;
       if (this.#ways && this.#ways.work < draftsAllowed) this.#ways.pass();
       if (round >= longestRound && standing.gap === gapBefore) idleRounds++;

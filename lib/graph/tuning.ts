@@ -85,8 +85,6 @@ export const DRIVER = {
    */
   annealingPerWidth: 1 / 8,
   fittingPerWidth: 1 / 4,
-  /** Annealing's share of a round where fuel is scarce: there it seldom beats a fitted walk. */
-  annealingIfScarce: 1 / 8,
   /** Prices for the bound of a circuit. The first few find most of it. */
   pricesPerRound: 3,
   /** Vertices that annealing may schedule for one step of work, which is priced as a rotation. */

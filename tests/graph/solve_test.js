@@ -132,7 +132,7 @@ Deno.test("an unproven result says whether memory or methods ran out", () => {
 
 Deno.test("annealing and arranging find what sweeps do not, unless the walk is too long", () => {
   const totalWith = (longestAnnealed) => {
-    const thresholds = { horizon: 1, longestRound: 8000, longestAnnealed };
+    const thresholds = { horizon: 1, longestRound: 1000, longestAnnealed };
     const problems = [1, 2, 3, 4].map((seed) =>
       made("sparse", { islands: 30, fuel: "even", times: FAST, seed })
     );
