@@ -196,7 +196,7 @@ export const FITTING = {
   /** A splice takes two schedules, which cost about as much as a sweep. */
   sweepsPerSplice: 2,
   /**
-   * The first heat of each round in turn, as a share of a cut and a swim. No one suits all inputs,
+   * The first heat of each round in turn, as a share of a cut and a swim. No heat suits all inputs,
    * and a round that is too hot loses only its time.
    */
   heats: [0.15, 0.4, 0.08, 0.8],
@@ -293,7 +293,7 @@ export const MOST_NEEDED_MOVES = 6;
 
 /** The bound for a circuit. */
 export const CIRCUIT = {
-  /** Prices to try. Each takes up to half a second on a million islands. */
+  /** Prices to try. On a million islands each takes from a fraction of a second to a few. */
   prices: 9,
   /** A cut's greatest profit, in swims to a neighbour and back. More would keep very long lags. */
   mostProfit: 16,

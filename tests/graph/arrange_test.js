@@ -12,12 +12,10 @@ import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
-import { never } from "./cases.js";
+import { exchangesOf, movesOf, never } from "./cases.js";
 
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 const EXACT = { width: Infinity, largestGroup: 9, tanksPerMove: 9, price: 1, expired: never };
-
-const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();
 
 function drawTree(random, n, times) {
   const moveFuel = random.between(2, 4);
@@ -30,14 +28,7 @@ function drawTree(random, n, times) {
 function allOrders(first) {
   const found = new Map([[`${first}`, first]]);
   for (const walk of found.values()) {
-    walk.forEach((fork, from) => {
-      const middle = walk.indexOf(fork, from + 1);
-      const end = middle < 0 ? -1 : walk.indexOf(fork, middle + 1);
-      if (end < 0) return;
-      const other = walk.slice();
-      other.set([...walk.subarray(middle, end), ...walk.subarray(from, middle)], from);
-      if (!found.has(`${other}`)) found.set(`${other}`, other);
-    });
+    for (const other of exchangesOf(walk)) found.set(`${other}`, other);
   }
   return [...found.values()];
 }

@@ -72,3 +72,18 @@ export function spotOf({ boat, postman, served, emptied }) {
 }
 
 export const findingOf = (problem, options) => withStagesAtHand(solveGraph(problem, options));
+
+/** The moves of a walk, in no order. */
+export const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();
+
+/** Each walk in which two loops that follow each other have traded places. */
+export function* exchangesOf(walk) {
+  for (const [from, fork] of walk.entries()) {
+    const middle = walk.indexOf(fork, from + 1);
+    const end = middle < 0 ? -1 : walk.indexOf(fork, middle + 1);
+    if (end < 0) continue;
+    const other = walk.slice();
+    other.set([...walk.subarray(middle, end), ...walk.subarray(from, middle)], from);
+    yield other;
+  }
+}

@@ -19,7 +19,7 @@ import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
-import { coverOf, findingOf, never } from "./cases.js";
+import { coverOf, exchangesOf, findingOf, movesOf, never } from "./cases.js";
 import { poorGraph } from "./tree/cases.js";
 
 const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
@@ -160,7 +160,6 @@ function peakOf({ fuel, moveFuel }, walk) {
 }
 
 Deno.test("reordered loops make the same moves, and no exchange of two lowers their peak", () => {
-  const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();
   let lowered = 0;
   for (let seed = 0; seed < 300; seed++) {
     const problem = poorGraph(seed, 14);
@@ -172,14 +171,9 @@ Deno.test("reordered loops make the same moves, and no exchange of two lowers th
     const walk = withLowestPeak(chart, first);
     assertEquals(movesOf(walk), movesOf(first), `seed ${seed}`);
     if (peakOf(chart, walk) < peakOf(chart, first)) lowered++;
-    walk.forEach((fork, from) => {
-      const middle = walk.indexOf(fork, from + 1);
-      const end = middle < 0 ? -1 : walk.indexOf(fork, middle + 1);
-      if (end < 0) return;
-      const other = walk.slice();
-      other.set([...walk.subarray(middle, end), ...walk.subarray(from, middle)], from);
+    for (const other of exchangesOf(walk)) {
       assertLessOrEqual(peakOf(chart, walk), peakOf(chart, other), `seed ${seed}`);
-    });
+    }
   }
   assert(lowered > 10);
 });

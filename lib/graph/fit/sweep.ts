@@ -24,7 +24,7 @@ export interface SweepOptions {
   readonly heat: number;
   /** Whether it may add outings. */
   readonly outings?: boolean;
-  /** Whether no change may cost the route. Without it, only the price guards the fuel. */
+  /** Whether to refuse changes that lose the route. Otherwise only the price guards the fuel. */
   readonly heedsNeeds?: boolean;
 }
 
