@@ -70,3 +70,9 @@ processTest("deno compile", async (cwd, t) => {
     },
   });
 });
+
+processTest("the library calls nothing that came after Node 18", async (cwd) => {
+  const later = "toReversed|toSorted|toSpliced|with|groupBy|fromAsync|withResolvers|transfer|union";
+  const { stdout } = await shell(`grep -rnE '\\.(${later})\\(' "$ROOT/lib" || true`, { cwd });
+  assertEquals(stdout, "");
+});

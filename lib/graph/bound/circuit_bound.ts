@@ -9,6 +9,7 @@
 // What the postman has seen is an arc through the start. So each way round is a line, a **side**.
 // A side is charged for its own edges, and has the profit of the cut that follows each of its
 // islands. The sides meet only at the start, and to go back there soon costs more than it can gain.
+import { ROUNDING_PER_ISLAND } from "../../line/bound/price_bound.ts";
 import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
 import { degree } from "../graph.ts";
@@ -16,8 +17,6 @@ import { splitAtCycle } from "../one_cycle.ts";
 import { CIRCUIT } from "../tuning.ts";
 import { Side, type Tariff } from "./circuit_side.ts";
 
-/** Each operation rounds by at most 2^-53 of its operands, and an island takes a few. */
-const ROUNDING_PER_ISLAND = 2 ** -48;
 /** A golden-section search keeps this share of its range at each step. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -41,7 +40,7 @@ export class CircuitBound {
     const lots = splitAtCycle(chart).ring.map((v) => chart.fuel[v]);
     this.#chart = chart;
     this.#expired = expired;
-    this.#sides = [lots, lots.toReversed()];
+    this.#sides = [lots, lots.slice().reverse()];
     this.#allFuel = lots.reduce((sum, lot) => sum + lot, chart.fuel[0]);
   }
 

@@ -233,7 +233,7 @@ function spellOut(walk: Int32Array, whole: Stretch, all: Choices | undefined): I
   /** Goes backwards, as the choices are listed. */
   function put(stretch: Stretch, last: Choices | undefined): void {
     let choices = last;
-    for (const item of stretch.toReversed()) {
+    for (const item of stretch.slice().reverse()) {
       if (typeof item === "number") ordered[--end] = walk[item];
       else {
         for (let k = 0; k < item.length; k++, choices = choices!.before) {
