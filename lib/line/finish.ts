@@ -3,8 +3,8 @@ import type { Estimate } from "./bound/estimate.ts";
 import { Fan } from "./bound/fan.ts";
 import { bestBounds } from "./bound/prices.ts";
 import { Relaxation } from "./bound/relaxation.ts";
+import { Tail } from "./bound/tail.ts";
 import { climb } from "./climb/climb.ts";
-import { solveTail, type Tail } from "./climb/ladder.ts";
 import type { LineSearch } from "./search.ts";
 import { strideOn } from "./tuning.ts";
 
@@ -52,15 +52,12 @@ function finishByClimbing(search: LineSearch): boolean {
   const { line, outlook, options: { expired, route: record } } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
-  const tailLength = Math.min(line.last * tuning.tailShare, tuning.longestTail);
-  const tailFrom = stride * Math.ceil((line.last - tailLength) / stride);
-  const tail = solveTail(line, Math.min(tailFrom, line.last + 1));
-  const estimate = pricedEstimate(search, stride, tail);
+  const estimate = pricedEstimate(search, stride, new Tail(line, stride));
   let outOfMemory = false;
   for (const width of tuning.climbWidths) {
     if (search.isOver()) break;
     const beam = search.beam(estimate, width);
-    outOfMemory = search.take(climb(line, outlook, { beam, tail, expired, record }), beam);
+    outOfMemory = search.take(climb(line, outlook, { beam, expired, record }), beam);
   }
   return outOfMemory;
 }

@@ -137,11 +137,12 @@ export class StaircaseArchive {
     ensure(this.#copies + 1 < this.#start.length, "room for a copy");
     const from = this.#start[this.#copies];
     let to = from;
-    for (let step = stairs.find(0); step < stairs.length; step = stairs.find(step + 1)) {
+    let step = stairs.find(0); // one without steps is saved as its infinite one
+    do {
       this.#cost[to] = stairs.cost(step) + lift;
       this.#end[to++] = step;
-      if (from >= this.#mostSteps) break;
-    }
+      step = stairs.find(Math.min(step + 1, stairs.length));
+    } while (step < stairs.length && from < this.#mostSteps);
     this.#start[++this.#copies] = to;
   }
 

@@ -96,10 +96,13 @@ export const TUNING = {
    */
   climbWidths: [256, 1 << 14, Infinity],
   /**
-   * The end of the line that is solved backwards when swimming is free. It takes quadratic time.
+   * The end of the line that is solved backwards when swimming is free. Farther back, the routes
+   * that it follows have mostly died out, and the bound gains no more.
    */
   tailShare: 1 / 4,
-  longestTail: 1 << 13,
+  longestTail: 1 << 16,
+  /** The counts of cuts that it follows; at least 1. Its time grows with their square. */
+  tailRungs: 1 << 12,
 
   // Prices.
 

@@ -5,7 +5,7 @@ import { Outlook } from "../../lib/line/bound/outlook.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
 import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
-import { solveTail } from "../../lib/line/climb/ladder.ts";
+import { Tail } from "../../lib/line/bound/tail.ts";
 import { Line } from "../../lib/line/line.ts";
 import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
 
@@ -128,18 +128,12 @@ for (const [kind, draw] of [["any line", drawLine], ["a drought", drawDrought]])
   });
 }
 
-property("a tail, and a price bound built on it, stay below what a label pays", 1500, [
+property("a price bound with a tail stays below what a label pays", 3000, [
   labelled({ times: freeSwims }),
   upTo(300),
-  upTo(60),
-], (drawing, percent, length) => {
-  const { line, i, offsets, rest, outlook: { stride } } = drawing;
-  const tail = solveTail(line, Math.max(line.last + 1 - length, 1));
+], (drawing, percent) => {
+  const { line, outlook: { stride } } = drawing;
+  const tail = new Tail(line, stride);
   const options = { price: percent / 100 * line.cutCost, stride, tail, expired };
   assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, options));
-  const { shortfall } = solveTail(line, i);
-  for (const offset of offsets) {
-    const cuts = shortfall.findIndex((most) => most >= line.goal - offset);
-    assertLessOrEqual(cuts < 0 ? Infinity : cuts * line.cutCost, rest(offset));
-  }
 });

@@ -5,7 +5,6 @@ import { PriceBound } from "../../lib/line/bound/price_bound.ts";
 import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
 import { climb } from "../../lib/line/climb/climb.ts";
-import { solveTail } from "../../lib/line/climb/ladder.ts";
 import { Line } from "../../lib/line/line.ts";
 import { planRoute } from "../../lib/line/plan.ts";
 import { Staircase } from "../../lib/line/staircase.ts";
@@ -54,9 +53,7 @@ function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, pri
 const sweepOnce = (line, stage) => new Sweep(line, new Outlook(line), true).carry(stage);
 
 function climbOnce(line, stage) {
-  const { stride } = stage.beam.estimate;
-  const tail = solveTail(line, stride * Math.floor(0.7 * line.last / stride));
-  return climb(line, new Outlook(line), { ...stage, tail, record: true });
+  return climb(line, new Outlook(line), { ...stage, record: true });
 }
 
 property("a sweep accounts for all that its beam drops", 5000, [

@@ -1,8 +1,8 @@
 import { ensure } from "../../errors.ts";
 import type { Deadline } from "../../solution.ts";
-import type { Tail } from "../climb/ladder.ts";
 import type { Bound } from "./estimate.ts";
 import type { Relaxation } from "./relaxation.ts";
+import type { Handover, Tail } from "./tail.ts";
 import type { Staircase, StaircaseArchive } from "../staircase.ts";
 
 export interface PriceOptions {
@@ -10,7 +10,7 @@ export interface PriceOptions {
   readonly price: number;
   /** `at` answers at the multiples of this. */
   readonly stride: number;
-  /** With free swimming, an exact solution of the line's end to start from. */
+  /** With free swimming, the routes near the line's end that are counted exactly instead. */
   readonly tail?: Tail;
   readonly expired: Deadline;
 }
@@ -28,7 +28,7 @@ export class PriceBound implements Bound {
   readonly price: number;
   readonly #relaxation: Relaxation;
   readonly #stride: number;
-  readonly #tail: Tail;
+  readonly #tail: Tail | undefined;
   /** The cost of each grade of remainder. Its tag is the moves that it ends short by. */
   readonly #stairs: Staircase;
   /** What the staircase leaves out: the swims charged so far. */
@@ -44,13 +44,12 @@ export class PriceBound implements Bound {
   }
 
   private constructor(relaxation: Relaxation, { price, stride, tail }: PriceOptions) {
-    const { last } = relaxation.line;
     ensure(price >= 0 && price < Infinity, "a finite price of 0 or more");
     this.price = price;
     this.#relaxation = relaxation;
     this.#stride = stride;
     this.#stairs = relaxation.newStaircase();
-    this.#tail = tail ?? { island: last + 1, shortfall: Float64Array.of(0) };
+    this.#tail = tail;
     this.#archive = relaxation.newArchive(stride, 1);
   }
 
@@ -67,34 +66,43 @@ export class PriceBound implements Bound {
   }
 
   at(i: number, shortfall: number): number {
-    if (i >= this.#tail.island) return 0;
     const relaxation = this.#relaxation;
-    const copy = Math.floor((this.#tail.island - 1 - i) / this.#stride);
+    const copy = Math.floor((relaxation.line.last - i) / this.#stride);
     const moves = Math.floor(shortfall / relaxation.line.moveFuel);
     const rest = this.#archive.at(copy, relaxation.gradeOf(shortfall));
-    return moves * this.price + rest - this.#rounding;
+    const relaxed = moves * this.price + rest - this.#rounding;
+    return Math.min(relaxed, this.#tail?.at(i, shortfall) ?? Infinity);
   }
 
   #sweepBack(expired: Deadline): boolean {
     const relaxation = this.#relaxation;
     const { last, cutCost, tuning } = relaxation.line;
-    const { island, shortfall } = this.#tail;
-    shortfall.forEach((most, cuts) => this.#allowStop(most, cuts * cutCost));
-    for (let end = island; end > 0;) {
+    if (!this.#tail) this.#allowStop(0, 0);
+    for (let end = last + 1; end > 0;) {
       const start = end - 1 - (end - 1) % this.#stride;
       for (let i = end - 1; i >= start; i--) {
         if (relaxation.visit(i)) this.#allowCut();
+        const handover = this.#tail?.handoverAt(i);
+        if (handover) this.#takeOver(handover);
         if (i % tuning.islandsBetweenLooks === 0 && i > 0 && expired()) return false;
       }
       this.#archive.save(this.#stairs, this.#swims);
       end = start;
     }
     // Costs only fall, from at most the price, so the last ones are the greatest in size.
+    const tailCuts = this.#tail?.mostCuts ?? 0;
     const greatest = Math.abs(this.#stairs.at(0)) + this.#swims +
-      this.price * (relaxation.startMoves + shortfall.length + 1) +
-      Math.abs(cutCost) * shortfall.length;
+      this.price * (relaxation.startMoves + tailCuts + 2) + Math.abs(cutCost) * (tailCuts + 1);
     this.#rounding = (last + 2) * greatest * ROUNDING_PER_ISLAND;
     return true;
+  }
+
+  /** Goes on with the routes that the tail leaves here. */
+  #takeOver({ shortfall, firstLeft }: Handover): void {
+    const { cutCost } = this.#relaxation.line;
+    for (let cuts = firstLeft; cuts < shortfall.length; cuts++) {
+      this.#allowStop(shortfall[cuts], cuts * cutCost);
+    }
   }
 
   /** A route may stop here: make up `shortfall` for `cost`, and pay the price for the rest. */

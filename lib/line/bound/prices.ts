@@ -1,10 +1,10 @@
 import type { Deadline } from "../../solution.ts";
-import type { Tail } from "../climb/ladder.ts";
 import { strideOn } from "../tuning.ts";
 import type { Bound } from "./estimate.ts";
 import { Fan } from "./fan.ts";
 import { PriceBound } from "./price_bound.ts";
 import type { Relaxation } from "./relaxation.ts";
+import type { Tail } from "./tail.ts";
 
 // Which prices to compute bounds for. Any price is valid, so nothing here can make a proof wrong.
 

@@ -5,11 +5,10 @@ import type { Line } from "../line.ts";
 import type { Beam, PassResult } from "../pass.ts";
 import type { Plan } from "../plan.ts";
 import { CutLog, NO_CUT } from "../sweep/cut_log.ts";
-import { Ladder, type PackedLadder, type Tail } from "./ladder.ts";
+import { Ladder, type PackedLadder } from "./ladder.ts";
 
 export interface ClimbOptions {
   readonly beam: Beam;
-  readonly tail: Tail;
   readonly expired: Deadline;
   /** Whether to return a plan. */
   readonly record?: boolean;
@@ -18,12 +17,11 @@ export interface ClimbOptions {
 /** The sweep for free swimming. */
 export function climb(line: Line, outlook: Outlook, options: ClimbOptions): PassResult {
   const { last, goal, cutCost, tuning } = line;
-  const { beam, tail, record, expired } = options;
+  const { beam, record, expired } = options;
   const { estimate, incumbent } = beam;
   const { stride } = estimate;
   ensure(cutCost > 0 && line.swimCost === 0, "free swims, and cuts that cost");
 
-  ensure(tail.island % stride === 0 || tail.island > last, "a tail that starts at a checkpoint");
   const ladder = new Ladder(line.moveFuel);
   const saved: PackedLadder[] = [];
   let savedRungs = 0;
@@ -56,14 +54,8 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   }
 
   for (let start = 0; start <= last; start += stride) {
-    // From the tail on, the best rung is known. It goes on alone, to leave a trace.
-    if (start === tail.island) {
-      const least = cutCost * keepBest(ladder, tail, goal);
-      floor = Math.min(floor, least);
-      if (least >= incumbent) return { cost: Infinity, floor };
-    }
     const outOfMemory = savedRungs > tuning.mostSavedRungs;
-    const width = outOfMemory || expired() ? 0 : start < tail.island ? beam.width : Infinity;
+    const width = outOfMemory || expired() ? 0 : beam.width;
     if (!narrow(start, width)) return { cost: Infinity, floor, outOfMemory };
     if (record) {
       saved.push(ladder.pack());
@@ -77,21 +69,6 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   if (cuts > ladder.high) return { cost: Infinity, floor };
   const makePlan = record ? () => retrace(line, saved, { cuts, stride }) : undefined;
   return { cost: cuts * cutCost, floor, makePlan };
-}
-
-/** Leaves the highest rung of those with the fewest cuts in all, and returns that count. */
-function keepBest(ladder: Ladder, { shortfall }: Tail, goal: number): number {
-  let fewest = Infinity;
-  let best = ladder.high;
-  let more = 0;
-  for (let cuts = ladder.high; cuts >= ladder.low; cuts--) {
-    while (more < shortfall.length && shortfall[more] < goal - ladder.offset(cuts)) more++;
-    if (more === shortfall.length || cuts + more >= fewest) continue;
-    fewest = cuts + more;
-    best = cuts;
-  }
-  ladder.trim(best, best);
-  return fewest;
 }
 
 /** Finds the winning rung's cuts by climbing again from each checkpoint, last first. */

@@ -144,23 +144,3 @@ export interface PackedLadder {
   readonly lowLoss: number;
   readonly rises: Uint16Array | Int32Array;
 }
-
-/** From `island` on, c cuts can make up a shortfall from the goal of `shortfall[c]` and no more. */
-export interface Tail {
-  readonly island: number;
-  readonly shortfall: Float64Array;
-}
-
-/**
- * Solves the line from `island` on for every offset, by climbing backwards over shortfalls. A cut
- * that leaves a shortfall z serves any up to z + S - 1. O((N - island)^2).
- */
-export function solveTail(line: Line, island: number): Tail {
-  const { last, fuel, target, goal, moveFuel } = line;
-  const ladder = new Ladder(moveFuel);
-  for (let i = fuel[last] > 0 ? last : last - 1; i >= island; i--) {
-    ladder.liftToAtLeast(goal - target[i] + moveFuel - 1);
-  }
-  const shortfall = Float64Array.from({ length: ladder.rungs }, (_, cuts) => ladder.offset(cuts));
-  return { island, shortfall };
-}
