@@ -29,6 +29,8 @@ export class Scheduler {
   readonly #expired: Deadline;
   readonly #tree: SwimTree;
   readonly #log = new IntList();
+  /** One for each width. On a small chart, making a beam takes longer than a schedule. */
+  readonly #beams: Beam[] = [];
 
   constructor(chart: Chart, expired: Deadline) {
     this.#chart = chart;
@@ -49,7 +51,7 @@ export class Scheduler {
     const log = this.#log;
     const lots = lotsOf(chart, itinerary, tree);
     const { node, fuel, place } = lots;
-    const beam = new Beam(chart, tree, width);
+    const beam = this.#beams[width] ??= new Beam(chart, tree, width);
     log.length = 0;
     beam.price = price;
     beam.log = log;

@@ -47,7 +47,8 @@ export class KeyTable {
       slot = (slot + 1) & mask;
     }
     const row = this.size++;
-    this.#rows = withRoom(this.#rows, this.size * this.#stride);
+    const end = this.size * this.#stride;
+    if (end > this.#rows.length) this.#rows = withRoom(this.#rows, end);
     for (let k = 0; k < this.#width; k++) this.#rows[row * this.#stride + k] = key[k];
     this.setValue(row, initial);
     slots[slot] = row + 1;

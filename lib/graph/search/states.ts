@@ -114,7 +114,7 @@ export class States {
    */
   add(spot: number, { tank, time, parent, mode }: Arrival): number {
     const state = this.#size;
-    this.#fields = withRoom(this.#fields, FIELDS * (state + 1));
+    if (state === this.#time.length) this.#grow();
     const fields = this.#fields;
     let newest = this.#spots.value(spot);
     let previous = NONE;
@@ -137,11 +137,15 @@ export class States {
     fields[FIELDS * state + PARENT] = parent;
     fields[FIELDS * state + NEXT] = newest;
     fields[FIELDS * state + MODE] = mode;
-    this.#time = withRoom(this.#time, state + 1);
     this.#time[state] = time;
     this.#spots.setValue(spot, state);
     this.#size++;
     return state;
+  }
+
+  #grow(): void {
+    this.#time = withRoom(this.#time, this.#size + 1);
+    this.#fields = withRoom(this.#fields, FIELDS * this.#time.length);
   }
 
   /** Spells out a state's spot. */
