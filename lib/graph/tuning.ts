@@ -153,6 +153,8 @@ export const ANNEALING = {
   thoroughTries: 400,
   /** The random part of a try's allowance takes this many values. */
   allowances: 15,
+  /** Rotations in one move of the end. They take about as long as the schedule that judges it. */
+  mostRotations: 64,
   /** A short stretch has up to this many vertices: a dead end and the way back. */
   shortStretch: 3,
   /** Paths that a try looks for between looks at the deadline. One across a hub takes O(n). */

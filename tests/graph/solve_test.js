@@ -133,13 +133,11 @@ Deno.test("an unproven result says whether memory or methods ran out", () => {
 Deno.test("annealing and arranging find what sweeps do not, unless the walk is too long", () => {
   const totalWith = (longestAnnealed) => {
     const thresholds = { horizon: 1, longestRound: 1000, longestAnnealed };
-    const problems = [1, 2, 3, 4].map((seed) =>
-      made("sparse", { islands: 30, fuel: "even", times: FAST, seed })
-    );
-    return problems.reduce(
-      (sum, problem) => sum + findingOf(problem, { thresholds, expired: never }).time,
-      0,
-    );
+    const times = Array.from({ length: 24 }, (_, k) => {
+      const problem = made("sparse", { islands: 30, fuel: "even", times: FAST, seed: k + 1 });
+      return findingOf(problem, { thresholds, expired: never }).time;
+    });
+    return times.filter(Number.isFinite).reduce((sum, time) => sum + time);
   };
   assert(totalWith(99) < totalWith(29));
 });

@@ -2,6 +2,7 @@
 import { generate } from "../../lib/generate/generate.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { anneal } from "../../lib/graph/walk/anneal.ts";
 import { Mutator } from "../../lib/graph/walk/mutator.ts";
 import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
@@ -67,6 +68,19 @@ property("a changed walk still covers the graph, and any route along it is legal
     return time;
   });
   assertLessOrEqual(direct, withDetours);
+});
+
+Deno.test("annealing moves the end of a path through a grid to any island that suits it", () => {
+  const times = { standard: 1, efficient: 1, swim: 1 };
+  const recipe = { family: "grid", fuel: "ample", islands: 400, seed: 1, moveFuel: 0, times };
+  const { chart } = charted(generate(recipe));
+  const cover = coverOf(chart);
+  const path = new Planner(chart, cover).plan(cover, effortOf(50));
+  assertEquals(path.length, chart.n);
+  const wanted = path[201]; // a path's end has the colour of every odd place
+  const minutes = (walk) => 10 * walk.length + (walk.at(-1) === wanted ? 0 : 1);
+  const best = anneal(chart, path, { tries: 4000, random: new Random(1), stop: never, minutes });
+  assertEquals([best.length, best.at(-1)], [chart.n, wanted]);
 });
 
 Deno.test("a change that has a long walk to mend stops at the deadline", () => {

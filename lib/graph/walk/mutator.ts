@@ -12,6 +12,7 @@ const CHANGES = [
   "reverse",
   "move short",
   "move long",
+  "move the end",
   "swap loops",
   "reverse",
 ] as const;
@@ -33,9 +34,10 @@ export class Mutator {
   /** A changed copy, or undefined if the change drawn does not apply or it was told to stop. */
   mutate(walk: Int32Array): Int32Array | undefined {
     const random = this.#random;
+    const change = CHANGES[random.below(CHANGES.length)];
+    if (change === "move the end") return this.#withEndMoved(walk);
     // The walk stays as it is before `from`, and goes on with what it had at a later place.
     const from = 1 + random.below(walk.length - 1);
-    const change = CHANGES[random.below(CHANGES.length)];
     const fork = walk[from - 1];
     const sought = change === "swap loops" ? fork : randomNeighbour(this.#graph, fork, random);
     const places: number[] = [];
@@ -61,6 +63,20 @@ export class Mutator {
       bringForward(changed, from, later, end);
     }
     return this.connect(changed);
+  }
+
+  /**
+   * Rotations, in each of which the walk goes from a neighbour of its end to the end, and on
+   * backwards. The last lot is mostly wasted, so the end matters, and other changes seldom move it.
+   */
+  #withEndMoved(walk: Int32Array): Int32Array | undefined {
+    const changed = walk.slice();
+    const last = walk.length - 1;
+    for (let left = this.#random.between(1, ANNEALING.mostRotations); left > 0; left--) {
+      const pivot = randomNeighbour(this.#graph, changed[last], this.#random);
+      changed.subarray(changed.lastIndexOf(pivot) + 1).reverse();
+    }
+    return changed[last] === walk[last] ? undefined : changed;
   }
 
   /** Takes the vertices in the order of their first mention, by shortest paths. */
