@@ -204,8 +204,9 @@ export const FITTING = {
   heats: [0.15, 0.4, 0.08, 0.8],
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
+   * The highest suit fuel that barely suffices, where a unit of it is worth a long swim.
    */
-  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8],
+  firstPrices: [0.02, 0.06, 0.15, 0.3, 0.6, 1, 1.6, 2.5, 4, 8, 16, 32, 64],
   priceSteps: [1, 2 / 3, 3 / 2],
   /** Stops over which prices are compared, and the sweeps between two comparisons. */
   sample: 8192,
@@ -214,6 +215,16 @@ export const FITTING = {
   priceAfterSample: 2,
   /** A large graph is not swept if changes save less than this share of that sample. */
   leastGainOfSample: 0.002,
+  /**
+   * With one cycle at most, another end comes with a new shortest walk, but for one time in this
+   * many. The old walk, changed, keeps some of its fitting.
+   */
+  newTours: 4,
+  /**
+   * That end is drawn from the farthest vertices, as it saves most moves there: from all of them,
+   * halved up to so many times, but from no fewer than these.
+   */
+  farEnds: { mostHalvings: 5, fewest: 12 },
   /** Another end is drawn from a stretch that doubles, but for one time in this many. */
   fartherEnds: 8,
   /** An end that falls short by this many moves more than the best is still worth a sweep. */
@@ -266,6 +277,17 @@ export const ARRANGING = {
   mostLabels: 2e6,
   /** Some milliseconds. */
   workPerLook: 1 << 17,
+} as const;
+
+/** Fitting rivals of the best walk, which have other ends. */
+export const TOURNAMENT = {
+  /** The rivals' share of a round, while the best walk still gains and once it has stalled. */
+  share: { whileGaining: 0.25, onceStalled: 0.66 },
+  /** Entrants of the first tournament, which should end soon, and of the largest. */
+  fewestEntrants: 4,
+  mostEntrants: 32,
+  /** An entrant's first work, for each move: a few sweeps, which tell the hopeless apart. */
+  workPerMove: 500,
 } as const;
 
 /** Moving lots by outings to far stops. */

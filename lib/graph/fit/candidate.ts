@@ -29,23 +29,33 @@ export class Candidate {
   /** The work that arranging has earned and not yet spent. */
   #arrangingLeft = 0;
 
-  /** `first` is the walk, and the minutes of some route along it. */
+  /** `first` is the walk, and the minutes of some route along it, if one is known. */
   constructor(chart: Chart, first: { walk: Int32Array; time: number }, options: CandidateOptions) {
     this.#chart = chart;
     this.#first = first;
     this.#options = options;
   }
 
+  /** The minutes of its best route, or Infinity while it has none. */
+  get time(): number {
+    return (this.schedule ?? this.#first).time;
+  }
+
+  /** Whether its last round saved next to nothing. */
+  get hasStalled(): boolean {
+    return this.#rounds > 0 && this.#stalls;
+  }
+
   /** One round of about this much work, in labels. */
   improve(work: number): void {
     const { fitter, expired, mayArrange } = this.#options;
-    const timeBefore = this.#time;
+    const timeBefore = this.time;
     const maySweep = !this.#stalls || this.#triedOutings === this.#itinerary ||
       fitter.isWorthSweeping(this.#itinerary);
     const heat = FITTING.heats[this.#rounds++ % FITTING.heats.length];
     if (maySweep) this.#keep(fitter.improve(this.#itinerary, { work, heat, known: this.schedule }));
     if (mayArrange && !expired()) this.#arrange(work);
-    this.#stalls = this.#time >= (1 - OUTINGS.afterGain) * timeBefore;
+    this.#stalls = this.time >= (1 - OUTINGS.afterGain) * timeBefore;
     if (this.#stalls && !expired()) this.#tryOutings();
   }
 
@@ -74,15 +84,11 @@ export class Candidate {
     if (changed) this.#keep(fitter.schedule(changed));
   }
 
-  get #time(): number {
-    return (this.schedule ?? this.#first).time;
-  }
-
   get #itinerary(): Int32Array {
     return this.schedule?.itinerary ?? this.#first.walk;
   }
 
   #keep(schedule: Schedule | undefined): void {
-    if (schedule && schedule.time <= this.#time) this.schedule = schedule;
+    if (schedule && schedule.time <= this.time) this.schedule = schedule;
   }
 }

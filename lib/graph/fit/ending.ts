@@ -47,10 +47,7 @@ export function findPassableWalk(
   for (let failures = 0; current.moves > 0; failures++) {
     // Each new end adds moves, until there is no fuel left for more. Then it starts over.
     if (failures === FITTING.failedEnds) [current, failures] = [start, 0];
-    // With one cycle at most, a shortest walk to any end is known. High vertices lie far out.
-    const walk = hasOneCycleAtMost(chart) && random.below(2) === 0
-      ? shortestTour(chart, nearEnd(chart.n, random))
-      : mutator.connect(otherEnding(chart, current.walk, random));
+    const walk = withOtherEnd(chart, current.walk, { random, mutator });
     if (!walk || sweeper.work >= work || expired()) return undefined;
     let other = inBetterOrder(walk);
     if (other.moves <= current.moves + FITTING.promisingMoves) {
@@ -63,6 +60,29 @@ export function findPassableWalk(
     ) current = other;
   }
   return current.walk;
+}
+
+/** A covering walk like this one, with an end drawn at random. Nothing if time is up. */
+export function withOtherEnd(
+  chart: Chart,
+  walk: Int32Array,
+  { random, mutator }: { random: Random; mutator: Mutator },
+): Int32Array | undefined {
+  // With one cycle at most, a shortest walk to any end is known.
+  return hasOneCycleAtMost(chart) && random.below(FITTING.newTours) > 0
+    ? shortestTour(chart, farVertex(chart, random))
+    : mutator.connect(otherEnding(chart, walk, random));
+}
+
+/** A vertex with no higher neighbour. High ones, which are far from the start, are likeliest. */
+function farVertex({ n, start, to }: Chart, random: Random): number {
+  const { mostHalvings, fewest } = FITTING.farEnds;
+  const choices = Math.max(n >> random.between(0, mostHalvings), Math.min(n, fewest));
+  for (let v = n - 1 - random.below(choices);;) {
+    const higher = to.subarray(start[v], start[v + 1]).find((neighbour) => neighbour > v);
+    if (higher === undefined) return v;
+    v = higher;
+  }
 }
 
 /** The walk's vertices in an order with another end. */

@@ -1,20 +1,25 @@
 import type { Standing } from "../standing.ts";
-import { DRIVER } from "../tuning.ts";
+import { DRIVER, TOURNAMENT } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
+import { Mutator } from "../walk/mutator.ts";
 import type { Walks } from "../walks.ts";
 import { Candidate } from "./candidate.ts";
-import { findPassableWalk } from "./ending.ts";
+import { findPassableWalk, withOtherEnd } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
 import { spell } from "./spell.ts";
+import { tournaments, type Turn } from "./tournament.ts";
 
 /** Changes the best walk so that it suits the fuel better. */
 export class Improver {
   readonly #standing: Standing;
   readonly #walks: Walks;
   #fitter: Fitter | undefined;
-  #candidate: Candidate | undefined;
-  /** The best walk's minutes after the last round. If they fall, another method has a new walk. */
-  #bestTime = Infinity;
+  /** The candidate of the best walk, unless another method has since found a better one. */
+  #leader: Candidate | undefined;
+  /** The turns of its **rivals**: walks like the best, but with other ends. */
+  #turns: Iterator<Turn<Candidate>, never> | undefined;
+  /** The work that the leader's rivals have earned and not yet spent. */
+  #rivalsWork = 0;
 
   constructor(standing: Standing, walks: Walks) {
     this.#standing = standing;
@@ -37,19 +42,53 @@ export class Improver {
       if (passable) walks.offer(passable);
       return;
     }
-    if (!this.#candidate || walks.bestTime < this.#bestTime) this.#candidate = this.#newCandidate();
-    this.#candidate.improve(work);
-    const { schedule } = this.#candidate;
-    if (schedule) {
-      standing.offer(spell(chart, schedule));
-      walks.keep(schedule.walk, schedule.time);
+    if (!this.#leader || walks.bestTime < this.#leader.time) {
+      this.#leader = this.#newCandidate(walks.best, walks.bestTime);
     }
-    this.#bestTime = walks.bestTime;
+    const forRivals = this.#rivalsShare(this.#leader) * work;
+    this.#improve({ candidate: this.#leader, work: work - forRivals });
+    this.#improveRivals(forRivals);
   }
 
-  #newCandidate(): Candidate {
+  /** Fitting keeps a walk's end, and where fuel is scarce another end may suit it far better. */
+  #rivalsShare(leader: Candidate): number {
+    if (this.#isLong || this.#standing.gap <= DRIVER.scarceGap) return 0;
+    return leader.hasStalled ? TOURNAMENT.share.onceStalled : TOURNAMENT.share.whileGaining;
+  }
+
+  #improveRivals(work: number): void {
+    const firstWork = TOURNAMENT.workPerMove * this.#walks.best.length;
+    this.#rivalsWork += work;
+    while (this.#rivalsWork > firstWork && !this.#standing.isOver()) {
+      this.#turns ??= tournaments(() => this.#newRival(), firstWork);
+      const turn = this.#turns.next().value;
+      this.#improve(turn);
+      this.#rivalsWork -= turn.work;
+    }
+  }
+
+  /** A rival that beats the best walk becomes the leader. */
+  #improve({ candidate, work }: Turn<Candidate>): void {
+    candidate.improve(work);
+    const { schedule } = candidate;
+    const { bestTime } = this.#walks;
+    if (!schedule || schedule.time > bestTime) return;
+    if (schedule.time === bestTime && candidate !== this.#leader) return;
+    this.#standing.offer(spell(this.#standing.chart, schedule));
+    this.#walks.keep(schedule.walk, schedule.time);
+    this.#leader = candidate;
+  }
+
+  #newRival(): Candidate {
     const { chart, options: { expired } } = this.#standing;
-    const { best: walk, bestTime: time, random } = this.#walks;
+    const { best, random } = this.#walks;
+    const mutator = new Mutator(chart, random, expired);
+    return this.#newCandidate(withOtherEnd(chart, best, { random, mutator }) ?? best, Infinity);
+  }
+
+  #newCandidate(walk: Int32Array, time: number): Candidate {
+    const { chart, options: { expired } } = this.#standing;
+    const { random } = this.#walks;
     const fitter = this.#fitter ??= new Fitter(chart, { random, expired });
     return new Candidate(chart, { walk, time }, { fitter, expired, mayArrange: !this.#isLong });
   }
