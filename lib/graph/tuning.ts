@@ -149,6 +149,11 @@ export const HUB_DEGREE = 8;
 export const ANNEALING = {
   /** The first heat, as a share of the slowest move: enough to take an extra move at times. */
   heat: 1 / 2,
+  /**
+   * While no walk has a route: the first heat in moves that lack fuel, and a factor on the tries.
+   * Such a try is far cheaper than a schedule. More would delay a proof that there is no route.
+   */
+  forReach: { heat: 0.35, moreTries: 8 },
   /** Tries a vertex with which a run can afford that heat. A shorter one would not cool in time. */
   thoroughTries: 400,
   /** The random part of a try's allowance takes this many values. */

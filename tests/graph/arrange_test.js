@@ -12,9 +12,8 @@ import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
-import { exchangesOf, movesOf, never } from "./cases.js";
+import { exchangesOf, movesOf, never, SAMPLE } from "./cases.js";
 
-const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 const EXACT = { width: Infinity, largestGroup: 9, tanksPerMove: 9, price: 1, expired: never };
 
 function drawTree(random, n, times) {

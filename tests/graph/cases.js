@@ -5,12 +5,17 @@ import { chartOf } from "../../lib/graph/chart.ts";
 import { members, Spot } from "../../lib/graph/search/spot.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
 import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { Planner } from "../../lib/graph/walk/planner.ts";
 import { parse } from "../../lib/mod.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
+import { Random } from "../../lib/support/random.ts";
 import { movesFrom, neighbours, startOf } from "../support/brute_force.js";
 import { fc, upTo } from "../support/properties.js";
 
 export const never = () => false;
+
+/** The times of the statement's examples. */
+export const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 
 /** Each threshold of meshes and swims either as usual, or so low that a small graph passes it. */
 export const anyThresholds = fc.record({
@@ -58,6 +63,14 @@ export function fuelled(graphs) {
 
 export function coverOf(chart, thresholds = THRESHOLDS) {
   return Cover.atStart(new Blocks(chart, thresholds), thresholds);
+}
+
+/** A graph's chart, and the planner's first walk on it. */
+export function planned(problem) {
+  const chart = chartOf(problem);
+  const cover = coverOf(chart);
+  const effort = { rotations: 8, random: new Random(1), expired: never, mayGiveUp: never };
+  return { chart, walk: new Planner(chart, cover).plan(cover, effort) };
 }
 
 export function voyageOf({ boat, served }) {

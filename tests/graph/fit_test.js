@@ -13,23 +13,13 @@ import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { SwimTree } from "../../lib/graph/fit/swim_tree.ts";
 import { scheduleWalk } from "../../lib/graph/schedule.ts";
 import { FITTING } from "../../lib/graph/tuning.ts";
-import { Planner } from "../../lib/graph/walk/planner.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
-import { coverOf, exchangesOf, findingOf, movesOf, never } from "./cases.js";
+import { exchangesOf, findingOf, movesOf, never, planned, SAMPLE } from "./cases.js";
 import { poorGraph } from "./tree/cases.js";
-
-const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
-
-function planned(problem) {
-  const chart = chartOf(problem);
-  const cover = coverOf(chart);
-  const effort = { rotations: 8, random: new Random(1), expired: never, mayGiveUp: never };
-  return { chart, walk: new Planner(chart, cover).plan(cover, effort) };
-}
 
 function beamRoute(chart, itinerary, options) {
   const schedule = new Scheduler(chart, never).schedule(itinerary, options);

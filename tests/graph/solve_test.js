@@ -20,9 +20,8 @@ import {
   smallLine,
   upTo,
 } from "../support/properties.js";
-import { anyThresholds, findingOf, never, written } from "./cases.js";
+import { anyThresholds, findingOf, never, SAMPLE, written } from "./cases.js";
 
-const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 const FAST = { standard: 700, efficient: 300, swim: 400 };
 const made = (family, recipe) =>
   generate({

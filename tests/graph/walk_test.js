@@ -78,8 +78,9 @@ Deno.test("annealing moves the end of a path through a grid to any island that s
   const path = new Planner(chart, cover).plan(cover, effortOf(50));
   assertEquals(path.length, chart.n);
   const wanted = path[201]; // a path's end has the colour of every odd place
-  const minutes = (walk) => 10 * walk.length + (walk.at(-1) === wanted ? 0 : 1);
-  const best = anneal(chart, path, { tries: 4000, random: new Random(1), stop: never, minutes });
+  const cost = (walk) => 10 * walk.length + (walk.at(-1) === wanted ? 0 : 1);
+  const run = { tries: 4000, random: new Random(1), stop: never, heat: 1 / 2, cost };
+  const best = anneal(chart, path, run);
   assertEquals([best.length, best.at(-1)], [chart.n, wanted]);
 });
 

@@ -3,11 +3,11 @@ import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
 import { randomNeighbour } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
-import { fuelAlong } from "../schedule.ts";
 import { FITTING } from "../tuning.ts";
 import { bringForward, Mutator } from "../walk/mutator.ts";
 import { shortestTour } from "../walk/tour.ts";
 import { withLowestPeak } from "./loops.ts";
+import { reachAlong } from "./reach.ts";
 import { Sweeper } from "./sweep.ts";
 
 /**
@@ -90,7 +90,7 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
   const kind = random.below(3);
   if (kind === 0) {
     // All that follows the last moment of plenty is moved to an earlier place.
-    const tail = lastCatchUp(chart, walk) + 1;
+    const tail = reachAlong(chart, walk).lastCatchUp + 1;
     const order = walk.slice();
     bringForward(order, random.between(1, tail), tail, walk.length);
     return order;
@@ -111,22 +111,6 @@ function nearEnd(length: number, random: Random): number {
   let stretch = FITTING.shortestStretch;
   while (stretch < length && random.below(FITTING.fartherEnds) > 0) stretch *= 2;
   return length - 1 - random.below(Math.min(stretch, length));
-}
-
-/**
- * The last place at which a boat that makes the most of its fuel gets to a lot before the postman.
- */
-function lastCatchUp(chart: Chart, walk: Int32Array): number {
-  const { moveFuel } = chart;
-  const fuel = fuelAlong(chart, walk);
-  let last = 0;
-  for (let place = 1, reach = fuel[0]; place < walk.length; place++) {
-    if (fuel[place] === 0) continue;
-    if (reach < moveFuel * place) reach = moveFuel * Math.ceil(reach / moveFuel);
-    if (reach >= moveFuel * place) last = place;
-    reach += fuel[place];
-  }
-  return last;
 }
 
 /**

@@ -1,11 +1,12 @@
 import type { Standing } from "../standing.ts";
-import { DRIVER, TOURNAMENT } from "../tuning.ts";
+import { ANNEALING, DRIVER, TOURNAMENT } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
 import { Mutator } from "../walk/mutator.ts";
 import type { Walks } from "../walks.ts";
 import { Candidate } from "./candidate.ts";
 import { findPassableWalk, withOtherEnd } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
+import { annealForReach } from "./reach.ts";
 import { spell } from "./spell.ts";
 import { tournaments, type Turn } from "./tournament.ts";
 
@@ -97,18 +98,23 @@ export class Improver {
     return this.#walks.best.length > this.#standing.options.thresholds.longestAnnealed;
   }
 
-  /** Fits it by any changes at all, each of which takes a schedule of the whole walk. */
+  /** Fits it by any changes at all, each of which is judged on the whole walk. */
   anneal(work: number): void {
     const standing = this.#standing;
     const walks = this.#walks;
-    const { length } = walks.best;
+    const { chart } = standing;
     if (!this.#fuelCostsTime() || this.#isLong) return;
-    if (walks.bestTime === Infinity) return; // every change would then be as good as any other
-    walks.offer(anneal(standing.chart, walks.best, {
-      tries: DRIVER.scheduledPerStep * work / length,
-      random: walks.random,
-      stop: () => standing.isOver(),
-      minutes: (walk, limit) =>
+    const tries = DRIVER.scheduledPerStep * work / walks.best.length;
+    const run = { tries, random: walks.random, stop: () => standing.isOver() };
+    if (walks.bestTime === Infinity) {
+      const passable = annealForReach(chart, walks.best, run);
+      if (passable) walks.offer(passable);
+      return;
+    }
+    walks.offer(anneal(chart, walks.best, {
+      ...run,
+      heat: ANNEALING.heat * Math.max(...Object.values(chart.times)),
+      cost: (walk, limit) =>
         walks.leastMinutes(walk.length - 1) > limit ? Infinity : walks.schedule(walk),
     }));
   }

@@ -8,30 +8,32 @@ export interface Annealing {
   readonly tries: number;
   readonly random: Random;
   readonly stop: Deadline;
-  /** A walk's minutes. It may answer Infinity for any that are above `limit`. */
-  minutes(walk: Int32Array, limit: number): number;
+  /** The first heat of a run that is long enough, in the unit of the cost. */
+  readonly heat: number;
+  /** What a walk costs, 0 at best. It may answer Infinity for any that costs more than `limit`. */
+  cost(walk: Int32Array, limit: number): number;
 }
 
 /**
  * Looks for a covering walk that suits the fuel better, and returns the best. This is simulated
- * annealing: it takes a random change even if that is slower, by a random allowance that is
+ * annealing: it takes a random change even if that costs more, by a random allowance that is
  * proportional to the heat, and the heat falls to nothing as the tries run out.
  */
 export function anneal(chart: Chart, first: Int32Array, options: Annealing): Int32Array {
-  const { tries, random, stop, minutes } = options;
+  const { tries, random, stop, heat, cost } = options;
   const mutator = new Mutator(chart, random, stop);
   const thoroughness = Math.min(tries / (ANNEALING.thoroughTries * chart.n), 1);
-  const firstHeat = ANNEALING.heat * Math.max(...Object.values(chart.times)) * thoroughness;
-  let current = { walk: first, time: minutes(first, Infinity) };
+  const firstHeat = heat * thoroughness;
+  let current = { walk: first, cost: cost(first, Infinity) };
   let best = current;
-  for (let left = tries; left > 0 && !stop(); left--) {
+  for (let left = tries; left > 0 && best.cost > 0 && !stop(); left--) {
     const walk = mutator.mutate(current.walk);
     if (!walk) continue;
-    const limit = current.time + firstHeat * left / tries * luck(random);
-    const time = minutes(walk, limit);
-    if (time > limit) continue;
-    current = { walk, time };
-    if (time <= best.time) best = current;
+    const limit = current.cost + firstHeat * left / tries * luck(random);
+    const changed = { walk, cost: cost(walk, limit) };
+    if (changed.cost > limit) continue;
+    current = changed;
+    if (current.cost <= best.cost) best = current;
   }
   return best.walk;
 }
