@@ -14,7 +14,7 @@ import { fc, upTo } from "../support/properties.js";
 
 export const never = () => false;
 
-/** The times of the statement's examples. */
+/** The times of the first example in the statement. */
 export const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 
 /** Each threshold of meshes and swims either as usual, or so low that a small graph passes it. */
