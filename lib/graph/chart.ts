@@ -98,3 +98,8 @@ export function isLine({ n, start }: Chart): boolean {
   for (let v = 1; v < n; v++) if (start[v] !== 2 * v - 1) return false;
   return start[n] === 2 * (n - 1);
 }
+
+/** The minutes of a move in the slowest mode. */
+export function slowestMove({ times }: Chart): number {
+  return Math.max(times.standard, times.efficient, times.swim);
+}

@@ -1,4 +1,5 @@
 import { CircuitBound, suitsCircuitBound } from "./bound/circuit_bound.ts";
+import { slowestMove } from "./chart.ts";
 import { Improver } from "./fit/improver.ts";
 import type { SearchLimits } from "./search/dijkstra.ts";
 import { Searcher } from "./search/searcher.ts";
@@ -22,6 +23,7 @@ class Driver {
   readonly #improver: Improver;
   /** Made for the first search, which most large graphs never need. */
   #searcher: Searcher | undefined;
+  /** The bounds still to come from further prices; none if the chart does not suit them. */
   #circuitBounds: Iterator<number> | undefined;
 
   constructor(standing: Standing, walks: Walks, ways: WaySolver | undefined) {
@@ -97,8 +99,9 @@ class Driver {
     const standing = this.#standing;
     const { chart, options: { expired } } = standing;
     if (standing.gap <= DRIVER.acceptableGap || standing.isOver()) return;
-    if (!suitsCircuitBound(chart)) return;
-    this.#circuitBounds ??= new CircuitBound(chart, expired).search();
+    this.#circuitBounds ??= suitsCircuitBound(chart)
+      ? new CircuitBound(chart, expired).search()
+      : [].values();
     for (let tries = 0; tries < DRIVER.pricesPerRound; tries++) {
       const { done, value } = this.#circuitBounds.next();
       if (!done) standing.bracket.raiseBound(value);
@@ -108,9 +111,8 @@ class Driver {
   /** Whether the walk is a shortest one, and the gap so narrow that a poor start could cause it. */
   #openingMayCloseGap(): boolean {
     if (!this.#walks.hasShortest) return false;
-    const { standard, efficient, swim } = this.#standing.chart.times;
     const { time, lowerBound } = this.#standing.bracket;
-    const closable = DRIVER.closableMoves * Math.max(standard, efficient, swim);
+    const closable = DRIVER.closableMoves * slowestMove(this.#standing.chart);
     return time === Infinity || time - lowerBound <= closable;
   }
 

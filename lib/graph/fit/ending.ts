@@ -1,6 +1,6 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
-import type { Chart } from "../chart.ts";
+import { type Chart, slowestMove } from "../chart.ts";
 import { randomNeighbour } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
 import { FITTING } from "../tuning.ts";
@@ -25,7 +25,7 @@ export function findPassableWalk(
   const { random, expired, work } = options;
   const sweeper = new Sweeper(chart, { random, expired, width: 1 });
   const mutator = new Mutator(chart, random, expired);
-  const price = chart.n * (1 + Math.max(...Object.values(chart.times)));
+  const price = chart.n * (1 + slowestMove(chart));
   const sweep = (walk: Int32Array, longest: number): { walk: Int32Array; moves: number } => {
     const fit = sweeper.sweep(walk, { price, longest, heat: 0 });
     return {

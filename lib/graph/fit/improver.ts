@@ -1,3 +1,4 @@
+import { slowestMove } from "../chart.ts";
 import type { Standing } from "../standing.ts";
 import { ANNEALING, DRIVER, TOURNAMENT } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
@@ -113,7 +114,7 @@ export class Improver {
     }
     walks.offer(anneal(chart, walks.best, {
       ...run,
-      heat: ANNEALING.heat * Math.max(...Object.values(chart.times)),
+      heat: ANNEALING.heat * slowestMove(chart),
       cost: (walk, limit) =>
         walks.leastMinutes(walk.length - 1) > limit ? Infinity : walks.schedule(walk),
     }));
