@@ -6,6 +6,7 @@ import { Searcher } from "./search/searcher.ts";
 import type { Standing } from "./standing.ts";
 import type { WaySolver } from "./tree/solve.ts";
 import { DRIVER } from "./tuning.ts";
+import { suitsTwigBound, twigBound } from "./twig/bound.ts";
 import type { Walks } from "./walks.ts";
 
 /**
@@ -25,6 +26,7 @@ class Driver {
   #searcher: Searcher | undefined;
   /** The bounds still to come from further prices; none if the chart does not suit them. */
   #circuitBounds: Iterator<number> | undefined;
+  #hasBoundTwigs = false;
 
   constructor(standing: Standing, walks: Walks, ways: WaySolver | undefined) {
     this.#standing = standing;
@@ -75,10 +77,12 @@ class Driver {
     let round = firstRound;
     let idleRounds = 0;
     let openingSearched = this.#isSmall;
-    let draftsAllowed = 0;
+    // A pass that is cut short adds little to the bound for twigs, so the first has to be paid for.
+    let draftsAllowed = -DRIVER.draftsPerVertex * standing.chart.n;
     while ((idleRounds < DRIVER.idleRounds || this.#mustGoOn()) && !standing.isOver()) {
       this.#ways?.passWhilePlentiful();
       const gapBefore = standing.gap;
+      this.#boundTwigs();
       this.#boundCircuit();
       if (round < longestRound) round *= 2;
       this.#walks.shorten(round);
@@ -92,6 +96,16 @@ class Driver {
       if (this.#ways && this.#ways.work < draftsAllowed) this.#ways.pass();
       if (round >= longestRound && standing.gap === gapBefore) idleRounds++;
     }
+  }
+
+  /** Once only, and not for a gap that is narrow already. */
+  #boundTwigs(): void {
+    const standing = this.#standing;
+    const { chart, options: { expired } } = standing;
+    if (this.#hasBoundTwigs || standing.gap <= DRIVER.acceptableGap || standing.isOver()) return;
+    this.#hasBoundTwigs = true;
+    if (!suitsTwigBound(chart)) return;
+    standing.bracket.raiseBound(twigBound(chart, { moves: this.#walks.cover.moves, expired }));
   }
 
   /** Tries more prices. A narrow gap comes from the opening, which the search bounds better. */

@@ -77,6 +77,8 @@ export const DRIVER = {
   /** Labels of the fitter, and drafts of the method for trees, that take as long as a rotation. */
   labelsPerStep: 8,
   draftsPerStep: 1 / 4,
+  /** About half of what that method's first pass takes where fuel is scarce. */
+  draftsPerVertex: 8,
   /** Widths of the narrow searches, whose routes let the exact one drop more states. */
   widths: [16, 256, 4096],
   /**
@@ -330,4 +332,19 @@ export const CIRCUIT = {
   leeway: 5,
   /** Some milliseconds. */
   islandsPerLook: 1 << 14,
+} as const;
+
+/** The bound for twigs. Work is counted in columns, which take under a tenth of a microsecond. */
+export const TWIGS = {
+  /** Tanks for this many moves or more count as alike. Eight add a fifth of a per cent. */
+  fullTank: 6,
+  /** Children of which every order is tried. One more would take four times as long. */
+  mostChildren: 3,
+  /** Three kinds and a lot then fit in one key. A million vertices have a quarter as many. */
+  mostKinds: 1 << 14,
+  /** The work allowed at once, and for each vertex: about half a second for a million. */
+  firstWork: 1e6,
+  workPerVertex: 4,
+  /** Some milliseconds. */
+  verticesPerLook: 1 << 12,
 } as const;

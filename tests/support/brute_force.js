@@ -43,11 +43,12 @@ function forEachMove({ fuel, moveFuel, times }, near, state, take) {
 
 /**
  * The least minutes from a state, or Infinity. For up to about nine islands and small times.
+ * `mayEnd` can ask more of the last state, but not for less fuel.
  *
  * It goes through the states minute by minute. Its one short cut: no rule asks for less fuel, so a
  * state is skipped if an earlier one differs from it only by a tank that is at least as full.
  */
-export function bruteForce(problem, from = startOf(problem)) {
+export function bruteForce(problem, from = startOf(problem), mayEnd = () => true) {
   const n = problem.fuel.length;
   if (n === 0) return 0;
   const near = neighbours(problem).map((list) => [...new Set(list)]);
@@ -69,7 +70,7 @@ export function bruteForce(problem, from = startOf(problem)) {
   for (; clock < due.length; clock++) {
     if (!due[clock]) continue;
     for (const state of due[clock]) {
-      if (state.served === sets - 1) return clock;
+      if (state.served === sets - 1 && mayEnd(state)) return clock;
       const key = keyOf(state.boat, state.postman, state.served, state.emptied);
       if (fullestTank.get(key) >= state.tank) continue;
       fullestTank.set(key, state.tank);
