@@ -74,6 +74,11 @@ export const DRIVER = {
   acceptableGap: 0.01,
   /** A wider gap than this means scarce fuel. With the statement's, the first gap is under 5%. */
   scarceGap: 0.06,
+  /**
+   * A walk of this much work takes seconds. Where fuel is scarce it is planned only if it may close
+   * this share of the gap. Fitting closes about a seventh in that time.
+   */
+  slowWalk: { work: 1e6, leastShare: 1 / 4 },
   /** Labels of the fitter, and drafts of the method for trees, that take as long as a rotation. */
   labelsPerStep: 8,
   draftsPerStep: 1 / 4,
@@ -171,14 +176,14 @@ export const ANNEALING = {
 /** Fitting a walk to the fuel by sweeps. Work is counted in labels carried. */
 export const FITTING = {
   /**
-   * Labels of a sweep's beam, and stops in the longest stretch that it changes. A large graph gets
-   * few sweeps, and quick trials gain most in those.
+   * Labels of a sweep's beam, stops in the longest stretch that it changes, and changes that it
+   * tries at each first visit. On a large graph the first sweep gains most, so it should end soon.
    */
-  usual: { width: 6, longest: 2048 },
-  large: { width: 3, longest: 256 },
+  usual: { width: 6, longest: 2048, tries: 2 },
+  large: { width: 4, longest: 256, tries: 1 },
   largeGraph: 1 << 16,
   /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten it. */
-  lookahead: 6,
+  lookahead: 4,
   /** The beam that makes the route is as wide as this much work allows, within limits. */
   finalBeam: { narrowest: 6, widest: 16, work: 4e6 },
   /**
@@ -191,17 +196,20 @@ export const FITTING = {
    * no more edges than this. Swims past the whole cycle stay short that way.
    */
   longestDetour: 16,
+  /**
+   * A sweep counts a swim's edges up to this many. An outing past a cycle can be thousands of edges
+   * long in the swim tree, and to count those would take most of its time.
+   */
+  longestTrialSwim: 128,
   /** Moves by which a label may lag. Only too low a price keeps labels that are farther behind. */
   deepestLag: 96,
   /**
    * Once time is up, the route is given up if its distances take this many edges for each place.
    */
   edgesPerPlace: 64,
-  /** Changes that a sweep tries at each first visit. */
-  tries: 2,
   /** Stops among which most changes are drawn: a few loops, or the next lots for an outing. */
-  shortestStretch: 32,
-  stopsForOuting: 16,
+  shortestStretch: 48,
+  stopsForOuting: 32,
   /** A splice takes two schedules, which cost about as much as a sweep. */
   sweepsPerSplice: 2,
   /**
@@ -244,6 +252,17 @@ export const FITTING = {
   edgesPerLabel: 8,
   /** Some milliseconds. */
   workPerLook: 1 << 17,
+} as const;
+
+/** The fuel that a beam gathers before a long stretch without lots, as in `Needs`. */
+export const RESERVE = {
+  /** A reserve for fewer moves than this is left to the price of reach, which suits those. */
+  leastMoves: 6,
+  /**
+   * On average, lots are taken to pay for this many moves more than lie between them, if they do
+   * not. A reserve would otherwise be gathered from the very start, at too high a cost.
+   */
+  leastSurplus: 0.25,
 } as const;
 
 /** How much an arrangement of loops tells apart. */

@@ -2,8 +2,8 @@ import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
 import { fuelAlong } from "../schedule.ts";
 import { ARRANGING, type Thoroughness } from "../tuning.ts";
-import { chargeForLag } from "./beam.ts";
 import { type Group, type Loop, nest, type Stretch } from "./nesting.ts";
+import { chargeForLag, lossInFullTank } from "./worth.ts";
 
 /** One order and schedule of a stretch. */
 interface Label {
@@ -45,6 +45,7 @@ export class Arranger {
   readonly #options: ArrangeOptions;
   /** The lot at each place. */
   readonly #fuel: Int32Array;
+  readonly #loss: number;
   /** The labels of a loop for each tank that it has been entered with, and how many in all. */
   readonly #known = new Map<Loop, Map<number, Label[]>>();
   #knownLabels = 0;
@@ -56,6 +57,7 @@ export class Arranger {
     this.#walk = walk;
     this.#options = options;
     this.#fuel = fuelAlong(chart, walk);
+    this.#loss = lossInFullTank(chart);
   }
 
   /** The walk with its loops in the best order found. Nothing if time or memory runs out. */
@@ -202,7 +204,7 @@ export class Arranger {
 
   #scoreOf({ tank, cost }: Label): number {
     const { moveFuel } = this.#chart;
-    return cost + this.#options.price * moveFuel * chargeForLag(-tank / moveFuel);
+    return cost + this.#options.price * moveFuel * chargeForLag(-tank / moveFuel, this.#loss);
   }
 
   #look(): void {

@@ -2,6 +2,10 @@ import type { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
 import { FITTING } from "../tuning.ts";
 import type { SwimTree } from "./swim_tree.ts";
+import * as fromWorth from "./worth.ts";
+
+// V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { chargeForLag, lossInFullTank } = fromWorth;
 
 export const NO_ENTRY = -1;
 
@@ -57,6 +61,8 @@ export class Beam {
   labels: Labels;
   /** Minutes that a unit of reach is taken to be worth. Any value gives a legal schedule. */
   price = 0;
+  /** The reserve after the next lot, as in `Needs`. A label is charged for what it lacks of that. */
+  reserve = -Infinity;
   /** Labels carried so far, as a measure of work. */
   carried = 0;
   /**
@@ -70,6 +76,7 @@ export class Beam {
   #node = 0;
   #lot = 0;
   readonly #width: number;
+  readonly #loss: number;
   readonly #chart: Chart;
   readonly #tree: SwimTree;
 
@@ -77,6 +84,7 @@ export class Beam {
     this.#chart = chart;
     this.#tree = tree;
     this.#width = width;
+    this.#loss = lossInFullTank(chart);
     this.labels = new Labels(2 * width);
     this.#next = new Labels(2 * width);
   }
@@ -175,9 +183,13 @@ export class Beam {
 
   /** A label's cost, with a charge for its lag or a credit for its tank. */
   #scoreOf(k: number): number {
-    const { moveFuel } = this.#chart;
+    const { moveFuel, times } = this.#chart;
     const { reach, cost, place } = this.labels;
-    return cost[k] + this.price * moveFuel * chargeForLag(place - reach[k] / moveFuel);
+    const lag = place - reach[k] / moveFuel;
+    const score = cost[k] + this.price * moveFuel * chargeForLag(lag, this.#loss);
+    if (reach[k] >= this.reserve) return score;
+    // Each move that it lacks makes a swim one edge longer at least.
+    return score + 2 * times.swim * (this.reserve - reach[k]) / moveFuel;
   }
 
   /** Takes the boat to the end of the walk, once every lot is collected. */
@@ -246,15 +258,6 @@ export class Beam {
       for (let k = worst; k < labels.size; k++) labels.copyLabel(k, labels, k + 1);
     }
   }
-}
-
-/**
- * The moves that are charged for a lag of so many, which is negative for a tank. Fuel has its price
- * for a boat that just gets to the lot. It is worth more as the boat lags, since swims get longer,
- * and less if it has to wait in the tank.
- */
-export function chargeForLag(lag: number): number {
-  return lag + FITTING.bend * lag * lag / (2 - Math.min(lag, 0));
 }
 
 /** The best label at the end of a walk. */

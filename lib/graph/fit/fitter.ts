@@ -19,7 +19,7 @@ export interface ImproveOptions {
 export class Fitter {
   readonly #chart: Chart;
   readonly #expired: Deadline;
-  readonly #sizes: { readonly width: number; readonly longest: number };
+  readonly #sizes: typeof FITTING.usual | typeof FITTING.large;
   readonly #sweeper: Sweeper;
   readonly #scheduler: Scheduler;
   /** What a cut and a swim of one edge cost together: the scale of heat, and over S of prices. */
@@ -32,7 +32,7 @@ export class Fitter {
     this.#chart = chart;
     this.#expired = options.expired;
     this.#sizes = chart.n > FITTING.largeGraph ? FITTING.large : FITTING.usual;
-    this.#sweeper = new Sweeper(chart, { ...options, width: this.#sizes.width });
+    this.#sweeper = new Sweeper(chart, { ...options, ...this.#sizes });
     this.#scheduler = new Scheduler(chart, options.expired);
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }

@@ -5,6 +5,7 @@ import { FITTING } from "../tuning.ts";
 import { Beam, NO_ENTRY } from "./beam.ts";
 import { walkOf } from "./itinerary.ts";
 import { type Lots, lotsOf } from "./lots.ts";
+import { Needs } from "./needs.ts";
 import { SwimTree } from "./swim_tree.ts";
 
 /** A route along an itinerary, in brief: where it cuts. The rest follows by the beam's rules. */
@@ -28,6 +29,7 @@ export class Scheduler {
   readonly #chart: Chart;
   readonly #expired: Deadline;
   readonly #tree: SwimTree;
+  readonly #needs: Needs;
   readonly #log = new IntList();
   /** One for each width. On a small chart, making a beam takes longer than a schedule. */
   readonly #beams: Beam[] = [];
@@ -36,6 +38,7 @@ export class Scheduler {
     this.#chart = chart;
     this.#expired = expired;
     this.#tree = new SwimTree(chart);
+    this.#needs = new Needs(chart);
   }
 
   /**
@@ -49,6 +52,8 @@ export class Scheduler {
     const chart = this.#chart;
     const tree = this.#tree;
     const log = this.#log;
+    tree.clear();
+    this.#needs.listAll(itinerary, tree);
     const lots = lotsOf(chart, itinerary, tree);
     const { node, fuel, place } = lots;
     const beam = this.#beams[width] ??= new Beam(chart, tree, width);
@@ -58,6 +63,7 @@ export class Scheduler {
     beam.start(chart.fuel[0]);
     const edgesPerLook = FITTING.edgesPerPlace * tree.walk.length;
     for (let k = 0, nextLook = tree.climbed + edgesPerLook; k < node.length; k++) {
+      beam.reserve = this.#needs.reserveAfter(lots.index[k], place[k]);
       beam.collect(place[k], node[k], fuel[k]);
       if (tree.climbed < nextLook) continue;
       nextLook += edgesPerLook;

@@ -15,6 +15,14 @@ import { SwimTree } from "./swim_tree.ts";
 const { isOuting, vertexOf } = fromItinerary;
 const { NOTHING_NEW } = fromSwimTree;
 
+export interface SweeperOptions {
+  readonly random: Random;
+  readonly expired: Deadline;
+  /** As in `FITTING.usual`. */
+  readonly width: number;
+  readonly tries?: number;
+}
+
 export interface SweepOptions {
   /** As in `Beam`. */
   readonly price: number;
@@ -38,6 +46,8 @@ export interface Fit {
 const TIE = 1e-6;
 /** Added to the score of a trial that cannot get to the walk's end. It outweighs any time. */
 const NO_ROUTE = 2 ** 48;
+/** In place of the index of a stop that a trial may have moved. */
+const UNLISTED = -1;
 
 /**
  * Goes along an itinerary with a beam of schedules, and tries changes to the stretch just ahead. A
@@ -53,16 +63,18 @@ export class Sweeper {
   readonly #change: Change;
   readonly #needs: Needs;
   readonly #saved: Labels;
+  readonly #tries: number;
   /** A checksum of the vertices that the last trial has added to the tree. */
   #seen = 0;
   #stopsMade = 0;
 
-  constructor(chart: Chart, options: { random: Random; expired: Deadline; width: number }) {
-    const { random, expired, width } = options;
+  constructor(chart: Chart, options: SweeperOptions) {
+    const { random, expired, width, tries = FITTING.usual.tries } = options;
+    this.#tries = tries;
     this.#chart = chart;
     this.#random = random;
     this.#expired = expired;
-    this.#tree = new SwimTree(chart);
+    this.#tree = new SwimTree(chart, FITTING.longestTrialSwim);
     this.#beam = new Beam(chart, this.#tree, width);
     this.#saved = new Labels(2 * width);
     this.#change = new Change(chart, random);
@@ -82,13 +94,14 @@ export class Sweeper {
     this.#beam.price = options.price;
     this.#beam.start(this.#chart.fuel[0]);
     this.#tree.clear();
-    if (options.heedsNeeds) this.#needs.listAll(stops, this.#tree);
-    else this.#needs.waive(stops);
+    this.#needs.listAll(stops, this.#tree, options.heedsNeeds === true);
     passed.push(0);
     for (let nextLook = 0; ahead.from < stops.length;) {
       if (options.longest > 0) this.#tryChanges(ahead, options);
       const stop = stops[ahead.from++];
-      if (this.#makeStop(stop) !== NOTHING_NEW || !isOuting(stop)) passed.push(stop);
+      if (this.#makeStop(stop, ahead.from - 1) !== NOTHING_NEW || !isOuting(stop)) {
+        passed.push(stop);
+      }
       this.#beam.dropBelow(this.#needs.after(ahead.from - 1));
       if (!isOuting(stop)) ahead.fork = stop;
       if (this.work < nextLook) continue;
@@ -100,15 +113,18 @@ export class Sweeper {
     return { itinerary: passed.view(), finish: this.#beam.finish() };
   }
 
-  /** Returns the fuel that it finds, or NOTHING_NEW. */
-  #makeStop(stop: number): number {
+  /** Returns the fuel that it finds, or NOTHING_NEW. Only a stop with an index has a reserve. */
+  #makeStop(stop: number, index = UNLISTED): number {
     const tree = this.#tree;
     const node = tree.visit(stop);
     this.#stopsMade++;
     if (node === NOTHING_NEW) return NOTHING_NEW;
     const lot = this.#chart.fuel[vertexOf(stop)];
     this.#seen ^= mix(vertexOf(stop));
-    if (lot > 0) this.#beam.collect(tree.walk.length - 1, node, lot);
+    if (lot === 0) return 0;
+    const place = tree.walk.length - 1;
+    this.#beam.reserve = index === UNLISTED ? -Infinity : this.#needs.reserveAfter(index, place);
+    this.#beam.collect(place, node, lot);
     return lot;
   }
 
@@ -119,7 +135,7 @@ export class Sweeper {
     const first = ahead.stops[ahead.from];
     if (tree.has(vertexOf(first))) return;
     if (isOuting(first) && change.drawWithoutOuting(ahead, longest)) this.#tryChange(ahead, heat);
-    for (let tries = 0; tries < FITTING.tries; tries++) {
+    for (let tries = 0; tries < this.#tries; tries++) {
       if (change.drawOrder(ahead, longest)) this.#tryChange(ahead, heat);
     }
     // An outing mostly helps a boat that is stranded, where the next lot is not the best to fetch.
@@ -140,9 +156,6 @@ export class Sweeper {
     if (this.#seen !== seenBefore || after > before + heat * luck(this.#random) + TIE) return;
     ahead.from = end - changed.length;
     for (let k = 0; k < changed.length; k++) stops[ahead.from + k] = changed.items[k];
-    // Needs far below every label bind none, so the old ones will do.
-    const farBelow = this.#beam.farthestReach - FITTING.deepestLag * this.#chart.moveFuel;
-    if (this.#needs.after(end - 1) < farBelow) return;
     this.#needs.list(stops, { from: ahead.from, end }, this.#tree);
   }
 
@@ -158,7 +171,7 @@ export class Sweeper {
     for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
     let next = this.#change.end;
     for (let lots = 0; next < stops.length && lots < FITTING.lookahead; next++) {
-      if (this.#makeStop(stops[next]) > 0) lots++;
+      if (this.#makeStop(stops[next], next) > 0) lots++;
     }
     const finish = next < stops.length ? undefined : beam.finish();
     const need = this.#needs.after(next - 1);

@@ -22,6 +22,8 @@ const FORMER = 4;
 const FIELDS = 5;
 
 const BY_OUTING = -2;
+/** More edges than any tree has, and still a small integer to V8. */
+const NO_LIMIT = 2 ** 30 - 1;
 
 /**
  * The stops of an itinerary so far, as a tree. Each vertex that the postman has seen has a
@@ -39,12 +41,14 @@ export class SwimTree {
   /** It grows with each node. */
   size = FIELDS;
   readonly #graph: Graph;
+  readonly #farthest: number;
   #nodes: Int32Array;
   /** For each vertex: its latest node. */
   readonly #nodeOf: Int32Array;
 
-  /** It begins with the start alone, whose node is 0. */
-  constructor(graph: Graph) {
+  /** It begins with the start alone, whose node is 0. Distances are counted up to `farthest`. */
+  constructor(graph: Graph, farthest = NO_LIMIT) {
+    this.#farthest = farthest;
     this.#graph = graph;
     this.#nodes = new Int32Array(FIELDS * graph.n);
     this.#nodeOf = new Int32Array(graph.n).fill(NO_NODE, 1);
@@ -134,7 +138,7 @@ export class SwimTree {
 
   /** Between two nodes. O(the distance). */
   distance(a: number, b: number): number {
-    const edges = this.#edgesBetween(a, b, this.size);
+    const edges = this.#edgesBetween(a, b, this.#farthest);
     this.climbed += edges;
     return edges;
   }

@@ -9,8 +9,8 @@ export interface Kind {
   /** If the boat comes in more than once. */
   readonly withSecondTrip: number;
   /**
-   * Otherwise: for each tank that the boat is to come back with at least, a column for the tank that it sets
-   * out with. One table is for that lot still in place, and one for when its swim is paid for.
+   * Otherwise: for each least tank that the boat is to come back with, a column for the tank that
+   * it sets out with. One table is for that lot still in place, one for when its swim is paid for.
    */
   readonly inPlace: Float64Array;
   readonly fetched: Float64Array;
@@ -70,7 +70,7 @@ export class KindMaker {
     });
   }
 
-  /** `withLot` gives the column at the first vertex, for a boat that is to come back with `back`. */
+  /** `withLot` gives the column at the first vertex, if the boat is to come back with `back`. */
   #make(lot: number, withLot: (back: number) => Column): Made {
     const steps = this.#steps;
     const { tanks, swim, secondTrip } = steps;
