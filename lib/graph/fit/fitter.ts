@@ -114,7 +114,9 @@ export class Fitter {
       (isWhole ? Math.max(...FITTING.firstPrices) : FITTING.priceAfterSample);
     let least = Infinity;
     for (const price of prices) {
-      const { finish } = this.#sweep(sample, { price, longest: FITTING.shortestStretch });
+      // Without the needs, a low price would lose the route, and the highest always win.
+      const changes = { price, longest: FITTING.shortestStretch, heedsNeeds: isWhole };
+      const { finish } = this.#sweep(sample, changes);
       if (!finish) return;
       const score = finish.time + shortPrice * finish.shortfall;
       if (score >= least) continue;
