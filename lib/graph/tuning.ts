@@ -187,8 +187,8 @@ export const FITTING = {
   /** The beam that makes the route is as wide as this much work allows, within limits. */
   finalBeam: { narrowest: 6, widest: 16, work: 4e6 },
   /**
-   * The price of reach rises by this share for each move of lag, and falls by as much in all for a
-   * full tank. Without that, a price near the best lets the lag grow without end.
+   * The price of reach rises by this share for each move of lag. With T_S <= T_E it falls by as much
+   * in all for a full tank. Without that, a price near the best lets the lag grow without end.
    */
   bend: 0.2,
   /**

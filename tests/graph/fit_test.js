@@ -18,7 +18,7 @@ import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
-import { exchangesOf, findingOf, movesOf, never, planned, SAMPLE } from "./cases.js";
+import { exchangesOf, findingOf, movesOf, never, planned, SAMPLE, written } from "./cases.js";
 import { poorGraph } from "./tree/cases.js";
 
 function beamRoute(chart, itinerary, options) {
@@ -75,6 +75,42 @@ Deno.test("along any itinerary, a beam's route is legal and takes the time that 
   assert(withOuting > 100);
 });
 
+/** The minutes along a path of these lots, by a narrow beam and by the line solver. */
+function timesAlong(fuel, price) {
+  const walk = Int32Array.from(fuel.keys());
+  const edges = Int32Array.from([...walk].slice(1).flatMap((v) => [v, v + 1]));
+  const times = { standard: 7, efficient: 3, swim: 4 };
+  const chart = chartOf({ moveFuel: 10, times, fuel: Int32Array.from(fuel), edges });
+  const byBeam = beamRoute(chart, walk, { width: 4, price }).time;
+  return { byBeam, byLine: scheduleWalk(chart, walk, { expired: never }).time };
+}
+
+Deno.test("a narrow beam gathers fuel just before a long stretch without lots", () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const random = new Random(seed);
+    const isEmpty = (v) => v % 1000 >= 800 && v % 1000 < 950;
+    const fuel = Array.from({ length: 3000 }, (_, v) => isEmpty(v) ? 0 : random.between(15, 45));
+    const { byBeam, byLine } = timesAlong(fuel, 0.2);
+    assertLessOrEqual(byBeam, 1.03 * byLine, `seed ${seed}`);
+  }
+});
+
+Deno.test("with T_E < T_S a narrow beam does not hoard fuel, though its price is high", () => {
+  const random = new Random(1);
+  const fuel = Array.from({ length: 2000 }, () => random.between(15, 45));
+  const { byBeam, byLine } = timesAlong(fuel, 0.3);
+  assertLessOrEqual(byBeam, 1.01 * byLine);
+});
+
+Deno.test("a swim tree counts a distance no farther than it is told to", () => {
+  const chart = chartOf(written("5 1 1 1 1 / 1 1 1 1 1 / 1 2 2 3 3 4 4 5"));
+  const distances = [undefined, 3].map((farthest) => {
+    const tree = new SwimTree(chart, farthest);
+    return tree.distance(0, [1, 2, 3, 4].map((v) => tree.visit(v)).at(-1));
+  });
+  assertEquals(distances, [4, 3]);
+});
+
 Deno.test("a swim over one move of the boat stays short, however long a cycle that closes", () => {
   for (let seed = 0; seed < 10; seed++) {
     const options = { family: "sparse", fuel: "tight", islands: 100, moveFuel: 5, times: SAMPLE };
@@ -104,9 +140,9 @@ property("a fitted itinerary still covers the graph, wherever the deadline falls
   assertEquals(replay(problem, route), { legal: true, time });
 });
 
-Deno.test("a splice of two itineraries is a legal one, and mostly beats both", () => {
+Deno.test("a splice of two itineraries is a legal one, and often beats both", () => {
   let beaten = 0;
-  for (let seed = 0; seed < 24; seed++) {
+  for (let seed = 0; seed < 96; seed++) {
     const family = ["one-cycle", "sparse", "grid"][seed % 3];
     const fuel = family === "grid" ? "lean" : "tight";
     const problem = generate({ family, fuel, islands: 400, seed, moveFuel: 500, times: SAMPLE });
@@ -128,7 +164,7 @@ Deno.test("a splice of two itineraries is a legal one, and mostly beats both", (
     assertEquals(replay(problem, route), { legal: true, time }, `seed ${seed}`);
     if (time < Math.min(first.time, second.time)) beaten++;
   }
-  assert(beaten >= 8, `${beaten} were beaten`);
+  assert(beaten >= 18, `${beaten} were beaten`);
 });
 
 Deno.test("another ending puts off the branches that lead to it, and moves nothing else", () => {

@@ -27,7 +27,7 @@ export class Needs {
     return this.#need[index];
   }
 
-  /** -Infinity unless it is a large one. */
+  /** Of the stop at this index and place of the walk. -Infinity unless it is a large one. */
   reserveAfter(index: number, place: number): number {
     const reserve = this.#reserve[index];
     return reserve > this.#chart.moveFuel * (place + RESERVE.leastMoves) ? reserve : -Infinity;
@@ -48,6 +48,7 @@ export class Needs {
     this.list(stops, { from: 1, end: stops.length }, seen);
   }
 
+  /** The boat's moves, and the number and the fuel of the lots. */
   #sumUp(stops: Int32Array): { moves: number; lots: number; fuel: number } {
     const isNew = this.#isNew;
     const sums = { moves: -1, lots: 0, fuel: 0 };
@@ -85,9 +86,7 @@ export class Needs {
       needs[k] = need;
       reserves[k] = reserve;
       need -= lot;
-      if (lot > 0) {
-        reserve = Math.max(reserve - lot - fading, moveFuel * (place - 1) + 1);
-      }
+      if (lot > 0) reserve = Math.max(reserve - lot - fading, moveFuel * (place - 1) + 1);
       // A cut before a lot rounds the reach up to whole moves, unless the boat is there already.
       if (lot > 0 && need <= moveFuel * place) {
         need = moveFuel * (Math.ceil(need / moveFuel) - 1) + 1;
