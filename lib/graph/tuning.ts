@@ -74,11 +74,6 @@ export const DRIVER = {
   acceptableGap: 0.01,
   /** A wider gap than this means scarce fuel. With the statement's, the first gap is under 5%. */
   scarceGap: 0.06,
-  /**
-   * A walk of this much work takes seconds. Where fuel is scarce it is planned only if it may close
-   * this share of the gap. Fitting closes about a seventh in that time.
-   */
-  slowWalk: { work: 1e6, leastShare: 1 / 4 },
   /** Labels of the fitter, and drafts of the method for trees, that take as long as a rotation. */
   labelsPerStep: 8,
   draftsPerStep: 1 / 4,
@@ -173,22 +168,32 @@ export const ANNEALING = {
   pathsPerLook: 256,
 } as const;
 
+/** How hard a sweep tries. */
+export interface Effort {
+  /** Labels of its beam. */
+  readonly width: number;
+  /** Changes of order that it tries at each first visit. */
+  readonly tries: number;
+  /** Stops among which it draws most changes, a few loops; and those in the longest stretch. */
+  readonly nearStops: number;
+  readonly longest: number;
+  /** Stops among which it draws the goal of an outing. */
+  readonly stopsForOuting: number;
+  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten it. */
+  readonly lookahead: number;
+}
+
 /** Fitting a walk to the fuel by sweeps. Work is counted in labels carried. */
 export const FITTING = {
-  /**
-   * Labels of a sweep's beam, stops in the longest stretch that it changes, and changes that it
-   * tries at each first visit. On a large graph the first sweep gains most, so it should end soon.
-   */
-  usual: { width: 6, longest: 2048, tries: 2 },
-  large: { width: 4, longest: 256, tries: 1 },
+  usual: { width: 6, tries: 2, nearStops: 48, longest: 2048, stopsForOuting: 32, lookahead: 4 },
+  /** On a large graph the first sweep gains most, and has to end in time. */
+  large: { width: 4, tries: 1, nearStops: 32, longest: 256, stopsForOuting: 16, lookahead: 3 },
   largeGraph: 1 << 16,
-  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten it. */
-  lookahead: 4,
   /** The beam that makes the route is as wide as this much work allows, within limits. */
   finalBeam: { narrowest: 6, widest: 16, work: 4e6 },
   /**
-   * The price of reach rises by this share for each move of lag. With T_S <= T_E it falls by as much
-   * in all for a full tank. Without that, a price near the best lets the lag grow without end.
+   * The price of reach rises by this share for each move of lag. Without that, a price near the
+   * best lets the lag grow without end. With T_S <= T_E it falls by as much for a full tank.
    */
   bend: 0.2,
   /**
@@ -207,9 +212,8 @@ export const FITTING = {
    * Once time is up, the route is given up if its distances take this many edges for each place.
    */
   edgesPerPlace: 64,
-  /** Stops among which most changes are drawn: a few loops, or the next lots for an outing. */
-  shortestStretch: 48,
-  stopsForOuting: 32,
+  /** The longest stretch of a sweep that only compares prices or ends. */
+  shortStretch: 32,
   /** A splice takes two schedules, which cost about as much as a sweep. */
   sweepsPerSplice: 2,
   /**

@@ -62,7 +62,7 @@ export class Walks {
 
   /** Plans a walk with this many rotations, unless a shorter one is impossible or of no use. */
   shorten(work: number): void {
-    if (this.hasShortest || this.#isOutdone || this.#wouldDelayFitting(work)) return;
+    if (this.hasShortest || this.#isOutdone) return;
     const walk = this.#plan(this.cover, work / this.#standing.chart.n);
     if (!walk || walk.length - 1 >= this.#shortestMoves) return;
     this.#shortestMoves = walk.length - 1;
@@ -73,20 +73,9 @@ export class Walks {
   /** Whether fuel is scarce, and fitting has saved more than a shorter walk could. */
   get #isOutdone(): boolean {
     if (this.#standing.gap <= DRIVER.scarceGap) return false;
-    return this.#bestTime < this.#shortestTime - this.#mostSaved;
-  }
-
-  /** Whether so much work takes seconds, while nearly all of the gap is due to scarce fuel. */
-  #wouldDelayFitting(work: number): boolean {
-    const { gap, bracket: { time, lowerBound } } = this.#standing;
-    if (work < DRIVER.slowWalk.work || gap <= DRIVER.scarceGap || time === Infinity) return false;
-    return this.#mostSaved < DRIVER.slowWalk.leastShare * (time - lowerBound);
-  }
-
-  /** About the most minutes that a shorter walk could save. */
-  get #mostSaved(): number {
     const { standard, efficient } = this.#standing.chart.times;
-    return (this.#shortestMoves - this.cover.moves) * Math.max(standard, efficient);
+    const mostSaved = (this.#shortestMoves - this.cover.moves) * Math.max(standard, efficient);
+    return this.#bestTime < this.#shortestTime - mostSaved;
   }
 
   /** Offers a route that begins with the opening. */

@@ -86,22 +86,3 @@ Deno.test("where fuel is scarce, a rival at times beats the first walk fitted wi
   }
   assert(wins >= 2, `${wins} wins`);
 });
-
-Deno.test("a slow search for a shorter walk is left out only where fuel makes most of the gap", () => {
-  function isPlanned(moveFuel, work) {
-    const times = { standard: 7, efficient: 3, swim: 4 };
-    const options = { family: "sparse", fuel: "even", islands: 900, seed: 1, moveFuel: 80, times };
-    const { standing, walks } = walksOf(chartOf({ ...generate(options), moveFuel }));
-    // The planner looks at the deadline, and finds that time is up.
-    let wasAsked = false;
-    standing.options.expired = () => wasAsked = true;
-    walks.shorten(work);
-    return wasAsked;
-  }
-  const { work } = DRIVER.slowWalk;
-  assertEquals([isPlanned(60, work), isPlanned(60, work - 1), isPlanned(1, work)], [
-    false,
-    true,
-    true,
-  ]);
-});

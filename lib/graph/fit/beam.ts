@@ -61,7 +61,7 @@ export class Beam {
   labels: Labels;
   /** Minutes that a unit of reach is taken to be worth. Any value gives a legal schedule. */
   price = 0;
-  /** The reserve after the next lot, as in `Needs`. A label is charged for what it lacks of that. */
+  /** The reserve after the next lot, as in `Needs`. A label is charged for what it lacks of it. */
   reserve = -Infinity;
   /** Labels carried so far, as a measure of work. */
   carried = 0;

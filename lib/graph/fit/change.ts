@@ -3,7 +3,7 @@ import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
 import { areNeighbours, degree, randomNeighbour } from "../graph.ts";
 import { hasOneCycleAtMost } from "../one_cycle.ts";
-import { FITTING } from "../tuning.ts";
+import type { Effort } from "../tuning.ts";
 import { isOuting, outingTo, vertexOf } from "./itinerary.ts";
 import type { SwimTree } from "./swim_tree.ts";
 
@@ -24,10 +24,12 @@ export class Change {
   end = 0;
   readonly #chart: Chart;
   readonly #random: Random;
+  readonly #effort: Effort;
   /** With one cycle at most, a reversal is little more than a change of loops. */
   readonly #reverses: boolean;
 
-  constructor(chart: Chart, random: Random) {
+  constructor(chart: Chart, { random, effort }: { random: Random; effort: Effort }) {
+    this.#effort = effort;
     this.#chart = chart;
     this.#random = random;
     this.#reverses = !hasOneCycleAtMost(chart);
@@ -38,7 +40,7 @@ export class Change {
     const random = this.#random;
     if (degree(this.#chart, ahead.fork) < (ahead.fork === 0 ? 2 : 3)) return false;
     // Each doubling of the length is half as likely, so that all get the same share of work.
-    let length = FITTING.shortestStretch;
+    let length = this.#effort.nearStops;
     while (length < longest && random.below(2) === 0) length *= 2;
     const limit = Math.min(ahead.from + length, ahead.stops.length);
     this.stops.length = 0;
@@ -48,7 +50,7 @@ export class Change {
 
   /** An outing comes first, to one of the next lots that lies beside what the postman has seen. */
   drawOuting({ stops, from }: Ahead, seen: SwimTree): boolean {
-    const limit = Math.min(from + FITTING.stopsForOuting, stops.length);
+    const limit = Math.min(from + this.#effort.stopsForOuting, stops.length);
     let goals = 0;
     for (let k = from + 1; k < limit; k++) {
       const v = vertexOf(stops[k]);

@@ -51,7 +51,7 @@ export function findPassableWalk(
     if (!walk || sweeper.work >= work || expired()) return undefined;
     let other = inBetterOrder(walk);
     if (other.moves <= current.moves + FITTING.promisingMoves) {
-      other = sweep(other.walk, FITTING.shortestStretch);
+      other = sweep(other.walk, FITTING.shortStretch);
     }
     if (other.moves < current.moves) failures = 0;
     if (
@@ -108,7 +108,7 @@ function otherEnding(chart: Chart, walk: Int32Array, random: Random): Int32Array
 
 /** An index below `length`. Those near its end are the likeliest. */
 function nearEnd(length: number, random: Random): number {
-  let stretch = FITTING.shortestStretch;
+  let stretch = FITTING.shortStretch;
   while (stretch < length && random.below(FITTING.fartherEnds) > 0) stretch *= 2;
   return length - 1 - random.below(Math.min(stretch, length));
 }

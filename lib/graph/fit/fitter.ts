@@ -1,7 +1,7 @@
 import type { Deadline } from "../../solution.ts";
 import type { Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { FITTING } from "../tuning.ts";
+import { type Effort, FITTING } from "../tuning.ts";
 import { type Schedule, Scheduler } from "./schedule.ts";
 import { splice } from "./splice.ts";
 import { type Fit, Sweeper, type SweepOptions } from "./sweep.ts";
@@ -19,7 +19,7 @@ export interface ImproveOptions {
 export class Fitter {
   readonly #chart: Chart;
   readonly #expired: Deadline;
-  readonly #sizes: typeof FITTING.usual | typeof FITTING.large;
+  readonly #effort: Effort;
   readonly #sweeper: Sweeper;
   readonly #scheduler: Scheduler;
   /** What a cut and a swim of one edge cost together: the scale of heat, and over S of prices. */
@@ -31,8 +31,8 @@ export class Fitter {
     const { standard, efficient, swim } = chart.times;
     this.#chart = chart;
     this.#expired = options.expired;
-    this.#sizes = chart.n > FITTING.largeGraph ? FITTING.large : FITTING.usual;
-    this.#sweeper = new Sweeper(chart, { ...options, ...this.#sizes });
+    this.#effort = chart.n > FITTING.largeGraph ? FITTING.large : FITTING.usual;
+    this.#sweeper = new Sweeper(chart, { ...options, ...this.#effort });
     this.#scheduler = new Scheduler(chart, options.expired);
     this.#scale = Math.max(Math.abs(efficient - standard) + 2 * swim, 1);
   }
@@ -81,7 +81,7 @@ export class Fitter {
 
   /** A sweep of a large graph takes seconds, so its beginning has to show that changes help. */
   isWorthSweeping(itinerary: Int32Array): boolean {
-    if (this.#sizes !== FITTING.large) return true;
+    if (this.#effort !== FITTING.large) return true;
     if (this.#price === 0) this.#choosePrice(itinerary);
     const sample = itinerary.subarray(0, FITTING.sample);
     const before = this.#sweep(sample, { longest: 0 }).finish?.time ?? 0;
@@ -97,7 +97,7 @@ export class Fitter {
   }
 
   #sweep(itinerary: Int32Array, changes: Partial<SweepOptions>): Fit {
-    const usual = { price: this.#price, longest: this.#sizes.longest, heat: 0, outings: true };
+    const usual = { price: this.#price, longest: this.#effort.longest, heat: 0, outings: true };
     return this.#sweeper.sweep(itinerary, { ...usual, ...changes });
   }
 
@@ -115,7 +115,7 @@ export class Fitter {
     let least = Infinity;
     for (const price of prices) {
       // Without the needs, a low price would lose the route, and the highest always win.
-      const changes = { price, longest: FITTING.shortestStretch, heedsNeeds: isWhole };
+      const changes = { price, longest: FITTING.shortStretch, heedsNeeds: isWhole };
       const { finish } = this.#sweep(sample, changes);
       if (!finish) return;
       const score = finish.time + shortPrice * finish.shortfall;

@@ -2,7 +2,7 @@ import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import { mix, type Random } from "../../support/random.ts";
 import type { Chart } from "../chart.ts";
-import { FITTING } from "../tuning.ts";
+import { type Effort, FITTING } from "../tuning.ts";
 import { luck } from "../walk/anneal.ts";
 import { Beam, type Finish, Labels } from "./beam.ts";
 import { type Ahead, Change } from "./change.ts";
@@ -15,12 +15,10 @@ import { SwimTree } from "./swim_tree.ts";
 const { isOuting, vertexOf } = fromItinerary;
 const { NOTHING_NEW } = fromSwimTree;
 
-export interface SweeperOptions {
+/** What it leaves out of the effort is as usual. */
+export interface SweeperOptions extends Partial<Effort> {
   readonly random: Random;
   readonly expired: Deadline;
-  /** As in `FITTING.usual`. */
-  readonly width: number;
-  readonly tries?: number;
 }
 
 export interface SweepOptions {
@@ -63,21 +61,22 @@ export class Sweeper {
   readonly #change: Change;
   readonly #needs: Needs;
   readonly #saved: Labels;
-  readonly #tries: number;
+  readonly #effort: Effort;
   /** A checksum of the vertices that the last trial has added to the tree. */
   #seen = 0;
   #stopsMade = 0;
 
   constructor(chart: Chart, options: SweeperOptions) {
-    const { random, expired, width, tries = FITTING.usual.tries } = options;
-    this.#tries = tries;
+    const { random, expired, ...changes } = options;
+    const effort = this.#effort = { ...FITTING.usual, ...changes };
+    const { width } = effort;
     this.#chart = chart;
     this.#random = random;
     this.#expired = expired;
     this.#tree = new SwimTree(chart, FITTING.longestTrialSwim);
     this.#beam = new Beam(chart, this.#tree, width);
     this.#saved = new Labels(2 * width);
-    this.#change = new Change(chart, random);
+    this.#change = new Change(chart, { random, effort });
     this.#needs = new Needs(chart);
   }
 
@@ -135,7 +134,7 @@ export class Sweeper {
     const first = ahead.stops[ahead.from];
     if (tree.has(vertexOf(first))) return;
     if (isOuting(first) && change.drawWithoutOuting(ahead, longest)) this.#tryChange(ahead, heat);
-    for (let tries = 0; tries < this.#tries; tries++) {
+    for (let tries = 0; tries < this.#effort.tries; tries++) {
       if (change.drawOrder(ahead, longest)) this.#tryChange(ahead, heat);
     }
     // An outing mostly helps a boat that is stranded, where the next lot is not the best to fetch.
@@ -170,7 +169,7 @@ export class Sweeper {
     this.#seen = 0;
     for (let k = from; k < end; k++) this.#makeStop(stretch[k]);
     let next = this.#change.end;
-    for (let lots = 0; next < stops.length && lots < FITTING.lookahead; next++) {
+    for (let lots = 0; next < stops.length && lots < this.#effort.lookahead; next++) {
       if (this.#makeStop(stops[next], next) > 0) lots++;
     }
     const finish = next < stops.length ? undefined : beam.finish();
