@@ -365,7 +365,7 @@ export const TWIGS = {
   mostChildren: 3,
   /** Three kinds and a lot then fit in one key. A million vertices have a quarter as many. */
   mostKinds: 1 << 14,
-  /** The work allowed at once, and for each vertex: about half a second for a million. */
+  /** The work allowed at once, and for each vertex: most of a second for a million. */
   firstWork: 1e6,
   workPerVertex: 4,
   /** Some milliseconds. */

@@ -11,7 +11,7 @@ export interface TwigOptions extends CatalogueOptions {
   readonly expired: Deadline;
 }
 
-/** With free swims or free moves, no dead end forces a mishap that costs anything. */
+/** With free swims, or moves that take no fuel, every toll is 0. */
 export function suitsTwigBound({ moveFuel, times }: Chart): boolean {
   return times.efficient < times.standard && times.swim > 0 && moveFuel > 0;
 }

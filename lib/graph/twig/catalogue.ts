@@ -27,7 +27,7 @@ export class Catalogue {
   readonly #unordered: Twig[];
   /** The first twig of each kind, by the kind's numbers as text. */
   readonly #firstOfKind = new Map<string, Twig>();
-  /** The work that may still go into orders, in tables applied. */
+  /** The work that may still go into orders, as `KindMaker` counts it. */
   #workLeft: number;
 
   constructor(chart: Chart, { limits = TWIGS }: CatalogueOptions) {
