@@ -179,7 +179,7 @@ export interface Effort {
   readonly longest: number;
   /** Stops among which it draws the goal of an outing. */
   readonly stopsForOuting: number;
-  /** Lots after its stretch that a trial goes on for. The beam has then mostly forgotten it. */
+  /** Lots after its stretch at each of which a change has to hold up. The beam then forgets it. */
   readonly lookahead: number;
 }
 
@@ -221,6 +221,8 @@ export const FITTING = {
    * and a round that is too hot loses only its time.
    */
   heats: [0.15, 0.4, 0.08, 0.8],
+  /** Enough heat to take a change that neither gains nor loses, which may lead to one that gains. */
+  heatForTies: 0.01,
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.
    * The highest suit fuel that barely suffices, where a unit of it is worth a long swim.

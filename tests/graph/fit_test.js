@@ -222,29 +222,22 @@ Deno.test("sweeps take a few per cent off a tree's route when fuel is scarce", (
 });
 
 Deno.test("outings to the next lots gain what no order of loops does", () => {
-  const problem = generate({
-    family: "uniform",
-    fuel: "tight",
-    islands: 400,
-    seed: 1,
-    moveFuel: 500,
-    times: SAMPLE,
-  });
-  const { chart, walk } = planned(problem);
   const [without, withThem] = [false, true].map((outings) => {
-    const sweeper = new Sweeper(chart, {
-      random: new Random(1),
-      expired: never,
-      width: 6,
-    });
-    let fit = { itinerary: walk };
-    for (let k = 0; k < 6; k++) {
-      fit = sweeper.sweep(fit.itinerary, { price: 0.03, longest: 64, heat: 0, outings });
+    let total = 0;
+    for (let seed = 0; seed < 8; seed++) {
+      const options = { family: "uniform", fuel: "tight", islands: 400, moveFuel: 500 };
+      const { chart, walk } = planned(generate({ ...options, seed, times: SAMPLE }));
+      const sweeper = new Sweeper(chart, { random: new Random(1), expired: never, width: 6 });
+      let fit = { itinerary: walk };
+      for (let k = 0; k < 6; k++) {
+        fit = sweeper.sweep(fit.itinerary, { price: 0.03, longest: 64, heat: 0, outings });
+      }
+      assertEquals(fit.itinerary.some(isOuting), outings);
+      total += fit.finish.time;
     }
-    return fit;
+    return total;
   });
-  assert(!without.itinerary.some(isOuting));
-  assertLessOrEqual(withThem.finish.time, 0.995 * without.finish.time);
+  assertLessOrEqual(withThem, 0.995 * without);
 });
 
 Deno.test("outings shorten the route along a path through a grid, and leave it legal", () => {

@@ -1,55 +1,17 @@
 import type { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
 import { FITTING } from "../tuning.ts";
+import * as fromLabels from "./labels.ts";
+import { Labels } from "./labels.ts";
 import type { SwimTree } from "./swim_tree.ts";
 import * as fromWorth from "./worth.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
+const { AWAY, BOAT, COST, ENTRY, FIELDS, REACH } = fromLabels;
 const { chargeForLag, lossInFullTank } = fromWorth;
+const { deepestLag } = FITTING;
 
 export const NO_ENTRY = -1;
-
-/**
- * Partial schedules of a walk that have all collected the same lots, in the walk's order. As on a
- * line, a **label** has a cost beyond that of standard moves, and a **reach**: S times the boat's
- * place in the walk, plus the tank. More reach costs more.
- */
-export class Labels {
-  size = 0;
-  /** The node of the last lot, and the farthest place from which it could be collected. */
-  lastLot = 0;
-  place = 0;
-  readonly reach: Float64Array;
-  readonly cost: Float64Array;
-  /** The boat's place when the last lot was collected, and how many edges away that lot was. */
-  readonly boat: Int32Array;
-  readonly away: Int32Array;
-  /** The label's last cut in the log, if one is kept. */
-  readonly entry: Int32Array;
-
-  constructor(room: number) {
-    this.reach = new Float64Array(room);
-    this.cost = new Float64Array(room);
-    this.boat = new Int32Array(room);
-    this.away = new Int32Array(room);
-    this.entry = new Int32Array(room);
-  }
-
-  copyFrom(other: Labels): void {
-    this.size = other.size;
-    this.lastLot = other.lastLot;
-    this.place = other.place;
-    for (let k = 0; k < other.size; k++) this.copyLabel(k, other, k);
-  }
-
-  copyLabel(to: number, other: Labels, from: number): void {
-    this.reach[to] = other.reach[from];
-    this.cost[to] = other.cost[from];
-    this.boat[to] = other.boat[from];
-    this.away[to] = other.away[from];
-    this.entry[to] = other.entry[from];
-  }
-}
 
 /**
  * Carries the most promising labels along a walk, from lot to lot. Before each lot a label either
@@ -58,10 +20,11 @@ export class Labels {
  * swim along the walk, this knows the real distance, but it keeps only a few labels.
  */
 export class Beam {
+  /** Those after the last lot. A caller may set others, to go on from there. */
   labels: Labels;
   /** Minutes that a unit of reach is taken to be worth. Any value gives a legal schedule. */
   price = 0;
-  /** The reserve after the next lot, as in `Needs`. A label is charged for what it lacks of it. */
+  /** The reserve after the next lot. */
   reserve = -Infinity;
   /** Labels carried so far, as a measure of work. */
   carried = 0;
@@ -70,10 +33,10 @@ export class Beam {
    * the low 32 bits of the cost.
    */
   log: IntList | undefined;
+  /** It fills these in turn, unless it is given others. */
+  readonly #own: readonly [Labels, Labels];
+  /** The labels that are being made, and the fuel of their lot. */
   #next: Labels;
-  /** The lot that is being collected. */
-  #place = 0;
-  #node = 0;
   #lot = 0;
   readonly #width: number;
   readonly #loss: number;
@@ -85,60 +48,61 @@ export class Beam {
     this.#tree = tree;
     this.#width = width;
     this.#loss = lossInFullTank(chart);
-    this.labels = new Labels(2 * width);
-    this.#next = new Labels(2 * width);
+    this.#own = [new Labels(width), new Labels(width)];
+    [this.labels, this.#next] = this.#own;
   }
 
-  start(tank: number): void {
-    const { labels } = this;
-    labels.size = 1;
-    labels.lastLot = 0;
-    labels.place = 0;
-    labels.reach[0] = tank;
-    labels.cost[0] = 0;
-    labels.boat[0] = 0;
-    labels.away[0] = 0;
-    labels.entry[0] = NO_ENTRY;
+  /** Begins a walk, with the start's lot. */
+  start(labels = this.#own[0]): void {
+    this.labels = this.#next = labels;
+    labels.end = labels.lastLot = labels.place = 0;
+    labels.reserve = -Infinity;
+    this.#lot = this.#chart.fuel[0];
+    this.#offer(0, 0, 0, 0, NO_ENTRY);
   }
 
   /** Goes on to the lot of a node of the tree, with the boat at this place of its walk at most. */
-  collect(place: number, node: number, lot: number): void {
+  collect(place: number, node: number, lot: number, next = this.#spare): void {
     const { moveFuel, times } = this.#chart;
-    const { labels } = this;
-    const { reach, cost, boat, entry, size } = labels;
+    const { cells, end } = this.labels;
     const level = moveFuel * place;
     const cutCost = times.efficient - times.standard;
     // With less reach than this, the postman has to swim.
     const aboard = node === this.#tree.walk.items[place] ? level : Infinity;
-    this.#place = place;
-    this.#node = node;
+    next.end = 0;
+    next.lastLot = node;
+    next.place = place;
+    next.reserve = this.reserve;
+    this.#next = next;
     this.#lot = lot;
-    this.#next.size = 0;
     // The labels within one move share a landing place, and the first of them is the cheapest. Its
     // cut comes after those that go on, and before those that have more fuel than they need.
-    for (let k = 0; k < size;) {
+    for (let k = 0; k < end;) {
       const first = k;
-      const landing = Math.min(Math.ceil(reach[first] / moveFuel), place);
-      for (; k < size && reach[k] <= moveFuel * landing; k++) {
-        if (reach[k] < aboard) this.#fetch(k);
-        else this.#offer(level, cost[k], place, 0, entry[k]);
+      const reach = cells[first + REACH];
+      const landing = Math.min(Math.ceil(reach / moveFuel), place);
+      const landed = moveFuel * landing;
+      for (; k < end && cells[k + REACH] <= landed; k += FIELDS) {
+        if (cells[k + REACH] < aboard) this.#fetch(k);
+        else this.#offer(level, cells[k + COST], place, 0, cells[k + ENTRY]);
       }
-      if (boat[first] < landing && (cutCost < 0 || reach[first] < moveFuel * landing)) {
+      if (cells[first + BOAT] < landing && (cutCost < 0 || reach < landed)) {
         const edges = this.#tree.distanceFrom(landing, node);
-        const total = cost[first] + cutCost + 2 * times.swim * edges;
-        if (this.#offer(moveFuel * landing, total, landing, edges, entry[first])) this.#logCut();
+        const total = cells[first + COST] + cutCost + 2 * times.swim * edges;
+        if (this.#offer(landed, total, landing, edges, cells[first + ENTRY])) this.#logCut();
       }
-      for (; landing === place && k < size; k++) {
-        if (reach[k] < aboard) this.#fetch(k);
-        else this.#offer(reach[k], cost[k], place, 0, entry[k]);
+      for (; landing === place && k < end; k += FIELDS) {
+        if (cells[k + REACH] < aboard) this.#fetch(k);
+        else this.#offer(cells[k + REACH], cells[k + COST], place, 0, cells[k + ENTRY]);
       }
     }
-    this.carried += size;
-    this.labels = this.#next;
-    this.#next = labels;
-    this.labels.lastLot = node;
-    this.labels.place = place;
+    this.carried += end / FIELDS;
+    this.labels = next;
     this.#narrow(level);
+  }
+
+  get #spare(): Labels {
+    return this.#own[this.labels === this.#own[0] ? 1 : 0];
   }
 
   /**
@@ -146,66 +110,55 @@ export class Beam {
    */
   #fetch(k: number): void {
     const { moveFuel, times } = this.#chart;
-    const { reach, cost, boat, away, entry, lastLot } = this.labels;
-    const farthest = Math.min(Math.floor(reach[k] / moveFuel), this.#place);
-    const anew = this.#tree.distanceFrom(farthest, this.#node);
-    if (away[k] > 0 && anew > 1) {
-      const back = this.#tree.distanceFrom(boat[k], this.#node);
-      const detour = this.#tree.distance(lastLot, this.#node) + back - away[k];
-      if (detour < 2 * anew) {
-        this.#offer(reach[k], cost[k] + times.swim * detour, boat[k], back, entry[k]);
-        return;
+    const { cells, lastLot } = this.labels;
+    const { place, lastLot: node } = this.#next;
+    const reach = cells[k + REACH];
+    let boat = Math.min(Math.floor(reach / moveFuel), place);
+    let away = this.#tree.distanceFrom(boat, node);
+    let edges = 2 * away;
+    if (away > 1 && cells[k + AWAY] > 0) {
+      const back = this.#tree.distanceFrom(cells[k + BOAT] | 0, node);
+      const detour = this.#tree.distance(lastLot, node) + back - (cells[k + AWAY] | 0);
+      if (detour < edges) {
+        boat = cells[k + BOAT] | 0;
+        away = back;
+        edges = detour;
       }
     }
-    this.#offer(reach[k], cost[k] + 2 * times.swim * anew, farthest, anew, entry[k]);
-  }
-
-  get farthestReach(): number {
-    return this.labels.reach[this.labels.size - 1];
-  }
-
-  /** Drops the labels of less reach than this, but never the farthest. */
-  dropBelow(need: number): void {
-    const { labels } = this;
-    let first = 0;
-    while (first < labels.size - 1 && labels.reach[first] < need) first++;
-    if (first === 0) return;
-    labels.size -= first;
-    for (let k = 0; k < labels.size; k++) labels.copyLabel(k, labels, first + k);
+    this.#offer(reach, cells[k + COST] + times.swim * edges, boat, away, cells[k + ENTRY]);
   }
 
   /** The least of the labels' scores. */
-  score(): number {
+  score(labels = this.labels): number {
     let least = Infinity;
-    for (let k = 0; k < this.labels.size; k++) least = Math.min(least, this.#scoreOf(k));
+    for (let k = 0; k < labels.end; k += FIELDS) least = Math.min(least, this.#scoreOf(labels, k));
     return least;
   }
 
   /** A label's cost, with a charge for its lag or a credit for its tank. */
-  #scoreOf(k: number): number {
+  #scoreOf({ cells, place, reserve }: Labels, k: number): number {
     const { moveFuel, times } = this.#chart;
-    const { reach, cost, place } = this.labels;
-    const lag = place - reach[k] / moveFuel;
-    const score = cost[k] + this.price * moveFuel * chargeForLag(lag, this.#loss);
-    if (reach[k] >= this.reserve) return score;
+    const reach = cells[k + REACH];
+    const lag = place - reach / moveFuel;
+    const score = cells[k + COST] + this.price * moveFuel * chargeForLag(lag, this.#loss);
+    if (reach >= reserve) return score;
     // Each move that it lacks makes a swim one edge longer at least.
-    return score + 2 * times.swim * (this.reserve - reach[k]) / moveFuel;
+    return score + 2 * times.swim * (reserve - reach) / moveFuel;
   }
 
-  /** Takes the boat to the end of the walk, once every lot is collected. */
-  finish(): Finish {
-    const places = this.#tree.walk.length;
+  /** Takes the boat to the end of a walk of so many moves, once every lot is collected. */
+  finish(moves: number, { cells, end } = this.labels): Finish {
     const { moveFuel, times } = this.#chart;
-    const { reach, cost, boat, entry, size } = this.labels;
-    const goal = moveFuel * (places - 1);
-    const base = times.standard * (places - 1);
+    const goal = moveFuel * moves;
+    const base = times.standard * moves;
     let best: Finish = { time: Infinity, shortfall: Infinity, entry: NO_ENTRY, cutsLast: false };
-    for (let k = 0; k < size; k++) {
-      const mayCut = boat[k] < places - 1 && reach[k] > Math.max(goal - moveFuel, 0);
-      const cutsLast = mayCut && (reach[k] < goal || times.efficient < times.standard);
-      const time = base + cost[k] + (cutsLast ? times.efficient - times.standard : 0);
-      const shortfall = mayCut ? 0 : Math.max(goal - reach[k], 0);
-      const finish = { time, shortfall, entry: entry[k], cutsLast };
+    for (let k = 0; k < end; k += FIELDS) {
+      const reach = cells[k + REACH];
+      const mayCut = cells[k + BOAT] < moves && reach > Math.max(goal - moveFuel, 0);
+      const cutsLast = mayCut && (reach < goal || times.efficient < times.standard);
+      const time = base + cells[k + COST] + (cutsLast ? times.efficient - times.standard : 0);
+      const shortfall = mayCut ? 0 : Math.max(goal - reach, 0);
+      const finish = { time, shortfall, entry: cells[k + ENTRY], cutsLast };
       if (isBetter(finish, best)) best = finish;
     }
     return best;
@@ -215,26 +168,30 @@ export class Beam {
   #offer(before: number, cost: number, boat: number, away: number, entry: number): boolean {
     const reach = before + this.#lot;
     const next = this.#next;
-    let size = next.size;
-    if (size > 0 && next.reach[size - 1] === reach && next.cost[size - 1] <= cost) return false;
-    while (size > 0 && next.cost[size - 1] >= cost) size--;
-    next.reach[size] = reach;
-    next.cost[size] = cost;
-    next.boat[size] = boat;
-    next.away[size] = away;
-    next.entry[size] = entry;
-    next.size = size + 1;
+    const { cells } = next;
+    let k = next.end;
+    if (k > 0 && cells[k - FIELDS + REACH] === reach && cells[k - FIELDS + COST] <= cost) {
+      return false;
+    }
+    while (k > 0 && cells[k - FIELDS + COST] >= cost) k -= FIELDS;
+    cells[k + REACH] = reach;
+    cells[k + COST] = cost;
+    cells[k + BOAT] = boat;
+    cells[k + AWAY] = away;
+    cells[k + ENTRY] = entry;
+    next.end = k + FIELDS;
     return true;
   }
 
   #logCut(): void {
     const { log } = this;
     if (!log) return;
-    const { entry, size } = this.#next;
-    log.push(this.#node);
-    log.push(entry[size - 1]);
-    log.push(this.#next.cost[size - 1] | 0);
-    entry[size - 1] = log.length - 3;
+    const { cells, end, lastLot } = this.#next;
+    const k = end - FIELDS;
+    log.push(lastLot);
+    log.push(cells[k + ENTRY]);
+    log.push(cells[k + COST] | 0);
+    cells[k + ENTRY] = log.length - 3;
   }
 
   /**
@@ -243,19 +200,16 @@ export class Beam {
    */
   #narrow(level: number): void {
     const { labels } = this;
-    const { reach } = labels;
-    const least = Math.min(reach[labels.size - 1], level) -
-      FITTING.deepestLag * this.#chart.moveFuel;
-    while (labels.size > this.#width || reach[0] < least) {
+    labels.dropBelow(Math.min(labels.farthestReach, level) - deepestLag * this.#chart.moveFuel);
+    while (labels.end > FIELDS * this.#width) {
       let worst = 0;
-      for (let k = 0, most = -Infinity; k < labels.size - 1 && reach[0] >= least; k++) {
-        const score = this.#scoreOf(k);
+      for (let k = 0, most = -Infinity; k < labels.end - FIELDS; k += FIELDS) {
+        const score = this.#scoreOf(labels, k);
         if (score <= most) continue;
         most = score;
         worst = k;
       }
-      labels.size--;
-      for (let k = worst; k < labels.size; k++) labels.copyLabel(k, labels, k + 1);
+      labels.drop(worst);
     }
   }
 }

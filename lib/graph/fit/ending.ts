@@ -27,7 +27,7 @@ export function findPassableWalk(
   const mutator = new Mutator(chart, random, expired);
   const price = chart.n * (1 + slowestMove(chart));
   const sweep = (walk: Int32Array, longest: number): { walk: Int32Array; moves: number } => {
-    const fit = sweeper.sweep(walk, { price, longest, heat: 0 });
+    const fit = sweeper.sweep(walk, { price, longest, heat: FITTING.heatForTies });
     return {
       walk: fit.itinerary,
       moves: Math.ceil((fit.finish?.shortfall ?? Infinity) / chart.moveFuel),

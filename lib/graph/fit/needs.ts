@@ -10,6 +10,8 @@ import type { SwimTree } from "./swim_tree.ts";
  * stretch without lots, and does not lag. Both steer a beam and prove nothing. Needs S > 0.
  */
 export class Needs {
+  /** The boat's moves in the whole itinerary. */
+  moves = 0;
   readonly #chart: Chart;
   #need: Float64Array = new Float64Array(0);
   #reserve: Float64Array = new Float64Array(0);
@@ -37,6 +39,7 @@ export class Needs {
   listAll(stops: Int32Array, seen: SwimTree, mustArrive = true): void {
     const { moveFuel } = this.#chart;
     const { moves, lots, fuel } = this.#sumUp(stops);
+    this.moves = moves;
     const surplus = (fuel - moveFuel * moves) / Math.max(lots, 1);
     this.#fading = Math.max(RESERVE.leastSurplus * moveFuel - surplus, 0);
     this.#need = withRoom(this.#need, stops.length);

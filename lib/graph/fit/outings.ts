@@ -2,8 +2,9 @@ import type { Deadline } from "../../solution.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Chart } from "../chart.ts";
 import { OUTINGS } from "../tuning.ts";
-import { Beam, Labels } from "./beam.ts";
+import { Beam } from "./beam.ts";
 import { outingTo } from "./itinerary.ts";
+import { Labels } from "./labels.ts";
 import { type Lots, lotsOf } from "./lots.ts";
 import { SwimTree } from "./swim_tree.ts";
 
@@ -51,7 +52,7 @@ class OutingPlanner {
   /** For each vertex: its lot, or else 0. */
   readonly #lotAt: Int32Array;
   readonly #beam: Beam;
-  readonly #saved = new Labels(2 * OUTINGS.width);
+  readonly #saved = new Labels(OUTINGS.width);
 
   constructor(
     chart: Chart,
@@ -122,7 +123,7 @@ class OutingPlanner {
   /** Calls `visit` before each lot up to `end`. False if time is up first. */
   #pass(end: number, visit: (k: number) => void): boolean {
     const beam = this.#beam;
-    beam.start(this.#chart.fuel[0]);
+    beam.start();
     for (let k = 0; k < end; k++) {
       if ((k + 1) % OUTINGS.lotsPerLook === 0 && this.#expired()) return false;
       if (this.#fuel[k] === 0) continue;

@@ -60,7 +60,7 @@ export class Scheduler {
     log.length = 0;
     beam.price = price;
     beam.log = log;
-    beam.start(chart.fuel[0]);
+    beam.start();
     const edgesPerLook = FITTING.edgesPerPlace * tree.walk.length;
     for (let k = 0, nextLook = tree.climbed + edgesPerLook; k < node.length; k++) {
       beam.reserve = this.#needs.reserveAfter(lots.index[k], place[k]);
@@ -69,7 +69,7 @@ export class Scheduler {
       nextLook += edgesPerLook;
       if (this.#expired()) return undefined;
     }
-    const { time, shortfall, entry, cutsLast } = beam.finish();
+    const { time, shortfall, entry, cutsLast } = beam.finish(tree.walk.length - 1);
     if (shortfall > 0) return undefined;
 
     const cutsBefore = new Uint8Array(node.length);
