@@ -7,6 +7,8 @@ import type { Effort } from "../tuning.ts";
 import { isOuting, outingTo, vertexOf } from "./itinerary.ts";
 import type { SwimTree } from "./swim_tree.ts";
 
+const REVERSAL = -1;
+
 /** The stops of an itinerary from an index on, and the vertex at which the boat is before them. */
 export interface Ahead {
   readonly stops: Int32Array;
@@ -27,12 +29,22 @@ export class Change {
   readonly #effort: Effort;
   /** With one cycle at most, a reversal is little more than a change of loops. */
   readonly #reverses: boolean;
+  /** The orders drawn for this stretch: the index that comes first, or REVERSAL, and the end. */
+  readonly #drawn = new IntList();
+  /** The index after each loop from the fork, and that up to which they have been looked for. */
+  readonly #loopEnds = new IntList();
+  #searchedTo = 0;
 
   constructor(chart: Chart, { random, effort }: { random: Random; effort: Effort }) {
     this.#effort = effort;
     this.#chart = chart;
     this.#random = random;
     this.#reverses = !hasOneCycleAtMost(chart);
+  }
+
+  /** To be called whenever other stops lie ahead. Until the next call, no order is drawn twice. */
+  forget(): void {
+    this.#drawn.length = this.#loopEnds.length = this.#searchedTo = 0;
   }
 
   /** Two loops from the fork trade places, or the stretch is reversed where edges allow it. */
@@ -78,32 +90,45 @@ export class Change {
     return true;
   }
 
+  /** Whether the order with this middle and the current end was drawn before. If not, it is now. */
+  #isRepeat(middle: number): boolean {
+    const drawn = this.#drawn;
+    for (let k = 0; k < drawn.length; k += 2) {
+      if (drawn.items[k] === middle && drawn.items[k + 1] === this.end) return true;
+    }
+    drawn.push(middle);
+    drawn.push(this.end);
+    return false;
+  }
+
   #copy(stops: Int32Array, from: number, end: number): void {
     for (let k = from; k < end; k++) this.stops.push(stops[k]);
   }
 
   /** The first loop goes behind some that follow it, or a later one comes to the front. */
-  #drawLoops({ stops, from, fork }: Ahead, limit: number): boolean {
-    const random = this.#random;
-    const movesFirst = random.below(2) === 0;
-    let loops = 0;
-    let firstEnd = 0;
-    let lastEnd = 0;
-    let middle = 0;
-    for (let k = from + 1; k < limit; k++) {
-      if (stops[k] !== fork) continue;
-      if (loops === 0) firstEnd = k + 1;
-      else if (random.below(loops) === 0) {
-        middle = movesFirst ? firstEnd : lastEnd;
-        this.end = k + 1;
-      }
-      lastEnd = k + 1;
-      loops++;
-    }
+  #drawLoops(ahead: Ahead, limit: number): boolean {
+    const loops = this.#countLoops(ahead, limit);
     if (loops < 2) return false;
-    this.#copy(stops, middle, this.end);
-    this.#copy(stops, from, middle);
+    const ends = this.#loopEnds.items;
+    const last = this.#random.between(1, loops - 1);
+    const middle = ends[this.#random.below(2) === 0 ? 0 : last - 1];
+    this.end = ends[last];
+    if (this.#isRepeat(middle)) return false;
+    this.#copy(ahead.stops, middle, this.end);
+    this.#copy(ahead.stops, ahead.from, middle);
     return true;
+  }
+
+  /** Those from the fork that end by this index. Each stop is looked at once for all draws. */
+  #countLoops({ stops, from, fork }: Ahead, limit: number): number {
+    const ends = this.#loopEnds;
+    for (let k = Math.max(from + 1, this.#searchedTo); k < limit; k++) {
+      if (stops[k] === fork) ends.push(k + 1);
+    }
+    this.#searchedTo = Math.max(this.#searchedTo, limit);
+    let loops = ends.length;
+    while (loops > 0 && ends.items[loops - 1] > limit) loops--;
+    return loops;
   }
 
   /** The stretch ends at a neighbour of the fork, and its first vertex is joined to the next. */
@@ -113,6 +138,7 @@ export class Change {
       if (stops[last] !== sought) continue;
       if (last + 1 < stops.length && !this.#joins(stops[from], stops[last + 1])) continue;
       this.end = last + 1;
+      if (this.#isRepeat(REVERSAL)) return false;
       for (let k = last; k >= from; k--) this.stops.push(stops[k]);
       return true;
     }

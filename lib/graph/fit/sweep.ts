@@ -87,6 +87,7 @@ export class Sweeper {
     const trials = this.#trials;
     const first = ahead.stops[ahead.from];
     if (trials.tree.has(vertexOf(first))) return;
+    change.forget();
     if (isOuting(first) && change.drawWithoutOuting(ahead, longest)) this.#tryChange(ahead, heat);
     for (let tries = 0; tries < this.#effort.tries; tries++) {
       if (change.drawOrder(ahead, longest)) this.#tryChange(ahead, heat);
@@ -98,6 +99,7 @@ export class Sweeper {
   }
 
   #tryChange(ahead: Ahead, heat: number): void {
-    this.#trials.tryChange(ahead, this.#change, heat * luck(this.#random));
+    const change = this.#change;
+    if (this.#trials.tryChange(ahead, change, heat * luck(this.#random))) change.forget();
   }
 }

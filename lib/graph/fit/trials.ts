@@ -82,25 +82,26 @@ export class Trials {
   }
 
   /**
-   * Makes the change if it loses less than the allowance. The new stretch ends where the old one
-   * did, and may overwrite stops that have been passed.
+   * Makes the change if it loses less than the allowance, and says whether it did. The new stretch
+   * ends where the old one did, and may overwrite stops that have been passed.
    */
-  tryChange(ahead: Ahead, change: Change, allowance: number): void {
+  tryChange(ahead: Ahead, change: Change, allowance: number): boolean {
     const { tree } = this;
     const { stops } = ahead;
     const { stops: changed, end } = change;
-    if (changed.length > end) return;
+    if (changed.length > end) return false;
     const places = tree.walk.length;
     const treeSize = tree.size;
     this.#foresee(ahead, end);
     tree.goBack(treeSize, places);
     const isTaken = this.#losesLess(stops, change, allowance - TIE);
     tree.goBack(treeSize, places);
-    if (!isTaken) return;
+    if (!isTaken) return false;
     ahead.from = end - changed.length;
     for (let k = 0; k < changed.length; k++) stops[ahead.from + k] = changed.items[k];
     this.#needs.list(stops, { from: ahead.from, end }, tree);
     this.#kept.takeFrom(this.#tried);
+    return true;
   }
 
   /** Extends the kept forecast as far as the trial of a stretch with this end can go. */
