@@ -318,6 +318,11 @@ export const TOURNAMENT = {
   /** Entrants of the first tournament, which should end soon, and of the largest. */
   fewestEntrants: 4,
   mostEntrants: 32,
+  /** The share of the entrants whose ends an arranger picks. More did no better. */
+  arrangedShare: 1 / 2,
+  /** Its pass for the first tournament and for later ones. The quickest rates ends poorly. */
+  firstPass: ARRANGING.passes[1],
+  laterPass: ARRANGING.passes[2],
   /** An entrant's first work, for each move: a few sweeps, which tell the hopeless apart. */
   workPerMove: 500,
 } as const;

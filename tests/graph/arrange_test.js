@@ -1,18 +1,21 @@
 // Ordering the loops of a walk, and the needs that keep a changed walk passable.
 import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
+import { spellOut } from "../../lib/graph/fit/arrangement.ts";
 import { Arranger } from "../../lib/graph/fit/arranger.ts";
 import { Needs } from "../../lib/graph/fit/needs.ts";
+import { asRoundTrip } from "../../lib/graph/fit/nesting.ts";
 import { Scheduler } from "../../lib/graph/fit/schedule.ts";
 import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { SwimTree } from "../../lib/graph/fit/swim_tree.ts";
+import { degree } from "../../lib/graph/graph.ts";
 import { fuelAlong, scheduleWalk } from "../../lib/graph/schedule.ts";
 import { ARRANGING } from "../../lib/graph/tuning.ts";
 import { shortestTour } from "../../lib/graph/walk/tour.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
-import { exchangesOf, movesOf, never, SAMPLE } from "./cases.js";
+import { exchangesOf, keepsToEdges, movesOf, never, SAMPLE } from "./cases.js";
 
 const EXACT = { width: Infinity, largestGroup: 9, tanksPerMove: 9, price: 1, expired: never };
 
@@ -32,7 +35,15 @@ function allOrders(first) {
   return [...found.values()];
 }
 
-property("an arranged walk makes the same moves, however it strays", 500, [
+function arrangedWalks(chart, walk, options) {
+  return new Arranger(chart, walk, options).arrange().map((found) => spellOut(walk, found));
+}
+
+function beamTime(chart, walk) {
+  return new Scheduler(chart, never).schedule(walk, { width: 64, price: 1 })?.time ?? Infinity;
+}
+
+property("every arrangement of a walk serves the same vertices, however it strays", 500, [
   smallGraph(12),
   upTo(999),
   fc.constantFrom(...ARRANGING.passes, { width: 1, largestGroup: 2, tanksPerMove: 1 }),
@@ -45,9 +56,14 @@ property("an arranged walk makes the same moves, however it strays", 500, [
     const v = walk[place - 1];
     walk[place] = chart.to[random.between(chart.start[v], chart.start[v + 1] - 1)];
   }
-  const arranged = new Arranger(chart, walk, { ...pass, price: 1, expired: never }).arrange();
-  assertEquals(arranged[0], 0);
-  assertEquals(movesOf(arranged), movesOf(walk));
+  const arranged = arrangedWalks(chart, walk, { ...pass, price: 1, expired: never });
+  assert(arranged.length > 0);
+  for (const other of arranged) {
+    assertEquals(other[0], 0);
+    assertEquals(new Set(other), new Set(walk));
+    assertLessOrEqual(other.length, walk.length);
+    assert(keepsToEdges(chart, other));
+  }
 });
 
 Deno.test("if some order of a tree's loops needs no swim, the arranged one is a best one", () => {
@@ -57,14 +73,36 @@ Deno.test("if some order of a tree's loops needs no swim, the arranged one is a 
   for (let seed = 0; seed < 150; seed++) {
     const chart = drawTree(new Random(seed), 9, { standard: 4, efficient: 1 + seed % 2 * 8, swim });
     const first = shortestTour(chart);
-    const timeOf = (walk) =>
-      new Scheduler(chart, never).schedule(walk, { width: 64, price: 1 })?.time ?? Infinity;
+    const timeOf = (walk) => beamTime(chart, walk);
     const least = Math.min(...allOrders(first).map(timeOf));
     if (least >= swim) continue;
-    assertEquals(timeOf(new Arranger(chart, first, EXACT).arrange()), least, `seed ${seed}`);
+    assertEquals(arrangedWalks(chart, first, EXACT).map(timeOf), [least], `seed ${seed}`);
     if (least < timeOf(first)) bettered++;
   }
   assert(bettered > 10, `${bettered} were bettered`);
+});
+
+Deno.test("a tree's round trip is arranged for every leaf, and as well as for that end alone", () => {
+  const swim = 1000;
+  let otherEnds = 0;
+  for (let seed = 0; seed < 100; seed++) {
+    const chart = drawTree(new Random(seed), 9, { standard: 4, efficient: 1 + seed % 2 * 8, swim });
+    const first = shortestTour(chart);
+    const trip = asRoundTrip(first, chart.n);
+    const found = new Arranger(chart, trip, EXACT).arrange();
+    const walks = found.map((arrangement) => spellOut(trip, arrangement));
+    const leaves = [...chart.fuel.keys()].filter((v) => v > 0 && degree(chart, v) === 1);
+    assertEquals(walks.map((walk) => walk.at(-1)).sort(), leaves, `seed ${seed}`);
+    const times = walks.map((walk, k) => {
+      const orders = allOrders(shortestTour(chart, walk.at(-1)));
+      const least = Math.min(...orders.map((order) => beamTime(chart, order)));
+      if (least < swim) assertEquals([beamTime(chart, walk), found[k].time], [least, least]);
+      return Math.min(least, swim);
+    });
+    assertEquals(times[0], Math.min(...times), `seed ${seed}`);
+    if (times[0] < swim && walks[0].at(-1) !== first.at(-1)) otherEnds++;
+  }
+  assert(otherEnds > 10, `${otherEnds} had a better end`);
 });
 
 Deno.test("one arrangement takes a twentieth off a tree's route, unless time is up", () => {
@@ -72,10 +110,10 @@ Deno.test("one arrangement takes a twentieth off a tree's route, unless time is 
   const chart = chartOf(generate({ ...options, times: SAMPLE }));
   const walk = shortestTour(chart);
   const arranged = (expired) =>
-    new Arranger(chart, walk, { ...ARRANGING.passes[0], price: 0.04, expired }).arrange();
+    arrangedWalks(chart, walk, { ...ARRANGING.passes[0], price: 0.04, expired });
   const timeOf = (walk) => scheduleWalk(chart, walk, { expired: never }).time;
-  assertLessOrEqual(timeOf(arranged(never)), 0.95 * timeOf(walk));
-  assertEquals(arranged(() => true), undefined);
+  assertLessOrEqual(timeOf(arranged(never)[0]), 0.95 * timeOf(walk));
+  assertEquals(arranged(() => true), []);
 });
 
 Deno.test("the deepest nesting of loops that may be arranged fits the call stack", () => {
@@ -87,7 +125,8 @@ Deno.test("the deepest nesting of loops that may be arranged fits the call stack
   const chart = chartOf({ moveFuel: 2, times: SAMPLE, fuel, edges: Int32Array.from(edges) });
   const walk = shortestTour(chart);
   const pass = { width: 1, largestGroup: 2, tanksPerMove: 1, price: 1, expired: never };
-  assertEquals(movesOf(new Arranger(chart, walk, pass).arrange()), movesOf(walk));
+  assertEquals(movesOf(arrangedWalks(chart, walk, pass)[0]), movesOf(walk));
+  assert(arrangedWalks(chart, asRoundTrip(walk, chart.n), pass).length > 0);
 });
 
 Deno.test("the need after a stop is the least reach from which the walk has a route", () => {

@@ -100,3 +100,9 @@ export function* exchangesOf(walk) {
     yield other;
   }
 }
+
+export function keepsToEdges({ start, to }, walk) {
+  return walk.subarray(1).every((v, k) =>
+    to.subarray(start[walk[k]], start[walk[k] + 1]).includes(v)
+  );
+}

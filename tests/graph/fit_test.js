@@ -1,6 +1,7 @@
 // Fitting a walk to scarce fuel.
 import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
+import { Change } from "../../lib/graph/fit/change.ts";
 import { findPassableWalk, orderEndingAt } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
 import { isOuting, outingTo } from "../../lib/graph/fit/itinerary.ts";
@@ -121,6 +122,43 @@ Deno.test("a swim over one move of the boat stays short, however long a cycle th
     for (let place = 1; place < nodes.length; place++) {
       assertLessOrEqual(tree.distance(nodes[place - 1], nodes[place]), FITTING.longestDetour);
     }
+  }
+});
+
+Deno.test("a sweep that keeps its trials' labels ends as a fresh one along its result does", () => {
+  let changed = 0;
+  for (let seed = 0; seed < 90; seed++) {
+    const family = ["one-cycle", "sparse", "grid"][seed % 3];
+    const problem = generate({
+      family,
+      fuel: "tight",
+      islands: 60,
+      seed,
+      moveFuel: 4,
+      times: SAMPLE,
+    });
+    const { chart, walk } = planned(problem);
+    // A beam this wide drops no label, so what a trial guesses of the reserve does not matter.
+    const sweeper = new Sweeper(chart, { random: new Random(seed), expired: never, width: 400 });
+    const fit = sweeper.sweep(walk, { price: 2, longest: 64, heat: seed % 4, outings: true });
+    const again = sweeper.sweep(fit.itinerary, { price: 2, longest: 0, heat: 0 });
+    assertEquals(again, fit, `seed ${seed}`);
+    if (`${fit.itinerary}` !== `${walk}`) changed++;
+  }
+  assert(changed > 45, `${changed} were changed`);
+});
+
+Deno.test("each order of the loops ahead is drawn once, until it is forgotten", () => {
+  const chart = chartOf(written("4 1 1 1 1 / 1 1 1 1 / 1 2 1 3 1 4"));
+  const change = new Change(chart, { random: new Random(1), effort: FITTING.usual });
+  const ahead = { stops: Int32Array.of(0, 1, 0, 2, 0, 3, 0), from: 1, fork: 0 };
+  for (let round = 0; round < 2; round++) {
+    change.forget();
+    const drawn = [];
+    for (let k = 0; k < 50; k++) {
+      if (change.drawOrder(ahead, 64)) drawn.push(change.stops.view().join(""));
+    }
+    assertEquals(drawn.sort(), ["2010", "203010", "301020"]);
   }
 });
 

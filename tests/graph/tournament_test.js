@@ -3,24 +3,23 @@ import { Bracket } from "../../lib/bracket.ts";
 import { generate } from "../../lib/generate/generate.ts";
 import { chartOf } from "../../lib/graph/chart.ts";
 import { Candidate } from "../../lib/graph/fit/candidate.ts";
-import { withOtherEnd } from "../../lib/graph/fit/ending.ts";
 import { Fitter } from "../../lib/graph/fit/fitter.ts";
 import { Improver } from "../../lib/graph/fit/improver.ts";
+import { rivalsOf } from "../../lib/graph/fit/rivals.ts";
 import { tournaments } from "../../lib/graph/fit/tournament.ts";
 import { Standing } from "../../lib/graph/standing.ts";
 import { DRIVER, THRESHOLDS } from "../../lib/graph/tuning.ts";
-import { Mutator } from "../../lib/graph/walk/mutator.ts";
 import { Walks } from "../../lib/graph/walks.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals } from "../support/assert.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
-import { never } from "./cases.js";
+import { keepsToEdges, never } from "./cases.js";
 
 /** The first turns, as "candidate:work". A turn sets a candidate's time to the next in its list. */
 function turnsOf(timesByName, count) {
   const entrants = Object.entries(timesByName).map(([name, times]) => ({ name, times }));
-  const turns = tournaments(() => entrants.shift(), 1);
+  const turns = tournaments((count) => entrants.splice(0, count), 1);
   return Array.from({ length: count }, () => {
     const { candidate, work } = turns.next().value;
     candidate.time = candidate.times.shift();
@@ -44,21 +43,20 @@ function walksOf(chart) {
   return { standing, walks: new Walks(standing) };
 }
 
-property("a walk with another end covers the graph from the start, along its edges", 500, [
+property("every rival covers the graph from the start, along its edges", 300, [
   smallGraph(14),
   upTo(999),
 ], (problem, seed) => {
   const chart = chartOf({ ...problem, moveFuel: problem.moveFuel + 1 });
   const { best } = walksOf(chart).walks;
   fc.pre(best.length > 1); // none is planned where the bound proves that there is no route
-  const random = new Random(seed);
-  const mutator = new Mutator(chart, random, never);
-  const walk = withOtherEnd(chart, best, { random, mutator });
-  assertEquals(walk[0], 0);
-  assertEquals(new Set(walk).size, chart.n);
-  for (let place = 1; place < walk.length; place++) {
-    const from = walk[place - 1];
-    assert(chart.to.subarray(chart.start[from], chart.start[from + 1]).includes(walk[place]));
+  const options = { count: 4 << seed % 2, price: 1, random: new Random(seed), expired: never };
+  const { walks } = rivalsOf(chart, best, options);
+  assertEquals(walks.length, options.count);
+  for (const walk of walks) {
+    assertEquals(walk[0], 0);
+    assertEquals(new Set(walk).size, chart.n);
+    assert(keepsToEdges(chart, walk));
   }
 });
 

@@ -2,7 +2,8 @@ import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
 import { fuelAlong } from "../schedule.ts";
 import { ARRANGING, type Thoroughness } from "../tuning.ts";
-import { type Group, type Loop, nest, type Stretch } from "./nesting.ts";
+import type { Arrangement, Choices, Stretches } from "./arrangement.ts";
+import { endOf, type Group, type Loop, nest, startOf, type Stretch } from "./nesting.ts";
 import { chargeForLag, lossInFullTank } from "./worth.ts";
 
 /** One order and schedule of a stretch. */
@@ -16,11 +17,12 @@ interface Label {
   readonly choices: Choices | undefined;
 }
 
-/** The loops that a label has taken, last first, each with the choices made within it. */
-interface Choices {
-  readonly loop: Loop;
-  readonly within: Choices | undefined;
-  readonly before: Choices | undefined;
+/** What comes before a stretch that the walk may end in. */
+interface Approach {
+  readonly labels: Label[];
+  readonly before: Stretches | undefined;
+  /** The moves that lead back from the stretch's end, which such a walk leaves out. */
+  readonly saved: number;
 }
 
 export interface ArrangeOptions extends Thoroughness {
@@ -35,7 +37,11 @@ export interface ArrangeOptions extends Thoroughness {
  * time, while this finds orders that pay only together. Needs S > 0.
  *
  * It takes each lot to stay where the walk first finds it, and guesses a swim's length from the
- * lag. So the walk that it returns has yet to be scheduled.
+ * lag. So an arrangement has yet to be scheduled.
+ *
+ * A walk may end as soon as it has covered the graph. If its last new vertex lies in a group, any
+ * of those loops can come last, and so on within that loop. So a round trip gives an arrangement
+ * for each of many ends, at about twice the work of one.
  */
 export class Arranger {
   /** All work so far, in labels offered. */
@@ -45,6 +51,8 @@ export class Arranger {
   readonly #options: ArrangeOptions;
   /** The lot at each place. */
   readonly #fuel: Int32Array;
+  /** For each place: the last one up to there at which the boat comes to a new vertex. */
+  readonly #lastNew: Int32Array;
   readonly #loss: number;
   /** The labels of a loop for each tank that it has been entered with, and how many in all. */
   readonly #known = new Map<Loop, Map<number, Label[]>>();
@@ -57,29 +65,71 @@ export class Arranger {
     this.#walk = walk;
     this.#options = options;
     this.#fuel = fuelAlong(chart, walk);
+    this.#lastNew = listLastNew(walk, chart.n);
     this.#loss = lossInFullTank(chart);
   }
 
-  /** The walk with its loops in the best order found. Nothing if time or memory runs out. */
-  arrange(): Int32Array | undefined {
+  /** One arrangement for each end, the most promising first. None if time or memory runs out. */
+  arrange(): Arrangement[] {
     const { largestGroup } = this.#options;
     const whole = nest(this.#walk, this.#chart.n, { ...ARRANGING, largestGroup });
+    const head = whole.slice(0, Math.max(this.#lastWithNew(whole), 0));
     let labels = [startWith(this.#fuel[0])];
-    for (const item of whole) {
+    for (const item of head) {
       labels = this.#follow(labels, [item]);
       this.#known.clear();
       this.#knownLabels = 0;
-      if (this.#hasGivenUp) return undefined;
+      if (this.#hasGivenUp) return [];
     }
-    // The last move can be a cut. If no label gets that far, the one that gets farthest is taken.
-    const best = labels.find(({ tank }) => tank > -this.#chart.moveFuel) ?? labels.at(-1)!;
-    return spellOut(this.#walk, whole, best.choices);
+    const found: Arrangement[] = [];
+    const before = { stretch: head, before: undefined };
+    this.#endIn(whole.slice(head.length), { labels, before, saved: 0 }, found);
+    if (this.#hasGivenUp) return [];
+    return found.sort((a, b) => a.shortfall - b.shortfall || a.time - b.time);
+  }
+
+  /** The index of a stretch's last item with a new vertex, or -1. */
+  #lastWithNew(stretch: Stretch): number {
+    const place = this.#lastNew[endOf(stretch.at(-1)!)];
+    return place < startOf(stretch[0]) ? -1 : stretch.findIndex((item) => endOf(item) >= place);
+  }
+
+  /** Adds to `found` the arrangements that end within the stretch. */
+  #endIn(stretch: Stretch, approach: Approach, found: Arrangement[]): void {
+    const index = this.#lastWithNew(stretch);
+    if (index < 0 || this.#hasGivenUp) return;
+    const last = stretch[index];
+    const head = stretch.slice(0, index);
+    const labels = this.#follow(approach.labels, head);
+    const saved = approach.saved + endOf(stretch.at(-1)!) - endOf(last);
+    if (typeof last === "number") {
+      const stretches = { stretch: [...head, last], before: approach.before };
+      if (!this.#hasGivenUp) found.push(this.#finish(this.#move(labels, last), stretches, saved));
+      return;
+    }
+    const after = this.#takeSubsets(labels, last);
+    last.forEach((loop, k) => {
+      const others = last.filter((other) => other !== loop);
+      const before = { stretch: [...head, others], before: approach.before };
+      this.#endIn(loop.stretch, { labels: after[after.length - 1 ^ 1 << k], before, saved }, found);
+    });
+  }
+
+  /** The last move can be a cut. If no label gets that far, the one that gets farthest is taken. */
+  #finish(labels: Label[], stretches: Stretches, saved: number): Arrangement {
+    const { moveFuel, times } = this.#chart;
+    const { tank, cost, choices } = labels.find(({ tank }) => tank > -moveFuel) ?? labels.at(-1)!;
+    const moves = this.#walk.length - 1 - saved;
+    const shortfall = Math.max(1 - moveFuel - tank, 0);
+    return { moves, shortfall, time: times.standard * moves + cost, stretches, choices };
   }
 
   #follow(first: Label[], stretch: Stretch): Label[] {
     let labels = first;
     for (const item of stretch) {
-      labels = typeof item === "number" ? this.#move(labels, item) : this.#takeGroup(labels, item);
+      labels = typeof item === "number"
+        ? this.#move(labels, item)
+        : this.#takeSubsets(labels, item).at(-1)!;
     }
     return labels;
   }
@@ -119,8 +169,8 @@ export class Arranger {
     return 2 * this.#chart.times.swim * (lag - further + edgesPerFurtherMove * further);
   }
 
-  /** The labels after all of a group's loops, from those after each subset, which is a bit set. */
-  #takeGroup(first: Label[], group: Group): Label[] {
+  /** The labels after each subset of a group's loops, which is a bit set. */
+  #takeSubsets(first: Label[], group: Group): Label[][] {
     const after = Array.from({ length: 2 ** group.length }, (_, taken) => taken ? [] : first);
     for (let taken = 0; taken < after.length && !this.#hasGivenUp; taken++) {
       for (let k = 0; k < group.length; k++) {
@@ -128,7 +178,7 @@ export class Arranger {
       }
       if (this.work >= this.#nextLook) this.#look();
     }
-    return after.at(-1)!;
+    return after;
   }
 
   /** Offers to `next` what the labels come to after the loop. */
@@ -213,6 +263,16 @@ export class Arranger {
   }
 }
 
+function listLastNew(walk: Int32Array, n: number): Int32Array {
+  const isServed = new Uint8Array(n);
+  let lastNew = 0;
+  return walk.map((v, place) => {
+    if (!isServed[v]) lastNew = place;
+    isServed[v] = 1;
+    return lastNew;
+  });
+}
+
 function startWith(tank: number): Label {
   return { tank, cost: 0, hasCut: false, choices: undefined };
 }
@@ -226,24 +286,4 @@ function replace(labels: Label[], from: number, end: number, label: Label): void
     for (let k = from + 1; k < end; k++) labels.pop();
   }
   labels[from] = label;
-}
-
-/** The walk in the order that the choices give. */
-function spellOut(walk: Int32Array, whole: Stretch, all: Choices | undefined): Int32Array {
-  const ordered = new Int32Array(walk.length);
-  let end = walk.length;
-  /** Goes backwards, as the choices are listed. */
-  function put(stretch: Stretch, last: Choices | undefined): void {
-    let choices = last;
-    for (const item of stretch.slice().reverse()) {
-      if (typeof item === "number") ordered[--end] = walk[item];
-      else {
-        for (let k = 0; k < item.length; k++, choices = choices!.before) {
-          put(choices!.loop.stretch, choices!.within);
-        }
-      }
-    }
-  }
-  put(whole, all);
-  return ordered;
 }

@@ -1,6 +1,7 @@
 import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
 import { ARRANGING, FITTING, OUTINGS } from "../tuning.ts";
+import { spellOut } from "./arrangement.ts";
 import { Arranger } from "./arranger.ts";
 import type { Fitter } from "./fitter.ts";
 import { withOutings } from "./outings.ts";
@@ -67,12 +68,14 @@ export class Candidate {
     if (!pass || this.#arrangingLeft <= 0) return;
     const before = (this.schedule ?? this.#first).walk;
     const arranger = new Arranger(this.#chart, before, { ...pass, price: fitter.price, expired });
-    const walk = arranger.arrange();
+    const [best] = arranger.arrange();
     this.#arrangements++;
     this.#arrangingLeft -= arranger.work;
-    if (!walk || walk.every((v, place) => v === before[place])) return;
+    const walk = best ? spellOut(before, best) : before;
+    if (walk.every((v, place) => v === before[place])) return;
+    const known = walk.length === before.length ? this.schedule : undefined;
     // It has lost its outings. Heat would undo its order before sweeps had found new ones.
-    const options = { work: ARRANGING.sweeps * work, known: this.schedule, heat: ARRANGING.heat };
+    const options = { work: ARRANGING.sweeps * work, known, heat: ARRANGING.heat };
     this.#keep(fitter.improve(walk, options));
   }
 

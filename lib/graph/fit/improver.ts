@@ -2,12 +2,12 @@ import { slowestMove } from "../chart.ts";
 import type { Standing } from "../standing.ts";
 import { ANNEALING, DRIVER, TOURNAMENT } from "../tuning.ts";
 import { anneal } from "../walk/anneal.ts";
-import { Mutator } from "../walk/mutator.ts";
 import type { Walks } from "../walks.ts";
 import { Candidate } from "./candidate.ts";
-import { findPassableWalk, withOtherEnd } from "./ending.ts";
+import { findPassableWalk } from "./ending.ts";
 import { Fitter } from "./fitter.ts";
 import { annealForReach } from "./reach.ts";
+import { rivalsOf } from "./rivals.ts";
 import { spell } from "./spell.ts";
 import { tournaments, type Turn } from "./tournament.ts";
 
@@ -62,7 +62,7 @@ export class Improver {
     const firstWork = TOURNAMENT.workPerMove * this.#walks.best.length;
     this.#rivalsWork += work;
     while (this.#rivalsWork > firstWork && !this.#standing.isOver()) {
-      this.#turns ??= tournaments(() => this.#newRival(), firstWork);
+      this.#turns ??= tournaments((count) => this.#newRivals(count), firstWork);
       const turn = this.#turns.next().value;
       this.#improve(turn);
       this.#rivalsWork -= turn.work;
@@ -81,11 +81,13 @@ export class Improver {
     this.#leader = candidate;
   }
 
-  #newRival(): Candidate {
+  #newRivals(count: number): Candidate[] {
     const { chart, options: { expired } } = this.#standing;
     const { best, random } = this.#walks;
-    const mutator = new Mutator(chart, random, expired);
-    return this.#newCandidate(withOtherEnd(chart, best, { random, mutator }) ?? best, Infinity);
+    const { price } = this.#fitter!;
+    const { walks, work } = rivalsOf(chart, best, { count, price, random, expired });
+    this.#rivalsWork -= work;
+    return walks.map((walk) => this.#newCandidate(walk, Infinity));
   }
 
   #newCandidate(walk: Int32Array, time: number): Candidate {

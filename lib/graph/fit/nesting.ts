@@ -13,6 +13,16 @@ export interface Loop {
   readonly isPlain: boolean;
 }
 
+/** The place after an item's first move. */
+export function startOf(item: number | Group): number {
+  return typeof item === "number" ? item : startOf(item[0].stretch[0]);
+}
+
+/** The place after its last move. */
+export function endOf(item: number | Group): number {
+  return typeof item === "number" ? item : endOf(item.at(-1)!.stretch.at(-1)!);
+}
+
 export interface NestingLimits {
   /** A loop of more moves than this stays where it is. That bounds the depth of the nesting too. */
   readonly longestLoop: number;
@@ -22,7 +32,7 @@ export interface NestingLimits {
 
 /** Of a walk over vertices below n. O(n + its length). */
 export function nest(walk: Int32Array, n: number, limits: NestingLimits): Stretch {
-  const loopEnd = listLoopEnds(walk, n, limits.longestLoop);
+  const { loopEnd } = findLoops(walk, n, limits.longestLoop);
 
   function loopFrom(start: number): Loop {
     const stretch = [start + 1, ...stretchBetween(start + 1, loopEnd[start])];
@@ -50,15 +60,27 @@ export function nest(walk: Int32Array, n: number, limits: NestingLimits): Stretc
   return stretchBetween(0, walk.length - 1);
 }
 
+/** The walk, and then back to the start by the way that it came, without its loops. */
+export function asRoundTrip(walk: Int32Array, n: number): Int32Array {
+  const back = findLoops(walk, n, 0).way.reverse().slice(1).map((place) => walk[place]);
+  return Int32Array.from([...walk, ...back]);
+}
+
+interface Loops {
+  /** For each place: where the loop that starts there ends, or 0. */
+  readonly loopEnd: Int32Array;
+  /** The walk without its loops, as the last place of each vertex. */
+  readonly way: number[];
+}
+
 /**
- * For each place: where the loop that starts there ends, or 0. A return to a vertex within an
- * earlier loop does not count, so two loops lie one within the other or apart.
+ * Lists the loops of up to so many moves. A return to a vertex within an earlier loop does not
+ * count, so two loops lie one within the other or apart.
  */
-function listLoopEnds(walk: Int32Array, n: number, longest: number): Int32Array {
+function findLoops(walk: Int32Array, n: number, longest: number): Loops {
   const loopEnd = new Int32Array(walk.length);
-  /** The way from the start to the boat without its loops, as the last place of each vertex. */
   const way: number[] = [];
-  /** For each vertex on that way, its index plus one. */
+  /** For each vertex on the way so far, its index plus one. */
   const depth = new Int32Array(n);
   walk.forEach((v, place) => {
     if (depth[v] > 0) {
@@ -68,5 +90,5 @@ function listLoopEnds(walk: Int32Array, n: number, longest: number): Int32Array 
     }
     depth[v] = way.push(place);
   });
-  return loopEnd;
+  return { loopEnd, way };
 }

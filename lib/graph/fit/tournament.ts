@@ -19,17 +19,13 @@ export interface Turn<Candidate> {
  * The caller improves each turn's candidate before it asks for the next turn.
  */
 export function* tournaments<Candidate extends Timed>(
-  enter: () => Candidate,
+  enter: (count: number) => Candidate[],
   firstWork: number,
 ): Generator<Turn<Candidate>, never> {
   const { fewestEntrants, mostEntrants } = TOURNAMENT;
   for (let size: number = fewestEntrants;; size = Math.min(2 * size, mostEntrants)) {
-    let field: Candidate[] = [];
-    while (field.length < size) {
-      const candidate = enter();
-      field.push(candidate);
-      yield { candidate, work: firstWork };
-    }
+    let field = enter(size);
+    for (const candidate of field) yield { candidate, work: firstWork };
     for (let work = 2 * firstWork; field.length > 1; work *= 2) {
       const ranked = field.filter(({ time }) => time < Infinity).sort((a, b) => a.time - b.time);
       field = ranked.slice(0, field.length >> 1);
