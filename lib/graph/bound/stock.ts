@@ -27,19 +27,6 @@ export class Stock {
     this.#isPoorLeaf = isPoorLeaf;
   }
 
-  copy(): Stock {
-    const copy = new Stock(this.#chart, this.#isPoorLeaf);
-    copy.resetTo(this);
-    return copy;
-  }
-
-  resetTo(other: Stock): void {
-    this.total = other.total;
-    this.lots = other.lots;
-    this.moves = other.moves;
-    this.poorLeaves = other.poorLeaves;
-  }
-
   take(v: number): void {
     this.#count(v, -1);
   }

@@ -7,7 +7,7 @@ import type { Opening } from "../schedule.ts";
 import { LONGEST_OPENING_SHARE, type Thresholds } from "../tuning.ts";
 import type { Potential } from "./potential.ts";
 import { RadixHeap } from "./radix_heap.ts";
-import { has, members, Spot } from "./spot.ts";
+import { countMembers, has, members, Spot } from "./spot.ts";
 import { type Arrival, NONE, States } from "./states.ts";
 
 /** What sets one search of a graph apart from another. */
@@ -63,9 +63,8 @@ class Search {
   readonly #options: SearchOptions;
   readonly #heap: RadixHeap;
   readonly #states: States;
-  /** The spot of the state last taken from the queue, and its served vertices as a list. */
+  /** The spot of the state last taken from the queue. */
   readonly #spot: Spot;
-  readonly #served: number[] = [];
   /** Filled in for each move, so that none allocates. */
   readonly #arrival: Arrival = { tank: 0, time: 0, parent: NONE, mode: STANDARD };
   /** The least key among the states and moves that the width or the horizon left out. */
@@ -104,7 +103,7 @@ class Search {
       }
       if (states.isDominated(state)) continue;
       states.load(state, spot);
-      const served = members(spot.served, this.#served).length;
+      const served = countMembers(spot.served);
       if (served === n) {
         ensure(heap.key === states.time(state), "no potential above the minutes that were to go");
         return this.#endAt(state);
@@ -152,7 +151,8 @@ class Search {
   #countMoves(voyage: number): number {
     const states = this.#states;
     if (!states.isCounted(voyage)) {
-      const moves = this.#potential.countMoves({ boat: this.#spot.boat, served: this.#served });
+      const { boat, served } = this.#spot;
+      const moves = this.#potential.countMoves({ boat, served: members(served) });
       ensure(moves > 0, "a move left while a vertex is not served");
       states.setCounted(voyage, Math.max(moves, states.movesLeft(voyage)));
     }

@@ -4,7 +4,7 @@ import { fuelBound, leastFuelFrom, type Prospect } from "../bound/fuel_bound.ts"
 import { Stock } from "../bound/stock.ts";
 import type { Chart } from "../chart.ts";
 import { distances } from "../graph.ts";
-import { has, members, type Spot } from "./spot.ts";
+import { has, lowest, type Spot } from "./spot.ts";
 
 /**
  * A potential is a lower bound on the minutes still to go. This gives it for one spot, the focus,
@@ -16,7 +16,6 @@ export class Potential {
   readonly #chart: Chart;
   /** A copy that nothing else sees. */
   readonly #cover: Cover;
-  readonly #stockAtStart: Stock;
   /** The vertices within the horizon by ascending fuel, and the least fuel outside it. */
   readonly #byFuel: number[];
   readonly #leastOutside: number;
@@ -27,7 +26,6 @@ export class Potential {
   #postman = 0;
   readonly #emptied: Int32Array;
   readonly #prospect: Prospect;
-  readonly #emptiedList: number[] = [];
 
   /** O(n). */
   constructor(chart: Chart, cover: ReadonlyCover, horizon: number) {
@@ -36,12 +34,12 @@ export class Potential {
     this.horizon = Math.min(n, horizon);
     this.#chart = chart;
     this.#cover = cover.copy();
-    this.#stockAtStart = Stock.atStart(chart);
     this.#leastOutside = leastFuelFrom(chart, this.horizon);
     this.#byFuel = Array.from({ length: this.horizon }, (_, v) => v);
     this.#byFuel.sort((a, b) => fuel[a] - fuel[b]);
     this.#emptied = new Int32Array(Math.ceil(this.horizon / 32));
-    const stock = this.#stockAtStart.copy();
+    this.#emptied[0] = 1;
+    const stock = Stock.atStart(chart);
     this.#prospect = { moves: 0, tank: 0, stock, leastUnserved: 0, swimming: false };
   }
 
@@ -56,12 +54,16 @@ export class Potential {
     const { stock } = this.#prospect;
     this.#boat = boat;
     this.#postman = postman;
-    for (let word = 0; word < emptied.length; word++) this.#emptied[word] = emptied[word];
-    stock.resetTo(this.#stockAtStart);
     let leastUnserved = this.#leastOutside;
-    for (const v of members(emptied, this.#emptiedList)) {
-      if (v > 0) stock.take(v);
-      if (!has(served, v)) leastUnserved = 0;
+    for (let word = 0; word < emptied.length; word++) {
+      // The stock is that of the last focus, which mostly differs in a few vertices.
+      for (let bits = emptied[word] ^ this.#emptied[word]; bits !== 0; bits &= bits - 1) {
+        const v = lowest(word, bits);
+        if (has(emptied, v)) stock.take(v);
+        else stock.putBack(v);
+      }
+      this.#emptied[word] = emptied[word];
+      if ((emptied[word] & ~served[word]) !== 0) leastUnserved = 0;
     }
     for (const v of this.#byFuel) {
       if (has(served, v)) continue;

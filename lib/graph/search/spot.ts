@@ -27,13 +27,24 @@ export function has(set: Int32Array, v: number): boolean {
   return (set[v >> 5] >>> (v & 31) & 1) === 1;
 }
 
-/** A set's members in ascending order. They replace what `list` held. */
-export function members(set: Int32Array, list: number[] = []): number[] {
-  list.length = 0;
+/** The least member in one word of a set, which must have one. */
+export function lowest(word: number, bits: number): number {
+  return 32 * word + 31 - Math.clz32(bits & -bits);
+}
+
+/** A set's members in ascending order. */
+export function members(set: Int32Array): number[] {
+  const list: number[] = [];
   for (let word = 0; word < set.length; word++) {
-    for (let bits = set[word]; bits !== 0; bits &= bits - 1) {
-      list.push(32 * word + 31 - Math.clz32(bits & -bits));
-    }
+    for (let bits = set[word]; bits !== 0; bits &= bits - 1) list.push(lowest(word, bits));
   }
   return list;
+}
+
+export function countMembers(set: Int32Array): number {
+  let count = 0;
+  for (let word = 0; word < set.length; word++) {
+    for (let bits = set[word]; bits !== 0; bits &= bits - 1) count++;
+  }
+  return count;
 }
