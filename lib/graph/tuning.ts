@@ -179,7 +179,7 @@ export interface Effort {
   readonly longest: number;
   /** Stops among which it draws the goal of an outing. */
   readonly stopsForOuting: number;
-  /** Lots after its stretch at each of which a change has to hold up. The beam then forgets it. */
+  /** Lots after a change at which it is judged. The beam has then mostly forgotten it. */
   readonly lookahead: number;
 }
 
@@ -221,7 +221,7 @@ export const FITTING = {
    * and a round that is too hot loses only its time.
    */
   heats: [0.15, 0.4, 0.08, 0.8],
-  /** Enough heat to take a change that neither gains nor loses, which may lead to one that gains. */
+  /** Enough heat to take a change that neither gains nor loses. It may lead to one that gains. */
   heatForTies: 0.01,
   /**
    * Prices of reach to start from, in cuts and swims for each S, and steps from the best so far.

@@ -82,7 +82,7 @@ Deno.test("if some order of a tree's loops needs no swim, the arranged one is a 
   assert(bettered > 10, `${bettered} were bettered`);
 });
 
-Deno.test("a tree's round trip is arranged for every leaf, and as well as for that end alone", () => {
+Deno.test("a tree's round trip is arranged for every leaf, as well as for that end alone", () => {
   const swim = 1000;
   let otherEnds = 0;
   for (let seed = 0; seed < 100; seed++) {

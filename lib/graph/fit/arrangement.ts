@@ -16,7 +16,7 @@ export interface Stretches {
 /** One order of a walk's loops, up to one end. */
 export interface Arrangement {
   readonly moves: number;
-  /** As far as the arranger can tell: the fuel that it lacks to get to that end, and its minutes. */
+  /** As far as the arranger can tell: the fuel that it lacks to get there, and its minutes. */
   readonly shortfall: number;
   readonly time: number;
   readonly stretches: Stretches;

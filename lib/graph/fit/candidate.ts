@@ -73,6 +73,7 @@ export class Candidate {
     this.#arrangingLeft -= arranger.work;
     const walk = best ? spellOut(before, best) : before;
     if (walk.every((v, place) => v === before[place])) return;
+    // A walk that went on after its last new vertex has become shorter, and cannot be spliced.
     const known = walk.length === before.length ? this.schedule : undefined;
     // It has lost its outings. Heat would undo its order before sweeps had found new ones.
     const options = { work: ARRANGING.sweeps * work, known, heat: ARRANGING.heat };

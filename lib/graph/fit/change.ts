@@ -7,6 +7,7 @@ import type { Effort } from "../tuning.ts";
 import { isOuting, outingTo, vertexOf } from "./itinerary.ts";
 import type { SwimTree } from "./swim_tree.ts";
 
+/** In place of the index that a change of loops puts first. */
 const REVERSAL = -1;
 
 /** The stops of an itinerary from an index on, and the vertex at which the boat is before them. */

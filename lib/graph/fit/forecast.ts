@@ -13,8 +13,8 @@ export interface Step {
 const SPARE_STEPS = 8;
 
 /**
- * What a beam comes to at each of the next lots. Step 0 is that of the last lot passed, and `length`
- * steps lie ahead. Steps are filled anew and trade places, so that none is allocated or copied.
+ * What a beam comes to at each of the next lots. Step 0 is that of the last lot passed, and
+ * `length` steps lie ahead. Steps are used again and trade places, so that none is copied.
  */
 export class Forecast {
   length = 0;

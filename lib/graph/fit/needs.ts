@@ -81,7 +81,7 @@ export class Needs {
     return place;
   }
 
-  /** The fuel beyond that of all moves, for each lot. The lots of all stops have just been found. */
+  /** The fuel beyond that of all moves, for each lot. All lots have just been found. */
   #surplusPerLot(stops: number): number {
     const { fuel, moveFuel } = this.#chart;
     let surplus = fuel[0] - moveFuel * this.moves;
