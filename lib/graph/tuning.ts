@@ -320,6 +320,8 @@ export const TOURNAMENT = {
   mostEntrants: 32,
   /** The share of the entrants whose ends an arranger picks. More did no better. */
   arrangedShare: 1 / 2,
+  /** It rates ends that branch off within so many edges of the last. More is slow in deep trees. */
+  wayBack: 128,
   /** Its pass for the first tournament and for later ones. The quickest rates ends poorly. */
   firstPass: ARRANGING.passes[1],
   laterPass: ARRANGING.passes[2],

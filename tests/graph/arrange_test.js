@@ -4,7 +4,7 @@ import { chartOf } from "../../lib/graph/chart.ts";
 import { spellOut } from "../../lib/graph/fit/arrangement.ts";
 import { Arranger } from "../../lib/graph/fit/arranger.ts";
 import { Needs } from "../../lib/graph/fit/needs.ts";
-import { asRoundTrip } from "../../lib/graph/fit/nesting.ts";
+import { withWayBack } from "../../lib/graph/fit/nesting.ts";
 import { Scheduler } from "../../lib/graph/fit/schedule.ts";
 import { Sweeper } from "../../lib/graph/fit/sweep.ts";
 import { SwimTree } from "../../lib/graph/fit/swim_tree.ts";
@@ -88,7 +88,7 @@ Deno.test("a tree's round trip is arranged for every leaf, as well as for that e
   for (let seed = 0; seed < 100; seed++) {
     const chart = drawTree(new Random(seed), 9, { standard: 4, efficient: 1 + seed % 2 * 8, swim });
     const first = shortestTour(chart);
-    const trip = asRoundTrip(first, chart.n);
+    const trip = withWayBack(first, chart.n, Infinity);
     const found = new Arranger(chart, trip, EXACT).arrange();
     const walks = found.map((arrangement) => spellOut(trip, arrangement));
     const leaves = [...chart.fuel.keys()].filter((v) => v > 0 && degree(chart, v) === 1);
@@ -103,6 +103,12 @@ Deno.test("a tree's round trip is arranged for every leaf, as well as for that e
     if (times[0] < swim && walks[0].at(-1) !== first.at(-1)) otherEnds++;
   }
   assert(otherEnds > 10, `${otherEnds} had a better end`);
+});
+
+Deno.test("the way back leaves out loops, and stops after so many moves", () => {
+  const walk = Int32Array.of(0, 1, 2, 1, 3, 4, 5, 3, 6);
+  const back = (moves) => [...withWayBack(walk, 7, moves).subarray(walk.length)];
+  assertEquals([back(2), back(9)], [[3, 1], [3, 1, 0]]);
 });
 
 Deno.test("one arrangement takes a twentieth off a tree's route, unless time is up", () => {
@@ -126,7 +132,7 @@ Deno.test("the deepest nesting of loops that may be arranged fits the call stack
   const walk = shortestTour(chart);
   const pass = { width: 1, largestGroup: 2, tanksPerMove: 1, price: 1, expired: never };
   assertEquals(movesOf(arrangedWalks(chart, walk, pass)[0]), movesOf(walk));
-  assert(arrangedWalks(chart, asRoundTrip(walk, chart.n), pass).length > 0);
+  assert(arrangedWalks(chart, withWayBack(walk, chart.n, Infinity), pass).length > 0);
 });
 
 Deno.test("the need after a stop is the least reach from which the walk has a route", () => {

@@ -17,7 +17,8 @@ interface Approach {
  * Needs S > 0.
  *
  * If the last new vertex lies in a group, any of those loops can come last, and so on within that
- * loop. So a round trip gives an arrangement for each of many ends, and they share most of the work.
+ * loop. So a walk that sails back from its end gives an arrangement for each of many ends, and they
+ * share most of the work.
  */
 export class Arranger {
   readonly #chart: Chart;

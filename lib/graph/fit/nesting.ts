@@ -60,9 +60,9 @@ export function nest(walk: Int32Array, n: number, limits: NestingLimits): Stretc
   return stretchBetween(0, walk.length - 1);
 }
 
-/** The walk, and then back to the start by the way that it came, without its loops. */
-export function asRoundTrip(walk: Int32Array, n: number): Int32Array {
-  const back = findLoops(walk, n, 0).way.reverse().slice(1).map((place) => walk[place]);
+/** The walk, and then up to so many moves back along the way that it came, without its loops. */
+export function withWayBack(walk: Int32Array, n: number, moves: number): Int32Array {
+  const back = findLoops(walk, n, 0).way.reverse().slice(1, 1 + moves).map((place) => walk[place]);
   return Int32Array.from([...walk, ...back]);
 }
 

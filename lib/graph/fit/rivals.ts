@@ -6,7 +6,7 @@ import { Mutator } from "../walk/mutator.ts";
 import { spellOut } from "./arrangement.ts";
 import { Arranger } from "./arranger.ts";
 import { withOtherEnd } from "./ending.ts";
-import { asRoundTrip } from "./nesting.ts";
+import { withWayBack } from "./nesting.ts";
 
 export interface RivalOptions {
   readonly count: number;
@@ -25,7 +25,7 @@ export function rivalsOf(
   walk: Int32Array,
   { count, price, random, expired }: RivalOptions,
 ): { walks: Int32Array[]; work: number } {
-  const trip = asRoundTrip(walk, chart.n);
+  const trip = withWayBack(walk, chart.n, TOURNAMENT.wayBack);
   const pass = count === TOURNAMENT.fewestEntrants ? TOURNAMENT.firstPass : TOURNAMENT.laterPass;
   const arranger = new Arranger(chart, trip, { ...pass, price, expired });
   const best = arranger.arrange().slice(0, TOURNAMENT.arrangedShare * count);
