@@ -187,7 +187,7 @@ export interface Effort {
 export const FITTING = {
   usual: { width: 6, tries: 2, nearStops: 48, longest: 2048, stopsForOuting: 32, lookahead: 4 },
   /** On a large graph the first sweep gains most, and has to end in time. */
-  large: { width: 4, tries: 3, nearStops: 64, longest: 256, stopsForOuting: 16, lookahead: 3 },
+  large: { width: 4, tries: 2, nearStops: 64, longest: 256, stopsForOuting: 16, lookahead: 3 },
   largeGraph: 1 << 16,
   /** The beam that makes the route is as wide as this much work allows, within limits. */
   finalBeam: { narrowest: 6, widest: 16, work: 4e6 },
