@@ -1,5 +1,6 @@
 import type { Chart } from "../chart.ts";
 import { fuelAlong } from "../schedule.ts";
+import { findLoops } from "./nesting.ts";
 
 /**
  * A piece of a walk, as a linked list of places. Its **surplus** at any point is the moves that its
@@ -13,12 +14,6 @@ interface Piece {
   peak: number;
 }
 
-/** A place on the way from the start to the boat, and the loops that have come back to it. */
-interface Fork {
-  readonly place: number;
-  readonly loops: Piece[];
-}
-
 /**
  * Orders the **loops** of a walk, its round trips from one vertex, so that the peak of its surplus
  * is least. A boat with a surplus has caught up with the postman, and has to merge lots, which
@@ -27,9 +22,9 @@ interface Fork {
 export function withLowestPeak(chart: Chart, walk: Int32Array): Int32Array {
   const fuel = fuelAlong(chart, walk);
   const next = new Int32Array(walk.length);
-  const forks: Fork[] = [];
-  /** For each vertex that is among the forks, its index plus one. */
-  const depth = new Int32Array(chart.n);
+  const { loopEnd } = findLoops(walk, chart.n, Infinity);
+  /** The loops that have been ordered and are not yet part of a longer piece, the earliest last. */
+  const ready: Piece[] = [];
 
   function pieceAt(place: number): Piece {
     const net = Math.ceil(fuel[place] / chart.moveFuel) - 1;
@@ -43,28 +38,23 @@ export function withLowestPeak(chart: Chart, walk: Int32Array): Int32Array {
     piece.net += by.net;
   }
 
-  /** Takes the forks from this index on, and joins them and their loops. */
-  function takeForks(from: number): Piece {
-    let whole: Piece | undefined;
-    for (const { place, loops } of forks.splice(from)) {
-      depth[walk[place]] = 0;
-      if (whole) extend(whole, pieceAt(place));
-      else whole = pieceAt(place);
+  /** The piece from one place to another, both included. The loops within it must be ready. */
+  function join(first: number, last: number): Piece {
+    const whole = pieceAt(first);
+    for (let place = first;;) {
+      const loops: Piece[] = [];
+      for (; place < last && loopEnd[place] > 0; place = loopEnd[place]) loops.push(ready.pop()!);
       for (const loop of loops.sort(byJohnsonsRule)) extend(whole, loop);
+      if (place === last) return whole;
+      extend(whole, pieceAt(++place));
     }
-    return whole!;
   }
 
-  walk.forEach((v, place) => {
-    if (depth[v] === 0) {
-      depth[v] = forks.push({ place, loops: [] });
-      return;
-    }
-    const loop = takeForks(depth[v]);
-    extend(loop, pieceAt(place));
-    forks[depth[v] - 1].loops.push(loop);
-  });
-  takeForks(0);
+  // Backwards, since a loop starts before those within it.
+  for (let start = walk.length - 1; start >= 0; start--) {
+    if (loopEnd[start] > 0) ready.push(join(start + 1, loopEnd[start]));
+  }
+  join(0, walk.length - 1);
 
   const ordered = new Int32Array(walk.length);
   for (let k = 0, place = 0; k < ordered.length; k++, place = next[place]) ordered[k] = walk[place];

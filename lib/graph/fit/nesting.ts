@@ -66,7 +66,7 @@ export function withWayBack(walk: Int32Array, n: number, moves: number): Int32Ar
   return Int32Array.from([...walk, ...back]);
 }
 
-interface Loops {
+export interface Loops {
   /** For each place: where the loop that starts there ends, or 0. */
   readonly loopEnd: Int32Array;
   /** The walk without its loops, as the last place of each vertex. */
@@ -77,7 +77,7 @@ interface Loops {
  * Lists the loops of up to so many moves. A return to a vertex within an earlier loop does not
  * count, so two loops lie one within the other or apart.
  */
-function findLoops(walk: Int32Array, n: number, longest: number): Loops {
+export function findLoops(walk: Int32Array, n: number, longest: number): Loops {
   const loopEnd = new Int32Array(walk.length);
   const way: number[] = [];
   /** For each vertex on the way so far, its index plus one. */
