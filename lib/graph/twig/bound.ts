@@ -2,6 +2,7 @@
 // argument and the terms.
 import type { Deadline } from "../../solution.ts";
 import type { Chart } from "../chart.ts";
+import { pricesOf } from "../tree/prices.ts";
 import { TWIGS } from "../tuning.ts";
 import { Catalogue, type CatalogueOptions, type Twig } from "./catalogue.ts";
 
@@ -46,8 +47,6 @@ export function twigBound(chart: Chart, options: TwigOptions): number {
     tollsOnPath[v] = twig.toll + below;
     mostOnPath = Math.max(mostOnPath, tollsOnPath[v]);
   }
-  let lots = 0;
-  for (let v = 0; v < n; v++) if (fuel[v] > 0) lots++;
-  const savedByCuts = (times.standard - times.efficient) * lots;
+  const savedByCuts = pricesOf(chart).credit;
   return times.standard * options.moves - savedByCuts + tolls - mostOnPath;
 }
