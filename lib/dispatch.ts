@@ -6,7 +6,7 @@ import {
   type SolverOptions,
   type Stop,
 } from "./solution.ts";
-import { stage, type Staged } from "./stages.ts";
+import { exportsOf, type Staged } from "./stages.ts";
 
 export interface DispatchOptions extends Omit<SolverOptions, "expired" | "timed"> {
   /** In seconds, from the call on. */
@@ -26,9 +26,12 @@ export interface DispatchOptions extends Omit<SolverOptions, "expired" | "timed"
 const RESERVE_MS_PER_ISLAND = 1e-3;
 const MOST_RESERVED_SHARE = 0.1;
 
+const GRAPH_SOLVER = { name: "graph", load: () => import("./graph/solve.ts") };
+const LINE_SOLVER = { name: "line", load: () => import("./line/solve.ts") };
+
 /** The one way in to the solvers: picks one, holds it to the deadline, and labels its finding. */
 export function* dispatch(problem: ValidProblem, options: DispatchOptions): Staged<Solution> {
-  const { route, onProgress, now, interrupted } = options;
+  const { now, interrupted } = options;
   const end = now() + searchMilliseconds(problem, options.timeLimit);
   const timeIsUp = options.expired ?? (() => now() >= end);
   let cutShortBy: Stop | undefined;
@@ -41,11 +44,11 @@ export function* dispatch(problem: ValidProblem, options: DispatchOptions): Stag
   }
 
   const timed = !options.expired && end < Infinity;
-  const solverOptions = { route, onProgress, expired, timed };
+  const solverOptions = { ...options, expired, timed };
   const { edges } = problem;
   const finding = edges && problem.fuel.length > 1
-    ? yield* (yield* stage("graph")).solveGraph({ ...problem, edges }, solverOptions)
-    : yield* (yield* stage("line")).solveLine(problem, solverOptions);
+    ? yield* (yield* exportsOf(GRAPH_SOLVER)).solveGraph({ ...problem, edges }, solverOptions)
+    : yield* (yield* exportsOf(LINE_SOLVER)).solveLine(problem, solverOptions);
   return conclude(finding, cutShortBy);
 }
 

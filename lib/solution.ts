@@ -42,6 +42,16 @@ export interface Progress {
   readonly time: number | null;
   /** No route takes less. */
   readonly lowerBound: number;
+  /** The method that has just bettered one of the two. The names may change between releases. */
+  readonly method: string;
+}
+
+/** Those who watch a search. */
+export interface Observers {
+  /** Told of each better route or bound. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Told each time that a method is set to work. */
+  readonly onTurn?: (method: string) => void;
 }
 
 /** Says whether time is up. It only ever stops work, so a finished proof does not depend on it. */
@@ -51,12 +61,13 @@ export type Deadline = () => boolean;
 export const DEFAULT_TIME_LIMIT = 10;
 
 /** What both solvers take besides the problem. */
-export interface SolverOptions {
+export interface SolverOptions extends Observers {
   readonly expired: Deadline;
   /** Whether the deadline is sure to come, so that a search may go on until it does. */
   readonly timed?: boolean;
   readonly route?: boolean;
-  readonly onProgress?: (progress: Progress) => void;
+  /** The name of a method to switch off, which shows what it buys. */
+  readonly without?: string;
 }
 
 /** What both solvers hand back. */

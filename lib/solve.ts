@@ -19,7 +19,7 @@ export interface SolveOptions {
   readonly timeLimit?: number;
   /** Asked often whether time is up, in place of `timeLimit`. */
   readonly expired?: Deadline;
-  /** Told of the best time and bound as a search goes. */
+  /** Told of each better time or bound as a search goes, and of the method that found it. */
   readonly onProgress?: (progress: Progress) => void;
 }
 

@@ -1,13 +1,25 @@
-// The solvers are cut into **stages**, groups of modules that a run needs only if the stages before
-// have not proven its answer. Loading them all takes longer than solving most inputs does. So a
-// solver is a generator that yields the name of each stage as it gets there, and is handed the
-// stage's exports. The library has them all at hand; the command line imports each on demand.
-import type { Stages } from "./stages_at_hand.ts";
+// Loading all of the solvers' modules takes longer than solving most inputs does. So a solver is a
+// generator that asks for each **stage**, a module with all that it imports, only when it gets
+// there. The command line loads a stage on demand; the library has them all at hand.
+
+export interface Stage<Exports = unknown> {
+  /** Its key in `stages_at_hand.ts`. */
+  readonly name: string;
+  /** The path is spelled out, so that Deno needs no permission for it and can compile it in. */
+  readonly load: () => Promise<Exports>;
+}
 
 /** Work that asks for stages on its way to a result. */
-export type Staged<Result> = Generator<keyof Stages, Result, unknown>;
+export type Staged<Result> = Generator<Stage, Result, unknown>;
 
-/** Asks for a stage, as in `const { solveLine } = yield* stage("line")`. */
-export function* stage<Name extends keyof Stages>(name: Name): Staged<Stages[Name]> {
-  return (yield name) as Stages[Name];
+/** Asks for a stage, as in `const { solveLine } = yield* exportsOf(stage)`. */
+export function* exportsOf<Exports>(stage: Stage<Exports>): Staged<Exports> {
+  return (yield stage) as Exports;
+}
+
+/** Does staged work, and imports each stage when it is asked for. */
+export async function withStagesOnDemand<Result>(work: Staged<Result>): Promise<Result> {
+  let step = work.next();
+  while (!step.done) step = work.next(await step.value.load());
+  return step.value;
 }

@@ -1,5 +1,5 @@
-// What stands between the solvers and their callers: the bracket, the status and the deadline.
-import { Bracket } from "../lib/bracket.ts";
+// What stands between the solvers and their callers: the bounds, the status and the deadline.
+import { Bounds } from "../lib/bounds.ts";
 import { dispatch } from "../lib/dispatch.ts";
 import { InternalError } from "../lib/mod.ts";
 import { conclude } from "../lib/solution.ts";
@@ -7,25 +7,25 @@ import { assertEquals, assertThrows } from "./support/assert.js";
 
 Deno.test("a bound above a legal route is an error, whichever comes first", () => {
   for (const bound of [11, Infinity, NaN]) {
-    const routeFirst = new Bracket();
+    const routeFirst = new Bounds();
     routeFirst.offerRoute(10);
     assertThrows(() => routeFirst.raiseBound(bound), InternalError, "above a route of 10");
     assertThrows(() => conclude({ time: 10, lowerBound: bound }), InternalError);
   }
-  const boundFirst = new Bracket();
+  const boundFirst = new Bounds();
   boundFirst.raiseBound(11);
   assertThrows(() => boundFirst.offerRoute(10), InternalError, "lower bound 11");
 });
 
 Deno.test("a pruned search's floor counts only up to the time that it was pruned by", () => {
-  const bracket = new Bracket();
-  bracket.offerRoute(10);
-  bracket.raiseFloor(6, 10);
-  assertEquals([bracket.lowerBound, bracket.closed], [6, false]);
-  bracket.raiseFloor(Infinity, 8);
-  assertEquals([bracket.lowerBound, bracket.closed], [8, false]);
-  bracket.raiseFloor(15, 10);
-  assertEquals([bracket.lowerBound, bracket.closed], [10, true]);
+  const bounds = new Bounds();
+  bounds.offerRoute(10);
+  bounds.raiseFloor(6, 10);
+  assertEquals([bounds.lowerBound, bounds.closed], [6, false]);
+  bounds.raiseFloor(Infinity, 8);
+  assertEquals([bounds.lowerBound, bounds.closed], [8, false]);
+  bounds.raiseFloor(15, 10);
+  assertEquals([bounds.lowerBound, bounds.closed], [10, true]);
 });
 
 /** Dispatches a graph to a stand-in solver, on a clock that moves 1 ms at each look. */
@@ -33,7 +33,7 @@ function dispatched(solver, { islands = 2, ...options }) {
   let clock = 0;
   const problem = { fuel: new Int32Array(islands), edges: new Int32Array(0) };
   const work = dispatch(problem, { timeLimit: Infinity, now: () => clock++, ...options });
-  assertEquals(work.next().value, "graph");
+  assertEquals(work.next().value.name, "graph");
   const { value: solution } = work.next({
     // deno-lint-ignore require-yield
     *solveGraph(problem, options) {

@@ -11,7 +11,7 @@ const SIGNALLED = 128;
 
 const FORMATS = ["json", "explain", "dot"];
 const SYNTAX = {
-  flags: [...FORMATS, "route", "require-proof", "strict", "version"],
+  flags: [...FORMATS, "route", "log", "require-proof", "strict", "version"],
   values: ["time-limit", "subtask"],
   mostWords: 1,
 };
@@ -41,7 +41,8 @@ export async function solveCommand(words: readonly string[], host: Host): Promis
   const problem = readFileOrStdin(args, host);
 
   const interruption = new Interruption(host);
-  const solution = await solveInView(host, problem, { timeLimit, route, interruption });
+  const log = args.has("log") ? new (await import("./log.ts")).Log(host) : undefined;
+  const solution = await solveInView(host, problem, { timeLimit, route, interruption, log });
 
   // The remark goes first, so that it is made even if stdout is closed early.
   const remark = remarkOn(solution);

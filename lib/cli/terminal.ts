@@ -4,8 +4,9 @@ import type { ParseOptions } from "../input/grammar.ts";
 import { parse } from "../input/parse.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
+import { withStagesOnDemand } from "../stages.ts";
 import { type Host, isStdin, type SignalCatcher } from "./host.ts";
-import { withStagesOnDemand } from "./stages_on_demand.ts";
+import type { Log } from "./log.ts";
 
 const TYPING_HINT = `Type N S T_S T_E T_W, then the N fuel values on the next line, then any edges.
 End with Ctrl-D (Ctrl-Z and Enter on Windows). For examples, see --help.
@@ -89,13 +90,15 @@ interface ViewOptions {
   readonly route: boolean;
   /** Without it, a signal ends the process. */
   readonly interruption?: Interruption;
+  /** It takes the place of the progress line. */
+  readonly log?: Log;
 }
 
 /** Solves by the host's clock. If a person is at stderr, a long search shows where it stands. */
 export async function solveInView(
   host: Host,
   problem: ValidProblem,
-  { timeLimit, route, interruption }: ViewOptions,
+  { timeLimit, route, interruption, log }: ViewOptions,
 ): Promise<Solution> {
   const start = host.now();
   const progressLine = new ProgressLine(host);
@@ -113,13 +116,16 @@ export async function solveInView(
       timeLimit,
       now,
       interrupted: () => Boolean(interruption?.signal),
+      onTurn: (method) => log?.turn(method),
       onProgress(progress): void {
-        progressLine.latest = progress;
+        if (log) log.progress(progress);
+        else progressLine.latest = progress;
         now(); // there may now be a route to lose, and long work before the next look at the clock
       },
     }));
   } finally {
     interruption?.searchHasEnded();
     progressLine.searchHasEnded();
+    log?.end();
   }
 }

@@ -4,36 +4,39 @@ import { Fan } from "./bound/fan.ts";
 import { bestBounds } from "./bound/prices.ts";
 import { Relaxation } from "./bound/relaxation.ts";
 import { Tail } from "./bound/tail.ts";
-import { climb } from "./climb/climb.ts";
+import { climb } from "./climb.ts";
 import type { LineSearch } from "./search.ts";
-import { strideOn } from "./tuning.ts";
+import { strideOn } from "./model/tuning.ts";
 
-/**
- * Goes on until the cost is proven, time is up, or no larger pass fits in memory. Says whether the
- * last try at a proof gave up at a memory cap.
- */
-export function finish(search: LineSearch): boolean {
+/** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
+export function finish(search: LineSearch): void {
   const { swimCost, cutCost } = search.line;
-  return swimCost === 0 && cutCost > 0 ? finishByClimbing(search) : finishBySweeping(search);
+  if (swimCost === 0 && cutCost > 0 && search.begins("ladder")) finishByClimbing(search);
+  else finishBySweeping(search);
 }
 
-function finishBySweeping(search: LineSearch): boolean {
-  const { line, exact, bracket, options: { expired } } = search;
+function finishBySweeping(search: LineSearch): void {
+  const { line, exact, bounds, options: { expired } } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
-  const byTolls = search.beam(search.estimate(stride), Infinity);
-  search.carry(exact, { beam: byTolls, effort: tuning.prunedEffort, expired });
-  if (search.isOver()) return false;
+  if (search.begins("toll-sweep")) {
+    const byTolls = search.beam(search.estimate(stride), Infinity);
+    search.carry(exact, { beam: byTolls, effort: tuning.prunedEffort, expired });
+  }
+  if (search.isOver()) return;
 
   const estimate = pricedEstimate(search, stride);
-  if (estimate.bounds[0] instanceof Fan && !search.isOver()) steer(search, estimate);
-  if (search.isOver()) return false;
-  const outOfMemory = search.carry(exact, { beam: search.beam(estimate, Infinity), expired });
+  if (estimate.bounds[0] instanceof Fan && !search.isOver() && search.begins("steered-beam")) {
+    steer(search, estimate);
+  }
+  if (search.isOver()) return;
+  if (search.begins("priced-sweep")) {
+    search.outOfMemory = search.carry(exact, { beam: search.beam(estimate, Infinity), expired });
+  }
   // Its labels are the best for the islands behind them, and may yet end in a better route.
-  if (bracket.time - bracket.lowerBound > tuning.gapWorthRelief * bracket.time) {
+  if (bounds.gap > tuning.gapWorthRelief && search.begins("last-beam")) {
     search.carry(exact, search.unpricedStage(tuning.reliefWidth));
   }
-  return outOfMemory;
 }
 
 /** Only a fan is close enough to steer a beam by. That usually ends in a proof. */
@@ -48,25 +51,24 @@ function steer(search: LineSearch, estimate: Estimate): void {
   search.carry(sweep, { beam: search.beam(estimate, tuning.steeredWidth), expired });
 }
 
-function finishByClimbing(search: LineSearch): boolean {
+function finishByClimbing(search: LineSearch): void {
   const { line, outlook, options: { expired, route: record } } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
   const estimate = pricedEstimate(search, stride, new Tail(line, stride));
-  let outOfMemory = false;
   for (const width of tuning.climbWidths) {
     if (search.isOver()) break;
     const beam = search.beam(estimate, width);
-    outOfMemory = search.take(climb(line, outlook, { beam, expired, record }), beam);
+    search.bounds.beginTurn("ladder");
+    search.outOfMemory = search.take(climb(line, outlook, { beam, expired, record }), beam);
   }
-  return outOfMemory;
 }
 
-/** Searches for prices, and raises the bracket by each bound as it comes. */
+/** Searches for prices, and raises the lower bound to each bound as it comes. */
 function pricedEstimate(search: LineSearch, stride: number, tail?: Tail): Estimate {
-  const { line, bracket } = search;
+  const { line } = search;
   const byTolls = search.estimate(stride);
-  if (line.goal <= 0) return byTolls;
+  if (line.goal <= 0 || !search.begins("prices")) return byTolls;
   const tolls = byTolls.at(0, 0);
   const bounds = bestBounds(new Relaxation(line, search.tolls), {
     owed: search.incumbent - tolls,
@@ -74,7 +76,7 @@ function pricedEstimate(search: LineSearch, stride: number, tail?: Tail): Estima
     stride,
     tail,
     expired: search.options.expired,
-    onValue: (value) => bracket.raiseBound(line.base + byTolls.roundUp(tolls + value)),
+    onValue: (value) => search.bounds.raiseBound(line.base + byTolls.roundUp(tolls + value)),
   });
   return search.estimate(stride, bounds);
 }

@@ -1,55 +1,75 @@
-import type { Bracket } from "../bracket.ts";
+import { Bounds } from "../bounds.ts";
 import { ensure } from "../errors.ts";
-import type { SolverOptions } from "../solution.ts";
+import type { LegList } from "../route/route.ts";
+import type { Finding, SolverOptions } from "../solution.ts";
 import { type Bound, Estimate } from "./bound/estimate.ts";
 import { Outlook } from "./bound/outlook.ts";
 import { Tolls } from "./bound/tolls.ts";
-import type { Line } from "./line.ts";
-import type { Beam, PassResult } from "./pass.ts";
-import type { Plan } from "./plan.ts";
+import type { Line } from "./model/line.ts";
+import type { Beam, PassResult } from "./sweep/pass.ts";
+import { type Plan, planRoute } from "./model/plan.ts";
 import { type Stage, Sweep } from "./sweep/sweep.ts";
-import { strideOn } from "./tuning.ts";
+import { strideOn } from "./model/tuning.ts";
 
 /**
- * Closes a line's bracket. One sweep, the exact one, drops nothing that could be best. Whenever it
- * proves too slow it is paused, and a better route or bound is found for it to prune by. Budgets
- * count work and not time, so the same input always takes the same passes. The first are here, and
- * the rest in `finish.ts`.
+ * Brings a line's route and bound together. One sweep, the exact one, drops nothing that could be
+ * best. Whenever it proves too slow it is paused, and a better route or bound is found for it to
+ * prune by. Budgets count work and not time, so the same input always takes the same passes. The
+ * first are here, and the rest in `finish.ts`.
  */
-export class LineSearch {
-  #makePlan: (() => Plan) | undefined;
+export class LineSearch implements Finding {
+  /** Whether the last try at a proof gave up at a memory cap. */
+  outOfMemory = false;
   readonly line: Line;
-  readonly bracket: Bracket;
+  /** A plan can take a while to make, and only the best needs one. */
+  readonly bounds: Bounds<() => Plan>;
   readonly options: SolverOptions;
   readonly outlook: Outlook;
   readonly exact: Sweep;
   #knownTolls: Tolls | undefined;
 
-  constructor(line: Line, bracket: Bracket, options: SolverOptions) {
+  constructor(line: Line, options: SolverOptions) {
     this.line = line;
-    this.bracket = bracket;
+    this.bounds = new Bounds(options);
     this.options = options;
     this.outlook = new Outlook(line);
     this.exact = this.newSweep();
   }
 
-  /** The best route, if routes are wanted. */
-  makePlan(): Plan | undefined {
-    return this.#makePlan?.();
+  get time(): number {
+    return this.bounds.time;
+  }
+
+  get lowerBound(): number {
+    return this.bounds.lowerBound;
+  }
+
+  /** The best route, if routes are wanted. It is spelled out at each call. */
+  get route(): LegList | undefined {
+    const plan = this.bounds.route?.();
+    return plan && planRoute(this.line, plan);
   }
 
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
     const { plainEffort, firstWidth } = this.line.tuning;
-    this.carry(this.exact, { effort: plainEffort, isShort: true });
-    if (this.bracket.closed) return;
-    if (this.outlook.needAbove(0, 0) > 0) return this.bracket.raiseBound(Infinity);
+    if (this.begins("plain-sweep")) this.carry(this.exact, { effort: plainEffort, isShort: true });
+    if (this.bounds.closed) return;
+    this.bounds.beginTurn("first-beam");
+    if (this.outlook.needAbove(0, 0) > 0) return this.bounds.raiseBound(Infinity);
     this.carry(this.newSweep(), this.unpricedStage(firstWidth));
-    ensure(this.bracket.time < Infinity, "a route, as the start meets the need");
+    ensure(this.bounds.time < Infinity, "a route, as the start meets the need");
+  }
+
+  /** Gives the named pass its turn, unless it is switched off. Says whether it did. */
+  begins(pass: string): boolean {
+    if (pass === this.options.without) return false;
+    this.bounds.beginTurn(pass);
+    return true;
   }
 
   isOver(): boolean {
-    return this.bracket.closed || this.options.expired();
+    return this.bounds.closed || this.options.expired();
   }
 
   get tolls(): Tolls {
@@ -59,11 +79,11 @@ export class LineSearch {
 
   /** The best route's cost. */
   get incumbent(): number {
-    return this.bracket.time - this.line.base;
+    return this.bounds.time - this.line.base;
   }
 
-  estimate(stride: number, bounds?: readonly Bound[]): Estimate {
-    return new Estimate(this.line, { tolls: this.tolls, stride, bounds });
+  estimate(stride: number, relaxed?: readonly Bound[]): Estimate {
+    return new Estimate(this.line, { tolls: this.tolls, stride, bounds: relaxed });
   }
 
   beam(estimate: Estimate, width: number): Beam {
@@ -84,12 +104,12 @@ export class LineSearch {
     return this.take(sweep.carry(stage), stage.beam);
   }
 
-  /** Narrows the bracket by what a pass has found, and says whether it gave up at a memory cap. */
+  /** Narrows the bounds by what a pass has found, and says whether it gave up at a memory cap. */
   take({ cost, floor, makePlan, outOfMemory = false }: PassResult, beam?: Beam): boolean {
     const { base } = this.line;
-    if (this.bracket.offerRoute(base + cost)) this.#makePlan = makePlan;
-    if (beam) this.bracket.raiseFloor(base + beam.estimate.roundUp(floor), base + beam.incumbent);
-    else this.bracket.raiseBound(base + Math.min(floor, cost));
+    this.bounds.offerRoute(base + cost, makePlan);
+    if (beam) this.bounds.raiseFloor(base + beam.estimate.roundUp(floor), base + beam.incumbent);
+    else this.bounds.raiseBound(base + Math.min(floor, cost));
     return outOfMemory;
   }
 }

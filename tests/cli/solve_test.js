@@ -172,3 +172,13 @@ Deno.test("a doubt about the input is a warning beside the answer", async () => 
   assertEquals([code, stdout], [0, "4\n"]);
   assertMatch(stderr, /^power-post: warning: line 3 is read as fuel/);
 });
+
+Deno.test("--log names each better route or bound on stderr, and changes nothing else", async (t) => {
+  const runs = [];
+  for (const { input, answer } of [EXAMPLES[0], EXAMPLES[3]]) {
+    const run = await cli("--log", { stdin: input, tick: 1, terminals: ["stderr"] });
+    assertEquals([run.code, run.stdout], [0, answer]);
+    runs.push(run.stderr);
+  }
+  await t.assertSnapshot(runs.join("\n"));
+});

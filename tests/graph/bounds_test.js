@@ -1,10 +1,10 @@
 // Each bound on its own, against the brute force: in a whole solve the exact search hides their
 // faults.
 import { InternalError } from "../../lib/errors.ts";
-import { boundAtStart, fuelBound } from "../../lib/graph/bound/fuel_bound.ts";
+import { fuelBound, turns as boundAtStart } from "../../lib/graph/bound/fuel_bound.ts";
 import { Matching } from "../../lib/graph/bound/matching.ts";
 import { Stock } from "../../lib/graph/bound/stock.ts";
-import { Potential } from "../../lib/graph/search/potential.ts";
+import { Heuristic } from "../../lib/graph/search/heuristic.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce, movesFrom, shortestCover, startOf } from "../support/brute_force.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
@@ -13,6 +13,7 @@ import {
   charted,
   coverOf,
   fuelled,
+  jobOf,
   spotOf,
   underWay,
   voyageOf,
@@ -23,17 +24,13 @@ property("the cover bound never exceeds the shortest covering walk", 4000, [
   underWay(fuelled(smallGraph(11))),
   anyThresholds,
 ], ({ chart, problem, near, state }, thresholds) => {
-  const atStart = coverOf(chart, thresholds);
-  const movesAtStart = atStart.moves;
+  const cover = coverOf(chart, thresholds);
+  const movesAtStart = cover.moves;
   assertLessOrEqual(movesAtStart, shortestCover(near, startOf(problem)));
-  const cover = atStart.copy();
   cover.aim(voyageOf(state));
   assertLessOrEqual(cover.moves, shortestCover(near, state));
-  assertEquals(atStart.moves, movesAtStart);
-  const copy = cover.copy();
-  assertEquals(copy.moves, cover.moves);
-  copy.aim(voyageOf(startOf(problem)));
-  assertEquals(copy.moves, movesAtStart);
+  cover.aim(voyageOf(startOf(problem)));
+  assertEquals(cover.moves, movesAtStart);
 });
 
 Deno.test("a mesh that is left by a round trip is priced exactly, as a large one too", () => {
@@ -97,37 +94,40 @@ property("the bound at the start holds even for the exact count of moves", 1000,
   smallGraph(6).map(charted),
 ], ({ chart, problem, near }) => {
   const moves = shortestCover(near, startOf(problem));
-  assertLessOrEqual(boundAtStart(chart)(moves), bruteForce(problem));
+  const job = Object.assign(jobOf(chart), { leastMoves: moves });
+  boundAtStart(job).next();
+  assertLessOrEqual(job.bounds.lowerBound, bruteForce(problem));
 });
 
-property("the potential never exceeds the time to go: here, a move on, or outside", 2000, [
+property("the heuristic never exceeds the time to go: here, a move on, or outside", 2000, [
   underWay(smallGraph(6)),
   upTo(2),
 ], ({ chart, problem, near, state }, margin) => {
   if (state.served === 2 ** chart.n - 1) return;
-  // The least horizon that has every island on which the postman has been, or a little more.
-  const horizon = 32 - Math.clz32(state.emptied) + margin;
-  const potential = new Potential(chart, coverOf(chart), horizon);
-  const moves = potential.countMoves(voyageOf(state));
-  potential.focus(spotOf(state));
+  // The fewest vertices inside that have every island on which the postman has been, or a little
+  // more.
+  const inside = 32 - Math.clz32(state.emptied) + margin;
+  const heuristic = new Heuristic(chart, coverOf(chart), inside);
+  const moves = heuristic.countMoves(voyageOf(state));
+  heuristic.focus(spotOf(state));
   for (const [minutes, next] of movesFrom(problem, near, state)) {
     const { postman, tank } = next;
     const toGo = bruteForce(problem, next);
-    assertLessOrEqual(potential.here(moves, state.tank), minutes + toGo);
-    if (postman >= horizon) assertLessOrEqual(potential.outside(moves, state.tank), minutes + toGo);
+    assertLessOrEqual(heuristic.here(moves, state.tank), minutes + toGo);
+    if (postman >= inside) assertLessOrEqual(heuristic.outside(moves, state.tank), minutes + toGo);
     else if (next.boat === state.boat) {
-      assertLessOrEqual(potential.afterSwim(postman, moves, tank), toGo);
-    } else assertLessOrEqual(potential.afterSail(postman, moves - 1, tank), toGo);
+      assertLessOrEqual(heuristic.afterSwim(postman, moves, tank), toGo);
+    } else assertLessOrEqual(heuristic.afterSail(postman, moves - 1, tank), toGo);
   }
 });
 
-Deno.test("the potential allows for a way back to the boat that leads outside", () => {
+Deno.test("the heuristic allows for a way back to the boat that leads outside", () => {
   // In a square, the boat is at one neighbour of the start and the postman at the other. The fourth
   // corner lies outside, and he needs its fuel to sail the two moves that are left.
   const { chart, problem } = charted(written("4 1 1 1 9 / 1 0 0 9 / 1 2 1 3 2 4 3 4"));
   const state = { boat: 1, postman: 2, served: 0b11, emptied: 0b111, tank: 0 };
-  const potential = new Potential(chart, coverOf(chart), 3);
-  potential.focus(spotOf(state));
-  const moves = potential.countMoves(voyageOf(state));
-  assertEquals(potential.outside(moves, state.tank), bruteForce(problem, state));
+  const heuristic = new Heuristic(chart, coverOf(chart), 3);
+  heuristic.focus(spotOf(state));
+  const moves = heuristic.countMoves(voyageOf(state));
+  assertEquals(heuristic.outside(moves, state.tank), bruteForce(problem, state));
 });

@@ -1,14 +1,13 @@
 // Inputs that the tests of the graph solver share.
-import { Blocks } from "../../lib/graph/blocks.ts";
+import { Job } from "../../lib/graph/model/job.ts";
 import { Cover } from "../../lib/graph/bound/cover.ts";
-import { chartOf } from "../../lib/graph/chart.ts";
+import { chartOf } from "../../lib/graph/model/chart.ts";
 import { members, Spot } from "../../lib/graph/search/spot.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
-import { THRESHOLDS } from "../../lib/graph/tuning.ts";
-import { Planner } from "../../lib/graph/walk/planner.ts";
+import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
+import { Planner } from "../../lib/graph/construct/planner.ts";
 import { parse } from "../../lib/mod.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
-import { Random } from "../../lib/support/random.ts";
 import { movesFrom, neighbours, startOf } from "../support/brute_force.js";
 import { fc, upTo } from "../support/properties.js";
 
@@ -17,14 +16,8 @@ export const never = () => false;
 /** The times of the first example in the statement. */
 export const SAMPLE = { standard: 2, efficient: 9, swim: 1 };
 
-/** Each threshold of meshes and swims either as usual, or so low that a small graph passes it. */
-export const anyThresholds = fc.record({
-  largeMesh: fc.constantFrom(0, THRESHOLDS.largeMesh),
-  smallMesh: fc.constantFrom(0, THRESHOLDS.smallMesh),
-  keptMeshes: fc.constantFrom(0, THRESHOLDS.keptMeshes),
-  alwaysKeptMesh: fc.constantFrom(5, THRESHOLDS.alwaysKeptMesh),
-  mostSwims: fc.constantFrom(2, THRESHOLDS.mostSwims),
-}).map((chosen) => ({ ...THRESHOLDS, ...chosen }));
+/** The threshold of meshes either as usual, or so low that a small graph passes it. */
+export const anyThresholds = fc.record({ largeMesh: fc.constantFrom(0, THRESHOLDS.largeMesh) });
 
 /** A problem from its text, with `/` for each line's end. */
 export function written(text) {
@@ -62,15 +55,16 @@ export function fuelled(graphs) {
 }
 
 export function coverOf(chart, thresholds = THRESHOLDS) {
-  return Cover.atStart(new Blocks(chart, thresholds), thresholds);
+  return new Cover(chart, thresholds);
 }
 
-/** A graph's chart, and the planner's first walk on it. */
-export function planned(problem) {
-  const chart = chartOf(problem);
-  const cover = coverOf(chart);
-  const effort = { rotations: 8, random: new Random(1), expired: never, mayGiveUp: never };
-  return { chart, walk: new Planner(chart, cover).plan(cover, effort) };
+export const jobOf = (chart, options) =>
+  new Job(chart, { expired: never, route: true, ...options });
+
+/** A graph's job, and the planner's first walk on it. */
+export function planned(problem, options) {
+  const job = jobOf(chartOf(problem), options);
+  return { job, walk: new Planner(job, coverOf(job.chart)).plan(8) };
 }
 
 export function voyageOf({ boat, served }) {
@@ -99,10 +93,4 @@ export function* exchangesOf(walk) {
     other.set([...walk.subarray(middle, end), ...walk.subarray(from, middle)], from);
     yield other;
   }
-}
-
-export function keepsToEdges({ start, to }, walk) {
-  return walk.subarray(1).every((v, k) =>
-    to.subarray(start[walk[k]], start[walk[k] + 1]).includes(v)
-  );
 }

@@ -1,8 +1,8 @@
 // The exact search on its own, without the good route that a whole solve gives it first.
 import { InternalError } from "../../lib/errors.ts";
 import { search } from "../../lib/graph/search/dijkstra.ts";
-import { Potential } from "../../lib/graph/search/potential.ts";
-import { THRESHOLDS } from "../../lib/graph/tuning.ts";
+import { Heuristic } from "../../lib/graph/search/heuristic.ts";
+import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
 import { replay } from "../../lib/mod.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
@@ -13,14 +13,14 @@ const EXACT = {
   width: Infinity,
   incumbent: Infinity,
   expired: never,
-  thresholds: { ...THRESHOLDS, statesPerLook: 1, largeBucket: 4 },
+  thresholds: { ...THRESHOLDS, statesPerLook: 1 },
 };
 
 function checkExact(given, slack) {
   const { chart } = charted(given);
   const optimum = bruteForce(given);
-  const potential = new Potential(chart, coverOf(chart), chart.n);
-  const { floor, found } = search(chart, potential, { ...EXACT, incumbent: optimum + slack });
+  const heuristic = new Heuristic(chart, coverOf(chart), chart.n);
+  const { floor, found } = search(chart, heuristic, { ...EXACT, incumbent: optimum + slack });
   assertEquals([floor, found?.time ?? Infinity], [optimum, optimum]);
   if (found) assertEquals(replay(given, found.legs), { legal: true, time: optimum });
 }
@@ -30,18 +30,18 @@ property("the exact search finds the optimum under any incumbent above it", 2000
   fc.constantFrom(1, 1, 5, Infinity),
 ], checkExact);
 
-property("a search's floor holds under any horizon, width, incumbent and deadline", 2000, [
+property("a search's floor holds under any vertices inside, width, incumbent and deadline", 2000, [
   smallGraph(6).map(charted),
   fc.record({
-    horizon: upTo(7, 1),
+    inside: upTo(7, 1),
     width: fc.constantFrom(1, 3, Infinity),
     slack: fc.constantFrom(1, 5, Infinity),
     fullTank: upTo(12),
     looks: fc.oneof(upTo(12), fc.constant(Infinity)),
   }),
-], ({ chart, problem }, { horizon, width, slack, fullTank, looks }) => {
+], ({ chart, problem }, { inside, width, slack, fullTank, looks }) => {
   const optimum = bruteForce(problem);
-  const { floor } = search(chart, new Potential(chart, coverOf(chart), horizon), {
+  const { floor } = search(chart, new Heuristic(chart, coverOf(chart), inside), {
     ...EXACT,
     width,
     fullTank,
@@ -52,13 +52,13 @@ property("a search's floor holds under any horizon, width, incumbent and deadlin
   assertLessOrEqual(floor, optimum);
 });
 
-Deno.test("a potential that overrates the route found is an error", () => {
+Deno.test("a heuristic that overrates the route found is an error", () => {
   const { chart } = charted(written("3 1 1 9 9 / 9 9 9 / 1 2 1 3"));
-  class Overrating extends Potential {
+  class Overrating extends Heuristic {
     here(moves, tank) {
       return super.here(moves, tank) + 1;
     }
   }
-  const potential = new Overrating(chart, coverOf(chart), chart.n);
-  assertThrows(() => search(chart, potential, EXACT), InternalError, "potential");
+  const heuristic = new Overrating(chart, coverOf(chart), chart.n);
+  assertThrows(() => search(chart, heuristic, EXACT), InternalError, "heuristic");
 });

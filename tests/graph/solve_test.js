@@ -1,14 +1,13 @@
-import { Bracket } from "../../lib/bracket.ts";
 import { InternalError } from "../../lib/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
-import { chartOf } from "../../lib/graph/chart.ts";
-import { drive } from "../../lib/graph/driver.ts";
-import { Standing } from "../../lib/graph/standing.ts";
-import { THRESHOLDS } from "../../lib/graph/tuning.ts";
-import { Walks } from "../../lib/graph/walks.ts";
+import { METHODS } from "../../lib/graph/methods.ts";
+import { chartOf } from "../../lib/graph/model/chart.ts";
+import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
+import { runPortfolio } from "../../lib/graph/portfolio.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
-import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
+import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
+import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
 import {
   afterLooks,
@@ -20,7 +19,7 @@ import {
   smallLine,
   upTo,
 } from "../support/properties.js";
-import { anyThresholds, findingOf, never, SAMPLE, written } from "./cases.js";
+import { anyThresholds, findingOf, jobOf, never, SAMPLE, written } from "./cases.js";
 
 const FAST = { standard: 700, efficient: 300, swim: 400 };
 const made = (family, recipe) =>
@@ -61,14 +60,13 @@ property("any edges at all, connected or not, agree with the brute force", 500, 
 const lowThresholds = fc.tuple(
   anyThresholds,
   fc.record({
-    horizon: upTo(7, 1),
+    searchedVertices: upTo(7, 1),
     searchedFirst: fc.constantFrom(0, 0, 0, 7),
     searchBytes: fc.constantFrom(0, 1e4, 1e9),
     statesPerLook: fc.constant(1),
-    openingWork: fc.constantFrom(10, 1e6),
     firstRound: fc.constant(8),
     longestRound: fc.constant(32),
-    longestAnnealed: fc.constantFrom(0, 99),
+    mostMoves: fc.constantFrom(0, 1e6),
   }),
 ).map(([some, more]) => ({ ...some, ...more }));
 
@@ -81,45 +79,61 @@ property("any thresholds and any deadline leave a sound result", 1500, [
   assertSound(problem, conclude(finding), bruteForce(problem));
 });
 
-function driven(chart, bracket, options) {
-  const standing = new Standing(chart, bracket, options);
-  drive(standing, { walks: new Walks(standing) });
-  return standing.finding;
-}
-
-property("the driver goes on from a bracket that has a route and a bound", 300, [
+property("with any one method switched off, the result is sound", 600, [
   smallGraph(6),
-  upTo(3),
-  upTo(3),
-], (problem, above, below) => {
-  const optimum = bruteForce(problem);
-  if (optimum === Infinity) return;
-  const bracket = new Bracket();
-  bracket.offerRoute(optimum + above);
-  bracket.raiseBound(optimum - below);
-  const options = { route: true, expired: never, thresholds: THRESHOLDS };
-  const { route } = driven(chartOf(problem), bracket, options);
-  assertEquals([bracket.time, bracket.lowerBound], [optimum, optimum]);
-  if (above === 0) assertEquals(route, undefined);
-  else assertEquals(replay(problem, route), { legal: true, time: optimum });
+  fc.constantFrom(...METHODS.map(({ name }) => name)),
+], (problem, without) => {
+  const thresholds = { searchedFirst: 0, longestRound: 64 };
+  const turns = new Set();
+  const onTurn = (method) => turns.add(method);
+  const finding = findingOf(problem, { route: true, expired: never, thresholds, without, onTurn });
+  assertSound(problem, conclude(finding), bruteForce(problem));
+  assertEquals(turns.has(without), false);
+});
+
+Deno.test("the library has each method's own module at hand", async () => {
+  for (const method of METHODS) {
+    const atHand = withStagesAtHand((function* () {
+      return yield method;
+    })());
+    assertEquals(atHand.turns, (await method.load()).turns, method.name);
+  }
 });
 
 Deno.test("a bound above a route is an error and no proof, whichever comes first", () => {
   const chart = chartOf(written("3 1 1 9 9 / 9 9 9 / 1 2 1 3")); // three moves of a minute
-  const options = { expired: never, thresholds: THRESHOLDS };
-  const falseBound = new Bracket();
-  falseBound.raiseBound(4);
-  assertThrows(() => driven(chart, falseBound, options), InternalError);
-  const falseRoute = new Bracket();
-  falseRoute.offerRoute(2);
-  assertThrows(() => driven(chart, falseRoute, options), InternalError);
+  for (const mistake of [(bounds) => bounds.raiseBound(4), (bounds) => bounds.offerRoute(2)]) {
+    const job = jobOf(chart);
+    mistake(job.bounds);
+    assertThrows(() => withStagesAtHand(runPortfolio(job)), InternalError);
+  }
+});
+
+Deno.test("a search with a wide gap uses its time limit, and ends by itself without one", () => {
+  const problem = made("sparse", { islands: 60, fuel: "even" });
+  const thresholds = { searchedVertices: 2, longestRound: 64 };
+  for (const timed of [true, false]) {
+    const expired = afterLooks(3000);
+    findingOf(problem, { thresholds, timed, expired });
+    assertEquals(expired(), timed);
+  }
+});
+
+Deno.test("each better route or bound names the method that found it", () => {
+  const seen = [];
+  const onProgress = (progress) => seen.push(progress);
+  solve(written("3 1 1 9 9 / 9 9 9 / 1 2 1 3"), { onProgress });
+  assertEquals(seen, [
+    { time: null, lowerBound: 3, method: "tour" },
+    { time: 3, lowerBound: 3, method: "tour" },
+  ]);
 });
 
 Deno.test("an unproven result says whether memory or methods ran out", () => {
   const problem = made("sparse", { islands: 14, fuel: "even", times: FAST });
   const cases = [
-    ["memory", { searchBytes: 0, statesPerLook: 1, longestAnnealed: 0 }],
-    ["exhausted", { horizon: 2, longestRound: 64 }],
+    ["memory", { searchBytes: 0, statesPerLook: 1 }],
+    ["exhausted", { searchedVertices: 2, longestRound: 64 }],
   ];
   for (const [cause, thresholds] of cases) {
     const finding = findingOf(problem, { route: true, thresholds, expired: never });
@@ -127,18 +141,6 @@ Deno.test("an unproven result says whether memory or methods ran out", () => {
     assertEquals([status, stopped], ["feasible", cause]);
     assertEquals(replay(problem, route), { legal: true, time });
   }
-});
-
-Deno.test("annealing and arranging find what sweeps do not, unless the walk is too long", () => {
-  const totalWith = (longestAnnealed) => {
-    const thresholds = { horizon: 1, longestRound: 1000, longestAnnealed };
-    const times = Array.from({ length: 24 }, (_, k) => {
-      const problem = made("sparse", { islands: 30, fuel: "even", times: FAST, seed: k + 1 });
-      return findingOf(problem, { thresholds, expired: never }).time;
-    });
-    return times.filter(Number.isFinite).reduce((sum, time) => sum + time);
-  };
-  assert(totalWith(99) < totalWith(29));
 });
 
 Deno.test("the statement's graphs are proven, also when the first islands are short of fuel", () => {

@@ -4,7 +4,7 @@ import { KeyTable } from "../../lib/graph/search/key_table.ts";
 import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
 import { Spot } from "../../lib/graph/search/spot.ts";
 import { NONE, States } from "../../lib/graph/search/states.ts";
-import { Sequences } from "../../lib/graph/walk/sequences.ts";
+import { Sequences } from "../../lib/graph/construct/mesh/sequences.ts";
 import { assertEquals, assertThrows } from "../support/assert.js";
 import { fc, property, upTo } from "../support/properties.js";
 
@@ -14,9 +14,9 @@ const rise = fc.oneof(upTo(3), upTo(1000), upTo(2 ** 33), upTo(2 ** 45));
 property(
   "the radix heap pops what a sorted list would",
   500,
-  [many(fc.option(rise, { freq: 3 })), fc.constantFrom(2, Infinity)],
-  (steps, largeBucket) => {
-    const heap = new RadixHeap({ largeBucket });
+  [many(fc.option(rise, { freq: 3 }))],
+  (steps) => {
+    const heap = new RadixHeap();
     const naive = [];
     for (const [item, step] of [...steps, ...steps.map(() => null)].entries()) {
       if (step !== null) {
@@ -30,6 +30,13 @@ property(
     }
   },
 );
+
+Deno.test("the radix heap loses nothing when a large bucket gives its memory back", () => {
+  const heap = new RadixHeap();
+  const count = 1 << 17;
+  for (let item = 0; item < count; item++) heap.push(2 * count - item, item);
+  for (let item = count - 1; item >= 0; item--) assertEquals(heap.pop(), item);
+});
 
 Deno.test("the radix heap refuses a key below the last one popped, and a pop when empty", () => {
   const heap = new RadixHeap();

@@ -6,7 +6,7 @@ import { PriceBound } from "../../lib/line/bound/price_bound.ts";
 import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
 import { Tail } from "../../lib/line/bound/tail.ts";
-import { Line } from "../../lib/line/line.ts";
+import { Line } from "../../lib/line/model/line.ts";
 import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
 
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";

@@ -1,6 +1,6 @@
 // Seeded lines and tunings. They are drawn from one seed each, which is many times quicker than
 // composing them of arbitraries; a failure prints the whole case.
-import { TUNING } from "../../lib/line/tuning.ts";
+import { TUNING } from "../../lib/line/model/tuning.ts";
 import { Random } from "../../lib/support/random.ts";
 import { fc, upTo } from "../support/properties.js";
 

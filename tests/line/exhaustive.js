@@ -4,9 +4,9 @@ import { Fan } from "../../lib/line/bound/fan.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
 import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
-import { Line } from "../../lib/line/line.ts";
+import { Line } from "../../lib/line/model/line.ts";
 import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
-import { TUNING } from "../../lib/line/tuning.ts";
+import { TUNING } from "../../lib/line/model/tuning.ts";
 import { plainSweep } from "../support/plain_sweep.js";
 
 /** For each island, every label that can stand there: its offset, and what it has still to pay. */

@@ -1,7 +1,7 @@
 // Lines that random tests meet too seldom. On each, a slightly wrong rule fails.
 import { solveLine } from "../../lib/line/solve.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
-import { TUNING } from "../../lib/line/tuning.ts";
+import { TUNING } from "../../lib/line/model/tuning.ts";
 import { assertEquals } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
 

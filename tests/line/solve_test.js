@@ -1,7 +1,7 @@
 import { generate } from "../../lib/generate/generate.ts";
 import { solveLine } from "../../lib/line/solve.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
-import { TUNING } from "../../lib/line/tuning.ts";
+import { TUNING } from "../../lib/line/model/tuning.ts";
 import { ProblemError, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";

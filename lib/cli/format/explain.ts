@@ -2,18 +2,17 @@ import { MODES, type ValidProblem } from "../../problem.ts";
 import { Postman } from "../../route/postman.ts";
 import type { Route } from "../../route/route.ts";
 import type { Solution } from "../../solution.ts";
-
-type Row = readonly (string | number)[];
+import { type Row, table } from "./table.ts";
 
 /** The time, a table of the legs, and a table of totals. The figures come from a replay. */
 export function* explain({ time, route }: Solution, problem: ValidProblem): Iterable<string> {
   yield `${time ?? -1}\n`;
   if (!route) return;
   yield "\n";
-  yield* table(() => legRows(problem, route));
+  yield* table(() => legRows(problem, route), 1);
   yield "\n";
   const totals = totalRows(problem, route);
-  yield* table(() => totals);
+  yield* table(() => totals, 0);
 }
 
 function* legRows(problem: ValidProblem, route: Route): Iterable<Row> {
@@ -40,20 +39,4 @@ function totalRows(problem: ValidProblem, route: Route): Row[] {
     ...MODES.map((mode) => [mode, moves[mode], moves[mode] * problem.times[mode]]),
     ["total", moves.standard + moves.efficient + moves.swim, postman.clock],
   ];
-}
-
-/** Aligns the mode column left and the others right. Rows are made twice, so none is kept. */
-function* table(rows: () => Iterable<Row>): Iterable<string> {
-  const widths: number[] = [];
-  let modeColumn: number | undefined;
-  for (const row of rows()) {
-    modeColumn ??= row.indexOf("mode");
-    for (let k = 0; k < row.length; k++) widths[k] = Math.max(widths[k] ?? 0, `${row[k]}`.length);
-  }
-  for (const row of rows()) {
-    const cells = row.map((cell, k) =>
-      `${cell}`[k === modeColumn ? "padEnd" : "padStart"](widths[k])
-    );
-    yield cells.join("  ") + "\n";
-  }
 }

@@ -1,11 +1,20 @@
 import { ensure } from "../../errors.ts";
 import { IntList } from "../../support/arrays.ts";
-import type { Blocks } from "../blocks.ts";
-import { THRESHOLDS } from "../tuning.ts";
+import { Blocks } from "../model/blocks.ts";
+import type { Graph } from "../model/graph.ts";
+import { THRESHOLDS } from "../model/thresholds.ts";
 import { MeshBound } from "./mesh_bound.ts";
 
 /** In place of an exit: the walk comes back to the block's entry. */
-export const RETURNS = -1;
+export const NO_EXIT = -1;
+const NOT_ENTERED = -1;
+
+/** A walk's part in one block: from its entry, through its needed members, to an exit or back. */
+export interface Transit {
+  readonly block: number;
+  /** A member, or NO_EXIT. */
+  readonly exit: number;
+}
 
 /** A vertex is served once the boat has been there. A voyage is all that the boat has done. */
 export interface Voyage {
@@ -16,43 +25,20 @@ export interface Voyage {
 
 /**
  * A lower bound on the moves that take the boat to every vertex not yet served. It is exact when
- * every block is a ring.
+ * no block is a mesh.
  *
  * Seen from the boat, each block has one entry, the member that the boat comes to first. The walk's
  * moves within a block form a walk that visits the members that are needed, for themselves or for
- * what lies beyond them. It comes back to the entry, except in the spine: the one chain of blocks
- * that leads to where the whole walk ends. A block of the spine is left at its exit instead. So the
- * bound is the sum of all round trips, less the most that any spine saves.
+ * what lies beyond them. It comes back to the entry, except in the blocks on one path down
+ * the block-cut tree, which leads to where the whole walk ends. Such a block is left at its exit
+ * instead. So the bound is the sum of all round trips, less the most that any such path saves.
  */
-export interface ReadonlyCover {
+export class Cover {
   readonly blocks: Blocks;
-  readonly boat: number;
-  /** The bound. */
-  readonly moves: number;
   /** For each vertex: the round trips through all blocks beyond it, and the best saving there. */
-  readonly beyond: ArrayLike<number>;
-  readonly saving: ArrayLike<number>;
-  /** For each block: the same for it and all beyond it, and the exit that gives that saving. */
-  readonly trip: ArrayLike<number>;
-  readonly tripSaving: ArrayLike<number>;
-  readonly exit: ArrayLike<number>;
-  entry(block: number): number;
-  /** Whether the walk has to visit a vertex. */
-  needs(v: number): boolean;
-  /** The part of the bound that falls within a block, left at its exit or not at all. O(size). */
-  movesWithin(block: number, exit: number): number;
-  /** A cover of the same voyage, for the caller alone to aim at others. O(n). */
-  copy(): Cover;
-}
-
-const START: Voyage = { boat: 0, served: [0] };
-const NOT_ENTERED = -1;
-
-/** A cover that its owner can aim at one voyage after another. All others get it read-only. */
-export class Cover implements ReadonlyCover {
-  readonly blocks: Blocks;
   readonly beyond: Int32Array;
   readonly saving: Int32Array;
+  /** For each block: the same for it and all beyond it, and the exit that gives that saving. */
   readonly trip: Int32Array;
   readonly tripSaving: Int32Array;
   readonly exit: Int32Array;
@@ -66,15 +52,9 @@ export class Cover implements ReadonlyCover {
   readonly #meshBound: MeshBound;
 
   /** The cover of a boat that has not moved yet. O(n + edges). */
-  static atStart(blocks: Blocks, { largeMesh } = THRESHOLDS): Cover {
-    const cover = new Cover(blocks, new MeshBound(blocks, largeMesh));
-    for (let block = 0; block < blocks.count; block++) cover.#price(block);
-    cover.aim(START);
-    return cover;
-  }
-
-  private constructor(blocks: Blocks, meshBound: MeshBound) {
-    const n = blocks.home.length;
+  constructor(graph: Graph, { largeMesh } = THRESHOLDS) {
+    const { n } = graph;
+    const blocks = new Blocks(graph);
     this.blocks = blocks;
     this.beyond = new Int32Array(n);
     this.saving = new Int32Array(n);
@@ -83,28 +63,16 @@ export class Cover implements ReadonlyCover {
     this.exit = new Int32Array(blocks.count);
     this.#served = new Uint8Array(n);
     this.#entered = new Int32Array(blocks.count).fill(NOT_ENTERED);
-    this.#meshBound = meshBound;
-  }
-
-  copy(): Cover {
-    const copy = new Cover(this.blocks, this.#meshBound);
-    copy.beyond.set(this.beyond);
-    copy.saving.set(this.saving);
-    copy.trip.set(this.trip);
-    copy.tripSaving.set(this.tripSaving);
-    copy.exit.set(this.exit);
-    copy.#boat = this.#boat;
-    copy.#served.set(this.#served);
-    copy.#entered.set(this.#entered);
-    for (const value of this.#oldVertices.view()) copy.#oldVertices.push(value);
-    for (const value of this.#oldBlocks.view()) copy.#oldBlocks.push(value);
-    return copy;
+    this.#meshBound = new MeshBound(blocks, largeMesh);
+    for (let block = 0; block < blocks.count; block++) this.#price(block);
+    this.aim({ boat: 0, served: [0] });
   }
 
   get boat(): number {
     return this.#boat;
   }
 
+  /** The bound. */
   get moves(): number {
     return this.beyond[this.#boat] - this.saving[this.#boat];
   }
@@ -113,14 +81,16 @@ export class Cover implements ReadonlyCover {
     return this.#entered[block] === NOT_ENTERED ? this.blocks.top[block] : this.#entered[block];
   }
 
+  /** Whether the walk has to visit a vertex. */
   needs(v: number): boolean {
     return this.#served[v] === 0 || this.beyond[v] > 0;
   }
 
-  movesWithin(block: number, exit: number): number {
-    ensure(exit === RETURNS || exit === this.exit[block], "the exit that the block was priced for");
+  /** The part of the bound that falls within a block, left at its exit or not at all. O(size). */
+  movesWithin({ block, exit }: Transit): number {
+    ensure(exit === NO_EXIT || exit === this.exit[block], "the exit that the block was priced for");
     let moves = this.trip[block];
-    if (exit !== RETURNS) moves -= this.tripSaving[block] - this.saving[exit];
+    if (exit !== NO_EXIT) moves -= this.tripSaving[block] - this.saving[exit];
     for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
       const v = this.blocks.member(block, place);
       if (v !== this.entry(block)) moves -= this.beyond[v];
@@ -204,9 +174,9 @@ export class Cover implements ReadonlyCover {
   #price(block: number): void {
     const entry = this.entry(block);
     this.tripSaving[block] = 0;
-    this.exit[block] = RETURNS;
+    this.exit[block] = NO_EXIT;
     if (this.blocks.isMesh(block)) this.#priceMesh(block, entry);
-    else this.#priceRing(block, entry);
+    else this.#priceCycle(block, entry);
     this.#addTo(entry, block);
   }
 
@@ -224,7 +194,7 @@ export class Cover implements ReadonlyCover {
       if (v === entry || !this.needs(v)) continue;
       this.trip[block] += this.beyond[v];
       const saving = round - open + this.saving[v];
-      if (this.exit[block] !== RETURNS && saving <= this.tripSaving[block]) continue;
+      if (this.exit[block] !== NO_EXIT && saving <= this.tripSaving[block]) continue;
       this.tripSaving[block] = saving;
       this.exit[block] = v;
     }
@@ -234,7 +204,7 @@ export class Cover implements ReadonlyCover {
    * A cycle, or a bridge as a cycle of two. A walk goes all the way round, or leaves out one gap
    * between needed members and covers the rest twice, but for the stretch from entry to exit.
    */
-  #priceRing(block: number, entry: number): void {
+  #priceCycle(block: number, entry: number): void {
     const { blocks } = this;
     const size = blocks.size(block);
     const entryPlace = blocks.placeOf(block, entry);

@@ -1,4 +1,5 @@
-import type { Chart } from "../chart.ts";
+import type { Job, Turns } from "../model/job.ts";
+import type { Chart } from "../model/chart.ts";
 import { Stock } from "./stock.ts";
 
 /** A prospect is what the rest of a route starts from. */
@@ -13,12 +14,16 @@ export interface Prospect {
   swimming: boolean;
 }
 
-/** Bounds a whole route's minutes by the moves that its boat makes at least. O(n), then O(1). */
-export function boundAtStart(chart: Chart): (moves: number) => number {
-  const stock = Stock.atStart(chart);
-  const tank = chart.fuel[0];
-  const leastUnserved = leastFuelFrom(chart, 1);
-  return (moves) => fuelBound(chart, { moves, tank, stock, leastUnserved, swimming: false });
+/** Bounds a whole route's minutes by the moves that its boat makes at least. O(n). */
+// deno-lint-ignore require-yield
+export function* turns({ chart, bounds, leastMoves }: Job): Turns {
+  bounds.raiseBound(fuelBound(chart, {
+    moves: leastMoves,
+    tank: chart.fuel[0],
+    stock: Stock.atStart(chart),
+    leastUnserved: leastFuelFrom(chart, 1),
+    swimming: false,
+  }));
 }
 
 /** The least fuel on a vertex from `first` on; Infinity if there is no such vertex. */

@@ -1,5 +1,5 @@
 import { ensure } from "../../errors.ts";
-import type { Graph } from "../graph.ts";
+import type { Graph } from "../model/graph.ts";
 
 /**
  * Bounds from above how many edges can be chosen if each vertex has room for only so many of them.

@@ -1,7 +1,7 @@
-import type { Blocks } from "../blocks.ts";
+import type { Blocks } from "../model/blocks.ts";
 import { Matching } from "./matching.ts";
 
-/** Lower bounds on the moves of a walk within one mesh, from its entry through every stop. */
+/** Lower bounds on the moves of a walk within one mesh, from its entry through every terminal. */
 export interface MeshMoves {
   /** If it may end anywhere. */
   readonly open: number;
@@ -10,10 +10,12 @@ export interface MeshMoves {
 }
 
 /**
- * Bounds walks within meshes. A stop is a member that the walk has to visit, other than its entry.
+ * Bounds walks within meshes. A terminal is a member that the walk has to visit, other than its
+ * entry.
  *
- * Put the stops in the order visited. Each step to the next takes two moves or more, unless it is
- * an edge, and at most two of those edges meet at a stop. `Matching` bounds how many there can be.
+ * Put the terminals in the order visited. Each step to the next takes two moves or more, unless it
+ * is an edge, and at most two of those edges meet at a terminal. `Matching` bounds how many there
+ * can be.
  */
 export class MeshBound {
   readonly #blocks: Blocks;
@@ -30,30 +32,30 @@ export class MeshBound {
     this.#steps = new Int8Array(blocks.largestMesh);
   }
 
-  /** The stops are the members that `demand` needs. O(the mesh's members and edges). */
+  /** The terminals are the members that `demand` needs. O(the mesh's members and edges). */
   moves(block: number, entry: number, demand: { needs(v: number): boolean }): MeshMoves {
     const blocks = this.#blocks;
     const steps = this.#steps;
     const size = blocks.size(block);
-    let stops = 0;
+    let terminals = 0;
     for (let place = 0; place < size; place++) {
       const v = blocks.member(block, place);
-      const isStop = v !== entry && demand.needs(v);
-      steps[place] = isStop ? 2 : 0;
-      if (isStop) stops++;
+      const isTerminal = v !== entry && demand.needs(v);
+      steps[place] = isTerminal ? 2 : 0;
+      if (isTerminal) terminals++;
     }
-    if (stops === 0) return { open: 0, round: 0 };
+    if (terminals === 0) return { open: 0, round: 0 };
 
     const mesh = blocks.mesh(block);
     const entryPlace = blocks.placeOf(block, entry);
     steps[entryPlace] = 1;
-    const open = movesOfSteps(stops, this.#matching.most(mesh, steps));
-    // A round trip is a walk to its last stop and at least one move more.
+    const open = movesOfSteps(terminals, this.#matching.most(mesh, steps));
+    // A round trip is a walk to its last terminal and at least one move more.
     if (size > this.#largeMesh) return { open, round: open + 1 };
-    // A lone stop is reached and left by the same way.
-    if (stops === 1) return { open, round: 2 * open };
+    // A lone terminal is reached and left by the same way.
+    if (terminals === 1) return { open, round: 2 * open };
     steps[entryPlace] = 2;
-    return { open, round: movesOfSteps(stops + 1, this.#matching.most(mesh, steps)) };
+    return { open, round: movesOfSteps(terminals + 1, this.#matching.most(mesh, steps)) };
   }
 }
 

@@ -1,5 +1,5 @@
-import type { Chart } from "../chart.ts";
-import { degree } from "../graph.ts";
+import type { Chart } from "../model/chart.ts";
+import { degree } from "../model/graph.ts";
 
 /**
  * A stock is the fuel that still lies on the islands, summed up in the ways that bound a route's

@@ -2,19 +2,24 @@ import { ensure } from "../../errors.ts";
 import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
 import type { Deadline } from "../../solution.ts";
 import type { Voyage } from "../bound/cover.ts";
-import type { Chart } from "../chart.ts";
-import type { Opening } from "../schedule.ts";
-import { LONGEST_OPENING_SHARE, type Thresholds } from "../tuning.ts";
-import type { Potential } from "./potential.ts";
+import type { Chart } from "../model/chart.ts";
+import type { Opening } from "../schedule/line_schedule.ts";
+import type { Thresholds } from "../model/thresholds.ts";
+import type { Heuristic } from "./heuristic.ts";
 import { RadixHeap } from "./radix_heap.ts";
 import { countMembers, has, members, Spot } from "./spot.ts";
 import { type Arrival, NONE, States } from "./states.ts";
+
+/**
+ * An opening that has served this share of the vertices inside ends at their rim: it is hopeless.
+ */
+const LONGEST_OPENING_SHARE = 1 / 4;
 
 /** What sets one search of a graph apart from another. */
 export interface SearchLimits {
   /** States to expand for each count of served vertices. Infinity makes the search exact. */
   readonly width: number;
-  /** In a graph that passes the horizon, a tank this full ends the opening. */
+  /** In a graph with vertices outside, a tank this full ends the opening. */
   readonly fullTank?: number;
   /** The search stops after taking this many states from the queue. */
   readonly mostStates?: number;
@@ -42,11 +47,11 @@ export interface SearchResult {
 
 /**
  * Dijkstra's algorithm over the literal moves of the rules. A state's key is its time plus its
- * potential, or its parent's key if that is more: both bound every route through it. So the least
+ * heuristic, or its parent's key if that is more: both bound every route through it. So the least
  * key that is queued, or that was passed over, bounds every route that beats the incumbent.
  */
-export function search(chart: Chart, potential: Potential, options: SearchOptions): SearchResult {
-  return new Search(chart, potential, options).run();
+export function search(chart: Chart, heuristic: Heuristic, options: SearchOptions): SearchResult {
+  return new Search(chart, heuristic, options).run();
 }
 
 /**
@@ -59,7 +64,7 @@ function usefulFuel({ moveFuel, times }: Chart, minutes: number): number {
 
 class Search {
   readonly #chart: Chart;
-  readonly #potential: Potential;
+  readonly #heuristic: Heuristic;
   readonly #options: SearchOptions;
   readonly #heap: RadixHeap;
   readonly #states: States;
@@ -67,15 +72,15 @@ class Search {
   readonly #spot: Spot;
   /** Filled in for each move, so that none allocates. */
   readonly #arrival: Arrival = { tank: 0, time: 0, parent: NONE, mode: STANDARD };
-  /** The least key among the states and moves that the width or the horizon left out. */
+  /** The least key among the states and moves that were left out for width, or lead outside. */
   #passedOver = Infinity;
 
-  constructor(chart: Chart, potential: Potential, options: SearchOptions) {
+  constructor(chart: Chart, heuristic: Heuristic, options: SearchOptions) {
     this.#chart = chart;
-    this.#potential = potential;
+    this.#heuristic = heuristic;
     this.#options = options;
-    this.#heap = new RadixHeap(options.thresholds);
-    this.#spot = new Spot(potential.horizon);
+    this.#heap = new RadixHeap();
+    this.#spot = new Spot(heuristic.inside);
     this.#states = new States(this.#spot.served.length);
   }
 
@@ -83,14 +88,14 @@ class Search {
     const { width, expired, incumbent, thresholds, onFloor } = this.#options;
     const { fullTank = Infinity, mostStates = Infinity } = this.#options;
     const { n } = this.#chart;
-    const { horizon } = this.#potential;
+    const { inside } = this.#heuristic;
     const heap = this.#heap;
     const states = this.#states;
     const spot = this.#spot;
-    const openingOnly = n > horizon;
+    const openingOnly = n > inside;
     // One state of a large graph may take O(n) to price.
     const statesPerLook = openingOnly ? 1 : thresholds.statesPerLook;
-    const expandedByServed = new Float64Array(horizon + 1);
+    const expandedByServed = new Float64Array(inside + 1);
     this.#queueStart();
 
     for (let taken = 1; heap.size > 0; taken++) {
@@ -105,7 +110,7 @@ class Search {
       states.load(state, spot);
       const served = countMembers(spot.served);
       if (served === n) {
-        ensure(heap.key === states.time(state), "no potential above the minutes that were to go");
+        ensure(heap.key === states.time(state), "no heuristic above the minutes that were to go");
         return this.#endAt(state);
       }
       if (expandedByServed[served] >= width) {
@@ -114,8 +119,8 @@ class Search {
       }
       // A state is queued on its parent's count of moves, and gets its own only if it comes up.
       const moves = this.#countMoves(states.voyage(state));
-      this.#potential.focus(spot);
-      const key = states.time(state) + this.#potential.here(moves, states.tank(state));
+      this.#heuristic.focus(spot);
+      const key = states.time(state) + this.#heuristic.here(moves, states.tank(state));
       if (key > heap.key) {
         if (key < incumbent) heap.push(key, state);
         continue;
@@ -124,7 +129,7 @@ class Search {
       const mayEndOpening = openingOnly && spot.aboard;
       if (mayEndOpening && served > 1 && states.tank(state) >= fullTank) return this.#endAt(state);
       const atRim = this.#expand(state, moves);
-      if (mayEndOpening && atRim && served > LONGEST_OPENING_SHARE * horizon) {
+      if (mayEndOpening && atRim && served > LONGEST_OPENING_SHARE * inside) {
         return this.#endAt(state);
       }
     }
@@ -152,14 +157,14 @@ class Search {
     const states = this.#states;
     if (!states.isCounted(voyage)) {
       const { boat, served } = this.#spot;
-      const moves = this.#potential.countMoves({ boat, served: members(served) });
+      const moves = this.#heuristic.countMoves({ boat, served: members(served) });
       ensure(moves > 0, "a move left while a vertex is not served");
       states.setCounted(voyage, Math.max(moves, states.movesLeft(voyage)));
     }
     return states.movesLeft(voyage);
   }
 
-  /** Queues every move from the state. Returns whether one of them leads outside the horizon. */
+  /** Queues every move from the state. Returns whether one of them leads outside. */
   #expand(state: number, moves: number): boolean {
     const { start, to, moveFuel, times } = this.#chart;
     const spot = this.#spot;
@@ -173,7 +178,7 @@ class Search {
     let atRim = false;
     for (let e = start[spot.postman]; e < start[spot.postman + 1]; e++) {
       const v = to[e];
-      if (v >= this.#potential.horizon) {
+      if (v >= this.#heuristic.inside) {
         atRim = true;
         continue;
       }
@@ -184,7 +189,7 @@ class Search {
       if (standard) this.#queueMove(v, STANDARD, nextVoyage);
     }
     if (atRim) {
-      const bound = states.time(state) + this.#potential.outside(moves, tank);
+      const bound = states.time(state) + this.#heuristic.outside(moves, tank);
       this.#passOver(Math.max(bound, this.#heap.key));
     }
     return atRim;
@@ -209,8 +214,8 @@ class Search {
     if (!has(this.#spot.emptied, v)) tank += fuel[v];
     const moves = states.movesLeft(voyage);
     const toGo = mode === SWIM
-      ? this.#potential.afterSwim(v, moves, tank)
-      : this.#potential.afterSail(v, moves, tank);
+      ? this.#heuristic.afterSwim(v, moves, tank)
+      : this.#heuristic.afterSail(v, moves, tank);
     const key = Math.max(time + toGo, this.#heap.key);
     if (key >= incumbent) return;
     arrival.mode = mode;

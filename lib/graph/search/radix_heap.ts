@@ -1,11 +1,12 @@
 import { ensure } from "../../errors.ts";
 import { withRoom } from "../../support/arrays.ts";
-import { THRESHOLDS } from "../tuning.ts";
 
 /** The bits of a whole number that a double holds exactly. */
 const KEY_BITS = 53;
 const ITEM_BYTES = Float64Array.BYTES_PER_ELEMENT + Int32Array.BYTES_PER_ELEMENT;
 const FIRST_ROOM = 8;
+/** A bucket that held more items gives its memory back. Smaller ones are cheaper to keep. */
+const LARGE_BUCKET = 1 << 16;
 
 class Bucket {
   keys: Float64Array = new Float64Array(FIRST_ROOM);
@@ -32,11 +33,6 @@ export class RadixHeap {
   /** The key of the item last popped. */
   key = 0;
   readonly #buckets = Array.from({ length: KEY_BITS + 1 }, () => new Bucket());
-  readonly #largeBucket: number;
-
-  constructor({ largeBucket } = THRESHOLDS) {
-    this.#largeBucket = largeBucket;
-  }
 
   get bytes(): number {
     return ITEM_BYTES * this.size;
@@ -73,6 +69,6 @@ export class RadixHeap {
     this.key = least;
     bucket.size = 0;
     for (let k = 0; k < size; k++) this.#bucketOf(keys[k]).push(keys[k], items[k]);
-    if (size > this.#largeBucket) this.#buckets[index] = new Bucket();
+    if (size > LARGE_BUCKET) this.#buckets[index] = new Bucket();
   }
 }

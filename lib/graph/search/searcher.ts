@@ -1,37 +1,39 @@
-import { Blocks } from "../blocks.ts";
-import { Cover, type ReadonlyCover } from "../bound/cover.ts";
-import type { Standing } from "../standing.ts";
+import { Cover } from "../bound/cover.ts";
+import type { Job } from "../model/job.ts";
 import { search, type SearchLimits, type SearchResult } from "./dijkstra.ts";
-import { Potential } from "./potential.ts";
+import { Heuristic } from "./heuristic.ts";
 
-/** Runs searches of one graph, and narrows its bracket by them. */
+/** Runs searches of one graph, and hands their routes and bounds to its job. */
 export class Searcher {
-  readonly #standing: Standing;
-  readonly #potential: Potential;
+  readonly #job: Job;
+  readonly #heuristic: Heuristic;
 
-  /** `cover` is the one at the start, if that has been made already. O(n). */
-  constructor(standing: Standing, cover?: ReadonlyCover) {
-    const { chart, options: { thresholds } } = standing;
-    cover ??= Cover.atStart(new Blocks(chart, thresholds), thresholds);
-    this.#standing = standing;
-    this.#potential = new Potential(chart, cover, thresholds.horizon);
+  /** O(n). */
+  constructor(job: Job) {
+    const { chart, thresholds } = job;
+    this.#job = job;
+    this.#heuristic = new Heuristic(
+      chart,
+      new Cover(chart, thresholds),
+      thresholds.searchedVertices,
+    );
   }
 
   /** A whole route is offered here. So `found` is only ever an opening, for a walk to complete. */
   search(limits: SearchLimits): Omit<SearchResult, "floor"> {
-    const { chart, bracket, options: { expired, thresholds } } = this.#standing;
-    const incumbent = bracket.time;
-    const { floor, found, outOfMemory } = search(chart, this.#potential, {
+    const { chart, bounds, thresholds, options: { expired } } = this.#job;
+    const incumbent = bounds.time;
+    const { floor, found, outOfMemory } = search(chart, this.#heuristic, {
       ...limits,
       expired,
       thresholds,
       incumbent,
-      onFloor: (floor) => bracket.raiseFloor(floor, incumbent),
+      onFloor: (floor) => bounds.raiseFloor(floor, incumbent),
     });
     // This floor holds for the routes through `found` too. So it goes in first, for them to check.
-    bracket.raiseFloor(floor, incumbent);
+    bounds.raiseFloor(floor, incumbent);
     if (found?.served.length !== chart.n) return { found, outOfMemory };
-    this.#standing.offer({ time: found.time, route: found.legs });
+    this.#job.offer({ time: found.time, route: found.legs });
     return { outOfMemory };
   }
 }

@@ -1,100 +1,71 @@
 import { ensure } from "../../errors.ts";
-import type { Deadline } from "../../solution.ts";
-import { boundAtStart } from "../bound/fuel_bound.ts";
-import { mend } from "./mend.ts";
-import { NONE } from "../one_cycle.ts";
-import { attemptAlong, scheduleWalk } from "../schedule.ts";
-import type { Attempt, Standing } from "../standing.ts";
-import { DRIVER } from "../tuning.ts";
-import { shortestTour } from "../walk/tour.ts";
-import { Model } from "./model.ts";
-import { Parts } from "./parts.ts";
-import { Prover } from "./prover.ts";
-import { spell } from "./spell.ts";
-import { suitsWays } from "./suits.ts";
-import { type Budget, BUDGET_GROWTH, MOST_PASSES, scarceBudget } from "./tuning.ts";
+import { type Attempt, type Job, SCARCE_GAP, type Turns } from "../model/job.ts";
+import { NONE } from "../model/one_cycle.ts";
+import { Model } from "./model/model.ts";
+import { Parts } from "./model/parts.ts";
+import { Prover } from "./refine/prover.ts";
+import { mend } from "./route/mend.ts";
+import { spell } from "./route/spell.ts";
+import { type Budget, scarceBudget, TREE_THRESHOLDS } from "./model/tuning.ts";
 
-/** Narrows the bracket of a chart that `suitsWays`, by passes of growing budget. */
-export class WaySolver {
-  readonly #standing: Standing;
-  /** These two are made for the first pass. */
-  #prover: Prover | undefined;
-  #budget: Budget | undefined;
-  #passes = 0;
-  /** Whether another pass may do better. */
-  #mayGoOn = true;
-  /** Whether the first pass took the fuel to be scarce. */
-  #beganScarce = false;
+/** The last of these could take hours, and only a hopeless input gets there. */
+const MOST_PASSES = 9;
+/**
+ * Each pass has this many times the budget of the one before, so that it can pay for redoing it.
+ */
+const BUDGET_GROWTH = 6;
+/** Drafts that take as long as one step of a round. */
+const DRAFTS_PER_STEP = 1 / 4;
+/** So many passes come one a round, and thus before the exact search of a small graph. */
+const PASSES_BEFORE_SEARCH = 2;
 
-  constructor(standing: Standing) {
-    const { chart, options: { thresholds } } = standing;
-    ensure(suitsWays(chart, thresholds.tree), "a chart that suits the method of ways");
-    this.#standing = standing;
-  }
-
-  /** All work so far, in drafts. */
-  get work(): number {
-    return this.#prover?.work ?? 0;
-  }
-
-  /**
-   * Gets a first route and bound from a shortest walk, whatever the deadline. Then makes the passes
-   * that should come before any other method.
-   */
-  begin(): void {
-    const standing = this.#standing;
-    const { chart, bracket, options: { expired, route, thresholds } } = standing;
-    const tour = shortestTour(chart);
-    bracket.raiseBound(boundAtStart(chart)(tour.length - 1));
-    if (bracket.closed) return;
-    standing.offer(scheduleWalk(chart, tour, { expired, route, mostSwims: thresholds.mostSwims }));
-    if (chart.n > thresholds.horizon) return this.passWhilePlentiful();
-    for (let pass = 0; pass < DRIVER.passesBeforeSearch; pass++) this.pass();
-  }
-
-  /** Where fuel is plentiful, this method does better than all else, and will end. */
-  passWhilePlentiful(): void {
-    while (this.#standing.gap <= DRIVER.scarceGap && !this.#beganScarce && this.pass());
-  }
-
-  /** Makes one more pass if that may help, and says whether it did. */
-  pass(): boolean {
-    const standing = this.#standing;
-    const { chart, options: { expired, thresholds } } = standing;
-    if (!this.#mayGoOn || standing.isOver()) return false;
-    if (this.#passes++ === 0) {
-      this.#beganScarce = chart.n > thresholds.horizon && standing.gap > DRIVER.scarceGap;
-    }
-    const budget = this.#budget ??
-      (this.#beganScarce ? scarceBudget(chart.n) : thresholds.tree.firstBudget(chart.n));
-    this.#prover ??= new Prover(new Model(chart, new Parts(chart)), {
-      expired,
-      thresholds: thresholds.tree,
-    });
-    const { model } = this.#prover;
-    const { bound, way, failure, lackedBudget } = this.#prover.pass(budget);
-    standing.bracket.raiseBound(bound - model.prices.credit);
-    if (way !== NONE) standing.offer(attemptOf(model, way, expired));
-    standing.outOfMemory = failure === "memory";
-    this.#mayGoOn = !failure && lackedBudget && this.#passes < MOST_PASSES;
-    this.#budget = {
-      search: Math.min(BUDGET_GROWTH * budget.search, thresholds.tree.largestSearch),
-      refinement: BUDGET_GROWTH * budget.refinement,
-      pool: BUDGET_GROWTH * budget.pool,
-      pace: BUDGET_GROWTH * budget.pace,
-    };
-    return true;
+/**
+ * Makes passes of growing budget. Where fuel is plentiful this method does better than all others
+ * and will end, so it keeps the turn. Elsewhere it keeps to its share of each round.
+ */
+export function* turns(job: Job, thresholds = TREE_THRESHOLDS): Turns {
+  const { chart, bounds, options: { expired } } = job;
+  // It needs a swim to cost something. It does not take a hub, whose children have too many orders.
+  if (chart.moveFuel === 0 || chart.times.swim === 0 || chart.n > thresholds.mostVertices) return;
+  const parts = new Parts(chart);
+  if (parts.mostChildren > thresholds.mostChildren) return;
+  const model = new Model(chart, parts);
+  const prover = new Prover(model, { expired, thresholds });
+  const beganScarce = !job.isSmall && bounds.gap > SCARCE_GAP;
+  let budget = beganScarce ? scarceBudget(chart.n) : thresholds.firstBudget(chart.n);
+  let allowed = 0;
+  for (let passes = 1;; passes++) {
+    const { bound, way, failure, lackedBudget } = prover.pass(budget);
+    bounds.raiseBound(bound - model.costs.credit);
+    if (way !== NONE) job.offer(attemptOf(job, model, way));
+    job.outOfMemory = failure === "memory";
+    if (failure || !lackedBudget || passes === MOST_PASSES || job.isOver()) return;
+    budget = grown(budget, thresholds.largestSearch);
+    if (!job.isSmall && !beganScarce) continue;
+    do {
+      yield;
+      allowed += DRAFTS_PER_STEP * job.steps;
+    } while (allowed < prover.work && passes >= PASSES_BEFORE_SEARCH);
   }
 }
 
+function grown({ search, refinement, pool, pace }: Budget, largestSearch: number): Budget {
+  return {
+    search: Math.min(BUDGET_GROWTH * search, largestSearch),
+    refinement: BUDGET_GROWTH * refinement,
+    pool: BUDGET_GROWTH * pool,
+    pace: BUDGET_GROWTH * pace,
+  };
+}
+
 /** A legal route from a way of the whole graph, if one can be made of it. */
-function attemptOf(model: Model, way: number, expired: Deadline): Attempt {
-  const script = spell(model, way);
-  if (!script) return { time: Infinity };
-  if (!script.real) return mend(model.chart, script, expired);
-  const attempt = attemptAlong(model.chart, script.track, script.legs);
+function attemptOf(job: Job, model: Model, way: number): Attempt {
+  const spelled = spell(model, way);
+  if (!spelled) return { time: Infinity };
+  if (!spelled.real) return mend(job, spelled.track);
+  const attempt = spelled.track.attempt(job.chart);
   ensure(
-    attempt.time === model.ways.cost(way) - model.prices.credit,
+    attempt.time === model.ways.cost(way) - model.costs.credit,
     "a way to take the minutes that it costs",
   );
   return attempt;

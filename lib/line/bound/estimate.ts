@@ -1,4 +1,4 @@
-import type { Line } from "../line.ts";
+import type { Line } from "../model/line.ts";
 import type { Tolls } from "./tolls.ts";
 
 /** A lower bound on what a label pays beyond the tolls. */

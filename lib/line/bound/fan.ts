@@ -5,7 +5,7 @@ import type { Bound } from "./estimate.ts";
 import { ROUNDING_PER_ISLAND } from "./price_bound.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { GOAL_MET, lagOfLastCuts, Sheet, type Span } from "./sheet.ts";
-import type { StaircaseArchive } from "../staircase.ts";
+import type { StaircaseArchive } from "../model/staircase.ts";
 
 export interface FanOptions {
   /** One for each sheet, ascending. Any prices of 0 or more give a valid bound. */

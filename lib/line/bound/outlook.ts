@@ -1,6 +1,6 @@
 import { ensure } from "../../errors.ts";
-import type { Line } from "../line.ts";
-import { strideOn } from "../tuning.ts";
+import type { Line } from "../model/line.ts";
+import { strideOn } from "../model/tuning.ts";
 
 /**
  * What the islands from i on demand of a label at i. It comes from backward passes, made when first

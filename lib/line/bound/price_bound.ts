@@ -3,7 +3,7 @@ import type { Deadline } from "../../solution.ts";
 import type { Bound } from "./estimate.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Handover, Tail } from "./tail.ts";
-import type { Staircase, StaircaseArchive } from "../staircase.ts";
+import type { Staircase, StaircaseArchive } from "../model/staircase.ts";
 
 export interface PriceOptions {
   /** What a move of shortfall costs at the end. Any price of 0 or more gives a valid bound. */

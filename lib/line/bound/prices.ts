@@ -1,5 +1,5 @@
 import type { Deadline } from "../../solution.ts";
-import { strideOn } from "../tuning.ts";
+import { strideOn } from "../model/tuning.ts";
 import type { Bound } from "./estimate.ts";
 import { Fan } from "./fan.ts";
 import { PriceBound } from "./price_bound.ts";

@@ -1,6 +1,6 @@
 import { ensure } from "../../errors.ts";
-import type { Line } from "../line.ts";
-import { Staircase, StaircaseArchive } from "../staircase.ts";
+import type { Line } from "../model/line.ts";
+import { Staircase, StaircaseArchive } from "../model/staircase.ts";
 import { NO_CUT_POSSIBLE, type Tolls } from "./tolls.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { Relaxation } from "./relaxation.ts";
-import type { Staircase, StaircaseArchive } from "../staircase.ts";
+import type { Staircase, StaircaseArchive } from "../model/staircase.ts";
 
 /** From `low` to `high` whole moves of shortfall, both included. */
 export interface Span {

@@ -1,6 +1,6 @@
-import { Ladder } from "../climb/ladder.ts";
-import type { Line } from "../line.ts";
-import { firstAtLeast } from "../staircase.ts";
+import { Ladder } from "../model/ladder.ts";
+import type { Line } from "../model/line.ts";
+import { firstAtLeast } from "../model/staircase.ts";
 
 /** The routes from a checkpoint to the end of the line that a tail still follows. */
 export interface Handover {

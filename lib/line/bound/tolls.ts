@@ -1,5 +1,5 @@
 import { ensure } from "../../errors.ts";
-import type { Line } from "../line.ts";
+import type { Line } from "../model/line.ts";
 
 /** The least lag at an island where no label has fuel to cut with. */
 export const NO_CUT_POSSIBLE = -1;

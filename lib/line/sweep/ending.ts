@@ -1,5 +1,5 @@
-import type { Line } from "../line.ts";
-import type { Plan } from "../plan.ts";
+import type { Line } from "../model/line.ts";
+import type { Plan } from "../model/plan.ts";
 import { type CutLog, NO_CUT } from "./cut_log.ts";
 import type { Front } from "./front.ts";
 

@@ -1,7 +1,7 @@
 import { ensure } from "../../errors.ts";
 import { type IntList, withRoom } from "../../support/arrays.ts";
 import type { Outlook } from "../bound/outlook.ts";
-import type { Line } from "../line.ts";
+import type { Line } from "../model/line.ts";
 import type { CutLog } from "./cut_log.ts";
 import { copy, Labels, LAYOUT } from "./labels.ts";
 import { coast, cross, cruise, mayCoast, type Run } from "./steps.ts";
@@ -150,9 +150,10 @@ export class Front implements Window {
       if (2 * labels.end - labels.first + 2 * SLOT > labels.ahead) labels.makeRoom();
       const isClose = labels.end > labels.first &&
         labels.target - labels.slots[labels.first] <= run.cruiseShort;
-      if (isClose && labels.island < run.stop) cruise(labels, run);
-      else if (fuel[labels.island] === 0 && mayCoast(labels, run.stop)) coast(labels, run.stop);
-      else cross(labels, run);
+      if (tuning.cruises && isClose && labels.island < run.stop) cruise(labels, run);
+      else if (tuning.coasts && fuel[labels.island] === 0 && mayCoast(labels, run.stop)) {
+        coast(labels, run.stop);
+      } else cross(labels, run);
       const need = run.needs[labels.island - start];
       if (labels.slots[labels.first] < need) labels.dropBelow(need);
       labels.slide();

@@ -1,5 +1,5 @@
 import type { Outlook } from "../bound/outlook.ts";
-import type { Line } from "../line.ts";
+import type { Line } from "../model/line.ts";
 import { NO_CUT } from "./cut_log.ts";
 
 // A label takes a slot of four numbers. The first is its offset.

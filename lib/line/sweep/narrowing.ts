@@ -1,6 +1,6 @@
 import { IntList } from "../../support/arrays.ts";
-import type { Line } from "../line.ts";
-import type { Beam } from "../pass.ts";
+import type { Line } from "../model/line.ts";
+import type { Beam } from "./pass.ts";
 import type { Window } from "./front.ts";
 
 /** Chooses the labels that a beam keeps at its checkpoints, and accounts for those it gives up. */

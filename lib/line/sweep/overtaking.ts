@@ -1,7 +1,7 @@
 import { ensure } from "../../errors.ts";
 import { IntList, withRoom } from "../../support/arrays.ts";
 import { listExtremes } from "../bound/outlook.ts";
-import type { Line } from "../line.ts";
+import type { Line } from "../model/line.ts";
 import type { Window } from "./front.ts";
 
 /**

@@ -1,8 +1,8 @@
 import type { Deadline } from "../../solution.ts";
 import type { Outlook } from "../bound/outlook.ts";
-import type { Line } from "../line.ts";
-import type { Beam, PassResult } from "../pass.ts";
-import { strideOn } from "../tuning.ts";
+import type { Line } from "../model/line.ts";
+import type { Beam, PassResult } from "./pass.ts";
+import { strideOn } from "../model/tuning.ts";
 import { CutLog } from "./cut_log.ts";
 import { Ending } from "./ending.ts";
 import { Front } from "./front.ts";

@@ -1,5 +1,5 @@
-import { Staircase } from "../staircase.ts";
-import type { Line } from "../line.ts";
+import { Staircase } from "../model/staircase.ts";
+import type { Line } from "../model/line.ts";
 import type { CutLog } from "./cut_log.ts";
 
 /**

@@ -1,4 +1,4 @@
-// The method of ways on its own. With little or no refinement its bound rests on the wildcards, so
+// the tree DP on its own. With little or no refinement its bound rests on the relaxed states, so
 // each case is run with several budgets.
 import { conclude } from "../../../lib/solution.ts";
 import { replay } from "../../../lib/mod.ts";

@@ -1,10 +1,8 @@
-// Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the method of ways alone.
-import { Bracket } from "../../../lib/bracket.ts";
-import { chartOf } from "../../../lib/graph/chart.ts";
-import { Standing } from "../../../lib/graph/standing.ts";
-import { WaySolver } from "../../../lib/graph/tree/solve.ts";
-import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
-import { THRESHOLDS } from "../../../lib/graph/tuning.ts";
+// Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the tree DP alone.
+import { Job } from "../../../lib/graph/model/job.ts";
+import { chartOf } from "../../../lib/graph/model/chart.ts";
+import { turns } from "../../../lib/graph/tree/solve.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { Random } from "../../../lib/support/random.ts";
 
 /** `deno task test` has permissions, and time for many more cases than plain `deno test`. */
@@ -55,14 +53,15 @@ export function statementGraph(seed, n) {
   return { moveFuel: random.between(500, 999), times, fuel, edges: drawEdges(random, n) };
 }
 
-/** No route is known to it beforehand, so nothing but the method's own bound is in the bracket. */
+/** No route is known to it beforehand, so the bound and the route are the method's own. */
 export function byWays(problem, { budget, passes = 1, expired = () => false, ...changes } = {}) {
   const tree = { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...changes };
-  // Within the horizon, the lack of a route is not taken for a sign of scarce fuel.
-  const thresholds = { ...THRESHOLDS, horizon: Infinity, tree };
-  const options = { expired, route: true, thresholds };
-  const standing = new Standing(chartOf(problem), new Bracket(), options);
-  const solver = new WaySolver(standing);
-  for (let pass = 0; pass < passes; pass++) solver.pass();
-  return { ...standing.finding, work: solver.work };
+  // A graph that counts as small gets one pass a turn.
+  const thresholds = { searchedVertices: Infinity };
+  const job = new Job(chartOf(problem), { expired, route: true, thresholds });
+  job.steps = Infinity;
+  const method = turns(job, tree);
+  for (let pass = 0; pass < passes; pass++) method.next();
+  const { time, lowerBound, route } = job.bounds;
+  return { time, lowerBound, route, outOfMemory: job.outOfMemory };
 }

@@ -1,12 +1,12 @@
 // A fault in one part's list shows in the answer only if the best route happens to need what the
 // list has lost. So this holds each list to what it promises, against lists that reach further.
-import { chartOf } from "../../../lib/graph/chart.ts";
-import { Cutoff } from "../../../lib/graph/tree/cutoff.ts";
-import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/drafts.ts";
-import { Junction } from "../../../lib/graph/tree/junction.ts";
-import { Lister } from "../../../lib/graph/tree/lister.ts";
-import { Model } from "../../../lib/graph/tree/model.ts";
-import { Parts } from "../../../lib/graph/tree/parts.ts";
+import { chartOf } from "../../../lib/graph/model/chart.ts";
+import { Cutoff } from "../../../lib/graph/tree/list/cutoff.ts";
+import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/list/drafts.ts";
+import { Junction } from "../../../lib/graph/tree/list/junction.ts";
+import { Lister } from "../../../lib/graph/tree/list/lister.ts";
+import { Model } from "../../../lib/graph/tree/model/model.ts";
+import { Parts } from "../../../lib/graph/tree/model/parts.ts";
 import {
   BOAT,
   crossingsOf,
@@ -22,13 +22,13 @@ import {
   SEEKING,
   standsFor,
   standsForNear,
-} from "../../../lib/graph/tree/passage.ts";
-import { Prover } from "../../../lib/graph/tree/prover.ts";
-import { ENDS, RETURNS, roleCount } from "../../../lib/graph/tree/roles.ts";
-import { Task } from "../../../lib/graph/tree/task.ts";
-import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
-import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/ways.ts";
-import { Wildcards, wildIsDone } from "../../../lib/graph/tree/wildcard.ts";
+} from "../../../lib/graph/tree/model/passage.ts";
+import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
+import { ENDS, RETURNS, roleCount } from "../../../lib/graph/tree/model/roles.ts";
+import { Task } from "../../../lib/graph/tree/list/task.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
+import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/model/ways.ts";
+import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relaxed_state.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
 
@@ -46,13 +46,13 @@ function usualLists(chart, refinement) {
 function deepLists(chart, mishaps) {
   const model = modelOf(chart);
   const lister = new Lister(model);
-  lister.allow(1000);
+  lister.cutoff.work = 1000;
   for (const v of model.parts.order) {
-    if (v === model.parts.top) model.sumUpRing();
+    if (v === model.parts.top) model.sumUpArc();
     for (let role = 0; role < roleCount(model.parts, v); role++) {
       const task = new Task(v, role);
       const base = model.cast(v, role);
-      task.horizon = base + mishaps * model.prices.mishap + 1;
+      task.horizon = base + mishaps * model.costs.mishap + 1;
       if (v > 0 && base < Infinity) lister.list(task, base);
       else model.sketch(v, role);
     }
@@ -100,7 +100,7 @@ function isBeyondHorizon({ summaries }, slot, way) {
 function accountsFor(model, v, slot, way) {
   const { parts, summaries } = model;
   if (isBeyondHorizon(model, slot, way)) return true;
-  const looseness = parts.onRing(v) ? summaries.looseness(slot) : Infinity;
+  const looseness = parts.onArc(v) ? summaries.looseness(slot) : Infinity;
   return waysOf(model, slot).some((listed) =>
     listed.cost <= way.cost && (listed.has(LOOSE) || covers(listed.passages, way.passages)) ||
     listed.cost + looseness <= way.cost &&
@@ -141,51 +141,53 @@ Deno.test("each list stands for every real way short of its horizon", () => {
 const tankAfter = ([kind, , value], tank) => kind & RESETS ? value : tank + value;
 
 /**
- * Whether some row of a wildcard's offers costs no more than the way, and stands for it. While the
- * boat stays inside, the tank is of no use to the parts above, and a wildcard may put off bringing
- * its fuel. So both tanks are followed through a stay. Before each passage they get what the way
- * needs, and `more`.
+ * Whether some row of a relaxed state's offers costs no more than the way, and stands for it. While
+ * the boat stays inside, the tank is of no use to the parts above, and a relaxed state may put off
+ * bringing its fuel. So both tanks are followed through a stay. Before each passage they get what
+ * the way needs, and `more`.
  */
-function wildcardCovers(model, { v, role, way, more }) {
+function relaxedCovers(model, { v, role, way, more }) {
   const budget = way.cost - model.summaries.least[model.summaries.slot(v, role)];
   const cutoff = Object.assign(new Cutoff(), { limit: budget + 1, plainLimit: budget + 1 });
   function goesOn(done, progress, cost, tanks) {
-    if (done === way.passages.length) return progress === DONE || wildIsDone(progress);
+    if (done === way.passages.length) return progress === DONE || relaxedIsDone(progress);
     if (progress === DONE) return false;
     const passage = way.passages[done];
     const [kind, need] = passage;
     const offers = [];
-    const wildcards = new Wildcards(model, cutoff, { take: (offer) => offers.push({ ...offer }) });
+    const relaxedStates = new RelaxedStates(model, cutoff, {
+      take: (offer) => offers.push({ ...offer }),
+    });
     const boatInside = entryOf(kind) === LADEN;
     const from = Object.assign(new Draft(), { boat: boatInside ? 0 : BOAT_HERE });
-    if (done === 0) wildcards.begin(from, 0, v, role);
-    else wildcards.resume(from, 0, v, progress);
-    const before = boatInside ? tanks : { real: 0, wild: 0 };
+    if (done === 0) relaxedStates.begin(from, 0, v, role);
+    else relaxedStates.resume(from, 0, v, progress);
+    const before = boatInside ? tanks : { real: 0, relaxed: 0 };
     const fetched = Math.max(need - before.real, boatInside ? 1 : 0) + more;
     const real = tankAfter(passage, before.real + fetched);
     const isSeen = exitOf(kind) !== SEEKING && exitOf(kind) !== END;
     return offers.some((offer) => {
       if (crossingsOf(offer.kind) !== crossingsOf(kind) || cost + offer.cost > budget) return false;
-      const wild = tankAfter([offer.kind, offer.need, offer.value], before.wild + fetched);
-      return offer.need <= before.wild + fetched && (!isSeen || wild >= real) &&
-        goesOn(done + 1, offer.progress, cost + offer.cost, { real, wild });
+      const relaxed = tankAfter([offer.kind, offer.need, offer.value], before.relaxed + fetched);
+      return offer.need <= before.relaxed + fetched && (!isSeen || relaxed >= real) &&
+        goesOn(done + 1, offer.progress, cost + offer.cost, { real, relaxed });
     });
   }
   return goesOn(0, undefined, 0);
 }
 
-Deno.test("off the ring, a wildcard stands for every real way beyond its horizon", () => {
+Deno.test("off the arc, a relaxed state stands for every real way beyond its horizon", () => {
   for (let seed = 0; seed < (THOROUGH ? 800 : 30); seed++) {
     const chart = chartOf(seed % 2 ? poorGraph(seed, 10) : statementGraph(seed, 6 + seed % 12));
     const deep = deepLists(chart, 5);
     const usual = usualLists(chart, 0);
     const { parts, summaries } = usual;
     for (let v = 1; v < chart.n; v++) {
-      for (let role = 0; role <= ENDS && !parts.onRing(v); role++) {
+      for (let role = 0; role <= ENDS && !parts.onArc(v); role++) {
         for (const way of waysOf(deep, summaries.slot(v, role))) {
           if (way.has(RELAXED) || !isBeyondHorizon(usual, summaries.slot(v, role), way)) continue;
           const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
-          for (const more of [0, 1e5]) assert(wildcardCovers(usual, { v, role, way, more }), where);
+          for (const more of [0, 1e5]) assert(relaxedCovers(usual, { v, role, way, more }), where);
         }
       }
     }
@@ -203,7 +205,7 @@ Deno.test("on the near side, only what is needed and left there counts", () => {
   assert(!stands([inward, 1, 9], [outward, 9, 1]));
 });
 
-Deno.test("the top of the cycle bounds the routes that the ring's lists leave out", () => {
+Deno.test("the top of the cycle bounds the routes that the arc's lists leave out", () => {
   let withLooseness = 0;
   for (let seed = 0; seed < 220; seed++) {
     const model = usualLists(chartOf(poorGraph(seed, 12)), 500);
@@ -217,7 +219,7 @@ Deno.test("the top of the cycle bounds the routes that the ring's lists leave ou
     Object.assign(cutoff, { limit: 0, plainLimit: 0 }); // with no drafts, no work runs out
     junction.search(0, ENDS);
     for (const casting of castings.items.slice(0, castings.count)) {
-      const looseness = summaries.looseness(summaries.slot(parts.ringChild(0), casting.ringRole));
+      const looseness = summaries.looseness(summaries.slot(parts.arcChild(0), casting.arcRole));
       assertLessOrEqual(looseCost, model.costOf(0, casting) + looseness, `seed ${seed}`);
       assertLessOrEqual(cutoff.givenUp, model.costOfCirclingTwice(casting), `seed ${seed}`);
       if (looseness < Infinity) withLooseness++;
@@ -226,7 +228,7 @@ Deno.test("the top of the cycle bounds the routes that the ring's lists leave ou
   assert(withLooseness > 0);
 });
 
-Deno.test("the ring's quick sketches are those of its castings", () => {
+Deno.test("the arc's quick sketches are those of its castings", () => {
   let compared = 0;
   for (let seed = 0; seed < 60; seed++) {
     const model = modelOf(chartOf(poorGraph(seed, 14)));
@@ -235,7 +237,7 @@ Deno.test("the ring's quick sketches are those of its castings", () => {
       if (v === parts.top) break;
       model.sketch(v, RETURNS);
       model.sketchOthers(v);
-      for (let role = 0; parts.onRing(v) && role < roleCount(parts, v); role++, compared++) {
+      for (let role = 0; parts.onArc(v) && role < roleCount(parts, v); role++, compared++) {
         assertEquals(summaries.least[summaries.slot(v, role)], model.cast(v, role));
       }
     }

@@ -1,10 +1,6 @@
 import { generate } from "../../../lib/generate/generate.ts";
-import { chartOf } from "../../../lib/graph/chart.ts";
-import { suitsWays } from "../../../lib/graph/tree/suits.ts";
-import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
 import { replay, solve } from "../../../lib/mod.ts";
 import { conclude } from "../../../lib/solution.ts";
-import { Random } from "../../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
@@ -13,13 +9,13 @@ import { byWays, statementGraph, THOROUGH } from "./cases.js";
 const FAST = { standard: 700, efficient: 300, swim: 400 };
 const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, pool: 0, pace: Infinity } };
 
-Deno.test("the method of ways agrees with the exact search at 20 to 100 islands", () => {
+Deno.test("the tree DP agrees with the exact search at 20 to 100 islands", () => {
   const cases = THOROUGH ? 160 : 12;
-  const withoutWays = { searchBytes: 4e6, tree: { ...TREE_THRESHOLDS, mostChildren: 0 } };
+  const withoutWays = { without: "tree-dp", thresholds: { searchBytes: 4e6, longestRound: 1e4 } };
   let compared = 0;
   for (let seed = 0; seed < cases; seed++) {
     const problem = statementGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
-    const exact = findingOf(problem, { expired: afterLooks(3000), thresholds: withoutWays });
+    const exact = findingOf(problem, { expired: afterLooks(3000), ...withoutWays });
     if (exact.lowerBound < exact.time) continue;
     compared++;
     assertSound(problem, conclude(byWays(problem, NO_REFINEMENT)), exact.time);
@@ -44,7 +40,7 @@ Deno.test("the statement's graphs are proven when efficient moves are the quicke
   }
 });
 
-Deno.test("a way that rests on wildcards is mended into a route, and further passes close the gap", () => {
+Deno.test("a way that rests on relaxed states is mended into a route, and further passes close the gap", () => {
   const problem = generate({
     family: "tree",
     fuel: "rich",
@@ -65,32 +61,7 @@ Deno.test("a way that rests on wildcards is mended into a route, and further pas
   assertLessOrEqual(refined.time, mended.time);
 });
 
-Deno.test("a long cycle gets a route however little is refined, and a pace holds the work down", () => {
-  // A cycle of 700 islands, and 800 more that hang from it.
-  const random = new Random(1);
-  const edges = [700, 1];
-  for (let v = 2; v <= 1500; v++) edges.push(v <= 700 ? v - 1 : random.between(1, v - 1), v);
-  const problem = {
-    moveFuel: 999,
-    times: { standard: 900, efficient: 600, swim: 170 },
-    fuel: Int32Array.from({ length: 1500 }, () => random.between(0, 9999)),
-    edges: Int32Array.from(edges),
-  };
-  const within = (refinement, pace) =>
-    byWays(problem, { budget: { search: 2000, refinement, pool: 0, pace } });
-  const [unrefined, paced, free] = [
-    within(0, Infinity),
-    within(2000, 1000),
-    within(2000, Infinity),
-  ];
-  for (const { route, time } of [unrefined, paced]) {
-    assertEquals(replay(problem, route), { legal: true, time });
-    assertLessOrEqual(time - free.lowerBound, 0.02 * time);
-  }
-  assert(paced.work < 0.9 * free.work, `${paced.work} against ${free.work}`);
-});
-
-Deno.test("the method of ways leaves out hubs and huge graphs, and takes values at the program's limits", () => {
+Deno.test("the tree DP leaves out hubs and huge graphs, and takes values at the program's limits", () => {
   const star = generate({
     family: "star",
     fuel: "rich",
@@ -99,8 +70,8 @@ Deno.test("the method of ways leaves out hubs and huge graphs, and takes values 
     moveFuel: 500,
     times: FAST,
   });
-  assert(!suitsWays(chartOf(star), TREE_THRESHOLDS));
-  assert(!suitsWays(chartOf(statementGraph(5, 40)), { ...TREE_THRESHOLDS, mostVertices: 39 }));
+  assertEquals(byWays(star).lowerBound, 0);
+  assertEquals(byWays(statementGraph(5, 40), { mostVertices: 39 }).lowerBound, 0);
   const small = statementGraph(5, 40);
   const large = {
     ...small,

@@ -1,13 +1,13 @@
-// The bound on a wildcard's fuel, against every trip that the literal rules allow.
-import { chartOf } from "../../../lib/graph/chart.ts";
-import { ADDS, LAST } from "../../../lib/graph/tree/leeways.ts";
-import { Model } from "../../../lib/graph/tree/model.ts";
-import { Parts } from "../../../lib/graph/tree/parts.ts";
-import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/passage.ts";
-import { Prover } from "../../../lib/graph/tree/prover.ts";
-import { RETURNS } from "../../../lib/graph/tree/roles.ts";
-import { TREE_THRESHOLDS } from "../../../lib/graph/tree/tuning.ts";
-import { FORGIVEN } from "../../../lib/graph/tree/ways.ts";
+// The bound on a relaxed state's fuel, against every trip that the literal rules allow.
+import { chartOf } from "../../../lib/graph/model/chart.ts";
+import { ADDS, LAST } from "../../../lib/graph/tree/model/slacks.ts";
+import { Model } from "../../../lib/graph/tree/model/model.ts";
+import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/model/passage.ts";
+import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
+import { RETURNS } from "../../../lib/graph/tree/model/roles.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
+import { FORGIVEN } from "../../../lib/graph/tree/model/ways.ts";
 import { assert, assertLessOrEqual } from "../../support/assert.js";
 import { movesFrom, neighbours, startOf } from "../../support/brute_force.js";
 import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
@@ -62,7 +62,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
     const least = model.summaries.least[model.summaries.slot(1, RETURNS)];
     if (least === Infinity) continue;
     // The gate's lot comes in and a tank goes out, so the trip's credit is that of the part's lots.
-    const credit = model.prices.credit - model.prices.merge;
+    const credit = model.costs.credit - model.costs.merge;
     for (const { minutes, tank } of staysBehindGate(problem, least - credit + 40)) {
       if (tank === 0) continue;
       const extra = minutes + credit - least;
@@ -70,7 +70,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
       const kept = tankBefore + model.supply.most(1, ADDS, extra) - 2 * problem.moveFuel;
       assertLessOrEqual(0, extra, `seed ${seed}`);
       assertLessOrEqual(tank, Math.max(most, kept), `seed ${seed}`);
-      if (tank === most) tight++;
+      if (tank + 1 >= most) tight++; // the bound is rounded up
     }
   }
   assert(tight > 10, "the bound is never met");
@@ -97,7 +97,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
       const slot = summaries.slot(v, RETURNS);
       for (
         let way = summaries.firstWay[slot];
-        way < summaries.endWay[slot] && !parts.onRing(v);
+        way < summaries.endWay[slot] && !parts.onArc(v);
         way++
       ) {
         const [kind, , value] = ways.records.items.subarray(ways.passages(way));

@@ -1,0 +1,92 @@
+// The portfolio: every method for a graph, in the order of their turns, and when each is due.
+import type { Stage } from "../stages.ts";
+import type { Job, Turns } from "./model/job.ts";
+import { hasOneCycleAtMost, isCycle } from "./model/one_cycle.ts";
+
+/** A method's module is loaded for its first turn. */
+export interface Method extends Stage<{ turns(job: Job): Turns }> {
+  /** Whether it should have a turn in this round. Without this, it should until it is spent. */
+  readonly isDue?: (job: Job) => boolean;
+  /** Whether it helps to make the first route, and so gets its first turn even if time is up. */
+  readonly isUrgent?: boolean;
+}
+
+/** With a narrower gap than this, methods that seldom end in a proof are not worth a long wait. */
+export const ACCEPTABLE_GAP = 0.01;
+
+/** The exact search runs to its end in one turn, so the others first get this many rounds. */
+const ROUNDS_BEFORE_EXACT_SEARCH = 4;
+
+/** A gap of more moves than this cannot come from a poor start. */
+const MOVES_LOST_AT_START = 128;
+
+/** One pass of the local search over more vertices than this takes about a second. */
+const QUICKLY_SEARCHED = 1 << 17;
+
+export const METHODS: readonly Method[] = [
+  {
+    name: "tour",
+    load: () => import("./construct/tour.ts"),
+    isDue: ({ chart }) => hasOneCycleAtMost(chart),
+    isUrgent: true,
+  },
+  {
+    name: "beam-search",
+    load: () => import("./search/beam_search.ts"),
+    isDue: (job) => job.round > 0 ? job.isSmall : job.chart.n <= job.thresholds.searchedFirst,
+  },
+  {
+    name: "planner",
+    load: () => import("./construct/planner.ts"),
+    isDue: (job) => !job.hasShortestWalk,
+    isUrgent: true,
+  },
+  {
+    name: "fuel-bound",
+    load: () => import("./bound/fuel_bound.ts"),
+    isUrgent: true,
+  },
+  {
+    name: "line-schedule",
+    load: () => import("./schedule/line_schedule.ts"),
+    isDue: ({ walk }) => walk !== undefined,
+    isUrgent: true,
+  },
+  {
+    name: "lean-walk",
+    load: () => import("./construct/lean_walk.ts"),
+    isDue: ({ walk, bounds }) => walk !== undefined && bounds.time === Infinity,
+  },
+  {
+    name: "tree-dp",
+    load: () => import("./tree/solve.ts"),
+    isDue: ({ chart }) => hasOneCycleAtMost(chart) && chart.times.efficient < chart.times.standard,
+  },
+  {
+    name: "opening-search",
+    load: () => import("./search/opening_search.ts"),
+    isDue: (job) => !job.isSmall && job.hasShortestWalk && mayStemFromStart(job),
+  },
+  {
+    name: "cycle-bound",
+    load: () => import("./bound/cycle_bound.ts"),
+    isDue: ({ chart, bounds }) => bounds.gap > ACCEPTABLE_GAP && isCycle(chart),
+  },
+  {
+    name: "local-search",
+    load: () => import("./improve/local_search.ts"),
+    isDue: ({ chart, walk, bounds }) =>
+      walk !== undefined && (chart.n <= QUICKLY_SEARCHED || bounds.gap > ACCEPTABLE_GAP),
+  },
+  {
+    name: "exact-search",
+    load: () => import("./search/exact_search.ts"),
+    isDue: (job) => job.isSmall && job.round >= ROUNDS_BEFORE_EXACT_SEARCH,
+  },
+];
+
+/** Whether a lack of fuel on the first islands could be all that keeps the answer from a proof. */
+function mayStemFromStart({ chart: { times }, bounds: { time, lowerBound } }: Job): boolean {
+  const slowestMove = Math.max(times.standard, times.efficient, times.swim);
+  return time === Infinity || time - lowerBound <= MOVES_LOST_AT_START * slowestMove;
+}

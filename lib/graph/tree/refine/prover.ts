@@ -1,0 +1,286 @@
+import type { Deadline } from "../../../solution.ts";
+import { CalmLister } from "../list/calm.ts";
+import { Lister } from "../list/lister.ts";
+import type { Model } from "../model/model.ts";
+import { NONE } from "../../model/one_cycle.ts";
+import { Purse } from "./purse.ts";
+import { findTarget, firmArc, refine, targetOf } from "./refinement.ts";
+import { ENDS, RETURNS } from "../model/roles.ts";
+import { Task, TASK_BYTES } from "../list/task.ts";
+import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "../model/tuning.ts";
+import { LOOSE, RELAXED } from "../model/ways.ts";
+
+export interface PassOutcome {
+  /** No route costs less. */
+  readonly bound: number;
+  /** The cheapest way of the whole graph, or NONE. */
+  readonly way: number;
+  /** Why the pass ended early, if it did. */
+  readonly failure?: "time" | "memory";
+  /** Whether a larger budget might do better. */
+  readonly lackedBudget: boolean;
+}
+
+/** Plans the lists to make again. It may give up if it sees that they are more than `mostTasks`. */
+type Remedy = (mostTasks: number) => Task[] | undefined;
+
+/**
+ * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
+ * dearer than its horizon, so that its least cost is exact. Until then, the relaxed states that
+ * undercut the real ways are refined. When the start's list is settled, its cheapest way is a best
+ * route.
+ *
+ * A list whose refinement takes too long is left as it is, and its cheapest ways are **forgiven**:
+ * the lists above treat them as real. The bound stays true, but the best way may then need mending
+ * to be a route. The next pass makes only those lists again, and the ones above them.
+ */
+export class Prover {
+  readonly model: Model;
+  readonly #expired: Deadline;
+  readonly #thresholds: TreeThresholds;
+  readonly #lister: Lister;
+  readonly #calm: CalmLister;
+  /** 1 for each vertex whose lists the next pass has to make. */
+  readonly #stale: Uint8Array;
+  /** Each task waits for those after it. */
+  readonly #tasks: Task[] = [];
+  /** The most that have waited at once. The heap does not soon shrink again. */
+  #mostTasks = 0;
+  #nextLook = 0;
+  /** The work that is not the lister's: calm lists, and planning refinements. */
+  #ownWork = 0;
+
+  // Of the pass in hand.
+  #purse!: Purse;
+  /** The work at which it began, and once time is up, at which it has to stop. */
+  #workBefore = 0;
+  #endOfGrace = Infinity;
+  #lackedBudget = false;
+  #failure: PassOutcome["failure"];
+
+  constructor(model: Model, options: { expired: Deadline; thresholds: TreeThresholds }) {
+    this.model = model;
+    this.#expired = options.expired;
+    this.#thresholds = options.thresholds;
+    this.#lister = new Lister(model);
+    this.#calm = new CalmLister(model);
+    this.#stale = new Uint8Array(model.chart.n).fill(1);
+  }
+
+  get work(): number {
+    return this.#lister.work + this.#ownWork;
+  }
+
+  pass(budget: Budget): PassOutcome {
+    const { parts: { order, parent }, summaries, ways } = this.model;
+    const stale = this.#stale;
+    this.#purse = new Purse(budget, order.length);
+    this.#lister.cutoff.work = budget.search;
+    this.#workBefore = this.work;
+    this.#endOfGrace = Infinity;
+    this.#lackedBudget = false;
+    this.#failure = undefined;
+    for (let k = 0; k < order.length; k++) {
+      const v = order[k];
+      this.#purse.noteProgress();
+      if (!stale[v]) continue;
+      if (v > 0) stale[parent[v]] = 1;
+      this.#sumUp(v);
+      if (k % this.#thresholds.workPerLook === 0) this.#look();
+    }
+    this.#settle(0, ENDS);
+    const slot = summaries.slot(0, ENDS);
+    return {
+      bound: summaries.least[slot],
+      way: this.#failure ? NONE : this.#firstWayThat(slot, (way) => !ways.has(way, LOOSE)),
+      failure: this.#failure,
+      lackedBudget: this.#lackedBudget,
+    };
+  }
+
+  /** Gives v a summary in every role. After a failure only a sketch is made, which is quick. */
+  #sumUp(v: number): void {
+    const model = this.model;
+    const { parts } = model;
+    this.#stale[v] = this.#failure ? 1 : 0;
+    if (v === parts.top) model.sumUpArc();
+    model.sketchOthers(v);
+    if (this.#calm.listRoundTrip(v)) return;
+    model.sketch(v, RETURNS);
+    const eager = v > 0 && !parts.onArc(v) && parts.height[v] < this.#thresholds.eagerHeight;
+    if (eager) this.#settle(v, RETURNS);
+  }
+
+  #settle(v: number, role: number): void {
+    const tasks = this.#tasks;
+    tasks.push(new Task(v, role));
+    while (tasks.length > 0 && !this.#failure) {
+      if (this.#attempt(tasks[tasks.length - 1])) tasks.pop();
+      if (this.work >= this.#nextLook) this.#look();
+    }
+    while (tasks.length > 0) this.#abandon(tasks.pop()!);
+  }
+
+  /** A new sketch passes on what the lists below have added to the bound. */
+  #abandon({ v, role }: Task): void {
+    const { summaries } = this.model;
+    this.#stale[v] = 1;
+    if (!summaries.isListed(summaries.slot(v, role))) this.model.sketch(v, role);
+  }
+
+  #look(): void {
+    const { mostBytes, workPerLook } = this.#thresholds;
+    const { summaries, ways } = this.model;
+    this.#mostTasks = Math.max(this.#mostTasks, this.#tasks.length);
+    const bytes = ways.bytes + summaries.bytes + TASK_BYTES * this.#mostTasks;
+    this.#nextLook = this.work + workPerLook;
+    if (this.#endOfGrace === Infinity && this.#expired()) {
+      // A pass that is nearly over is worth ending, without further refinement, for its route.
+      this.#purse.close();
+      this.#endOfGrace = this.work + GRACE * (this.work - this.#workBefore);
+    }
+    if (this.work >= this.#endOfGrace) this.#failure = "time";
+    else if (bytes > mostBytes) this.#failure = "memory";
+  }
+
+  /** Returns whether the task is done. If not, it has added the tasks that it waits for. */
+  #attempt(task: Task): boolean {
+    const model = this.model;
+    const { summaries } = model;
+    const slot = summaries.slot(task.v, task.role);
+    if (task.target && this.#purse.workLeft(task.episode!) <= 0) return true;
+    if (task.looksFirst) {
+      task.looksFirst = false;
+      const target = findTarget(model, task);
+      return !target || !this.#delegate(task, () => refine(model, task.v, target));
+    }
+    const base = model.cast(task.v, task.role);
+    if (this.#waitsForChild(task.v, base)) return false;
+    const repeats = summaries.isListed(slot);
+    const isTall = model.parts.height[task.v] >= this.#thresholds.eagerHeight;
+    if (!repeats && isTall) this.#purse.noteProgress();
+    if (!repeats && this.#listCalm(task, base)) return true;
+
+    const workBefore = this.#lister.work;
+    const done = this.#listAndJudge(task, base);
+    if (repeats) this.#purse.spend(this.#lister.work - workBefore);
+    if (done && task.episode?.root === task) this.#purse.endEpisode(task.episode);
+    return done;
+  }
+
+  #listCalm({ v, role }: Task, base: number): boolean {
+    this.#ownWork++;
+    return role === RETURNS ? this.#calm.listRoundTrip(v) : this.#calm.listOneWay(v, role, base);
+  }
+
+  /**
+   * Adds a task for a child that the cheapest casting needs and that has only a sketch. Along the
+   * cycle, castings that are nearly as cheap count too: their sketches would make loose ways.
+   */
+  #waitsForChild(v: number, base: number): boolean {
+    const model = this.model;
+    const { parts, castings, summaries } = model;
+    let cheapest = base + (v === parts.top || parts.onArc(v) ? model.costs.mishap : 1);
+    let task: Task | undefined;
+    for (let c = 0; c < castings.count; c++) {
+      const casting = castings.items[c];
+      for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+        const role = castings.roleOf(parts.children[k], casting);
+        if (summaries.isListed(summaries.slot(parts.children[k], role))) continue;
+        const cost = model.costOf(v, casting);
+        if (cost < cheapest) {
+          cheapest = cost;
+          task = new Task(parts.children[k], role);
+        }
+        break;
+      }
+    }
+    if (task) this.#tasks.push(task);
+    return task !== undefined;
+  }
+
+  #listAndJudge(task: Task, base: number): boolean {
+    const lister = this.#lister;
+    const { summaries } = this.model;
+    if (!lister.list(task, base)) {
+      // To ask for this list again would only fail again, so the refinement that asked for it ends.
+      this.#lackedBudget = true;
+      if (task.episode) task.episode.failed = true;
+    }
+    const slot = summaries.slot(task.v, task.role);
+    const settled = lister.cheapestReal === summaries.least[slot];
+    const remedy = this.#remedy(task, settled);
+    if (settled && !remedy) return true;
+
+    task.episode ??= this.#purse.beginEpisode(task);
+    if (remedy && this.#delegate(task, remedy)) return false;
+    this.#lackedBudget ||= remedy !== undefined;
+    // A missed target is for the list above to make up for. This one keeps what it has gained.
+    if (!settled || !task.target) this.#stale[task.v] = 1;
+    if (!settled) this.#forgive(slot);
+    return true;
+  }
+
+  /** Adds a remedy's tasks if the episode can pay for them, and says whether it did. */
+  #delegate(task: Task, remedy: Remedy): boolean {
+    const allowed = this.#purse.workLeft(task.episode!);
+    const mostTasks = allowed / WORK_OF_A_RENEWAL;
+    const plan = allowed > 0 ? remedy(mostTasks) : undefined;
+    if (!plan) return false;
+    // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
+    this.#ownWork += plan.length;
+    this.#purse.spend(plan.length);
+    if (plan.length > mostTasks) return false;
+    for (const below of plan) {
+      below.episode = task.episode;
+      this.#tasks.push(below);
+    }
+    return true;
+  }
+
+  /** A loose way is never forgiven, since no route can be made of it. */
+  #forgive(slot: number): void {
+    const { summaries, ways } = this.model;
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      if (ways.cost(way) === summaries.least[slot] && !ways.has(way, LOOSE)) ways.forgive(way);
+    }
+  }
+
+  /** What to do about a list that has just been made and falls short of its task, if anything. */
+  #remedy(task: Task, settled: boolean): Remedy | undefined {
+    const model = this.model;
+    const { summaries, ways } = model;
+    const { cheapest, cheapestReal, cutoff } = this.#lister;
+    const slot = summaries.slot(task.v, task.role);
+    const least = summaries.least[slot];
+    if (!settled && cheapest < cutoff.horizon) {
+      return () => refine(model, task.v, targetOf(model, summaries.firstWay[slot], RELAXED));
+    }
+    const target = settled ? findTarget(model, task) : undefined;
+    if (target) return () => refine(model, task.v, target);
+
+    if (settled && task.firmness > 0) {
+      const loose = this.#firstWayThat(slot, (way) => ways.has(way, LOOSE));
+      if (loose !== NONE && ways.cost(loose) < least + task.firmness) {
+        return () => refine(model, task.v, targetOf(model, loose, LOOSE));
+      }
+    }
+
+    const { looseCost, looseExtra } = cutoff;
+    const asked = Math.max(task.horizon, task.plainHorizon);
+    if (looseCost >= asked && (settled || looseCost > least)) return undefined;
+    const goal = Math.max(
+      asked,
+      cheapestReal < Infinity ? cheapestReal : looseCost + model.costs.mishap,
+    );
+    return (mostTasks) => firmArc(model, looseExtra + goal - looseCost, mostTasks);
+  }
+
+  #firstWayThat(slot: number, accepts: (way: number) => boolean): number {
+    const { summaries } = this.model;
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      if (accepts(way)) return way;
+    }
+    return NONE;
+  }
+}

@@ -1,0 +1,127 @@
+import { STANDARD } from "../../../route/route.ts";
+import { IntList } from "../../../support/arrays.ts";
+import { Track } from "../../schedule/track.ts";
+import type { Model } from "../model/model.ts";
+import { NONE } from "../../model/one_cycle.ts";
+import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "../model/passage.ts";
+import { ENDS, RETURNS } from "../model/roles.ts";
+import {
+  DOWN,
+  FORGIVEN,
+  isRelaxedChoice,
+  LOOSE,
+  NO_STEP,
+  RELAXED,
+  relaxedChoice,
+  stepOf,
+  SWUM,
+} from "../model/ways.ts";
+
+/**
+ * Spells out a way of the start's part, in O(n + legs). Where it rests on a relaxed state, the boat
+ * makes one plain trip instead, and the track is not `real`: it may lack fuel. There is no such
+ * trip for the arc, and then no track.
+ */
+export function spell(model: Model, startWay: number): { track: Track; real: boolean } | undefined {
+  const { order } = model.parts;
+  const speller = new Speller(model);
+  speller.choice[0] = startWay;
+  for (let k = order.length - 1; k >= 0; k--) if (!speller.collect(order[k])) return undefined;
+
+  const { firstStep: nextStep, steps: { items: steps } } = speller;
+  const track = new Track(speller.steps.length);
+  for (let v = 0; steps[nextStep[v]] !== NO_STEP;) {
+    const step = steps[nextStep[v]++];
+    v = step >> 2;
+    const mode = (step & 3) === DOWN ? steps[nextStep[v]++] : step & 3;
+    track.move(mode, v);
+  }
+  return { track, real: speller.real };
+}
+
+/** Gathers each vertex's steps, parents first. */
+class Speller {
+  real = true;
+  /** What each vertex's parent chose for it. */
+  readonly choice: Int32Array;
+  readonly firstStep: Int32Array;
+  readonly steps: IntList;
+  readonly #model: Model;
+
+  constructor(model: Model) {
+    const { n } = model.chart;
+    this.#model = model;
+    this.choice = new Int32Array(n);
+    this.firstStep = new Int32Array(n);
+    this.steps = new IntList(5 * n); // down, in, out and the end mark, and a few swims
+  }
+
+  /** Returns false if v is the cycle's top and has no way. */
+  collect(v: number): boolean {
+    const { ways, parts } = this.#model;
+    const choice = this.choice[v];
+    const way = isRelaxedChoice(choice) ? this.#plainTrip(v, ways.role(choice)) : choice;
+    this.real &&= !isRelaxedChoice(choice) && !ways.has(choice, FORGIVEN);
+    this.firstStep[v] = this.steps.length;
+    if (way !== NONE) this.#copyWay(v, way);
+    else if (v === parts.top) return false;
+    else this.#improvise(v, ways.role(choice));
+    this.steps.push(NO_STEP);
+    return true;
+  }
+
+  /** Of the listed ways that are one trip of the boat, the one that brings most fuel; or NONE. */
+  #plainTrip(v: number, role: number): number {
+    const { summaries, ways } = this.#model;
+    const slot = summaries.slot(v, role);
+    let richest = NONE;
+    let most = -Infinity;
+    for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+      const at = ways.passages(way);
+      const { items } = ways.records;
+      if (!(items[at + KIND] & LAST_OF_WAY) || ways.has(way, SWUM | LOOSE)) continue;
+      // A relaxed way only claims its fuel.
+      const brought = ways.has(way, RELAXED) ? -PLENTY : items[at + VALUE] - items[at + NEED];
+      if (brought <= most) continue;
+      most = brought;
+      richest = way;
+    }
+    return richest;
+  }
+
+  /** Of the passages through a relaxed state only the last is kept, which is always the boat's. */
+  #copyWay(v: number, way: number): void {
+    const { ways, parts: { firstChild, children } } = this.#model;
+    const records = ways.records.items;
+    let at = ways.choices(way);
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      this.choice[children[k]] = records[at++];
+    }
+    for (; records[at] !== NO_STEP; at++) {
+      const step = records[at];
+      const toRelaxed = (step & 3) === DOWN && isRelaxedChoice(this.choice[step >> 2]);
+      if (!toRelaxed || !comesAgain(records, at)) this.steps.push(step);
+    }
+  }
+
+  /** In, through each child's part, and out; or last into the child in which ending is cheapest. */
+  #improvise(v: number, role: number): void {
+    const model = this.#model;
+    const { firstChild, children, parent } = model.parts;
+    const { ender } = model.cheapestCasting(v, role);
+    if (v > 0) this.steps.push(stepOf(0, STANDARD));
+    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
+      this.choice[children[k]] = relaxedChoice(children[k] === ender ? ENDS : RETURNS, true);
+      if (children[k] !== ender) this.steps.push(stepOf(children[k], DOWN));
+    }
+    if (role === RETURNS) this.steps.push(stepOf(parent[v], STANDARD));
+    else if (ender !== v) this.steps.push(stepOf(ender, DOWN));
+  }
+}
+
+function comesAgain(steps: Int32Array, at: number): boolean {
+  for (let later = at + 1; steps[later] !== NO_STEP; later++) {
+    if (steps[later] === steps[at]) return true;
+  }
+  return false;
+}
