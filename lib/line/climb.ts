@@ -2,13 +2,13 @@ import { ensure } from "../errors.ts";
 import type { Deadline } from "../solution.ts";
 import type { Outlook } from "./bound/outlook.ts";
 import type { Line } from "./model/line.ts";
-import type { Beam, PassResult } from "./sweep/pass.ts";
+import type { BeamLimits, PassResult } from "./sweep/pass.ts";
 import type { Plan } from "./model/plan.ts";
-import { CutLog, NO_CUT } from "./sweep/cut_log.ts";
+import { MoveLog, NO_ENTRY } from "./sweep/move_log.ts";
 import { Ladder, type PackedLadder } from "./model/ladder.ts";
 
 export interface ClimbOptions {
-  readonly beam: Beam;
+  readonly beam: BeamLimits;
   readonly expired: Deadline;
   /** Whether to return a plan. */
   readonly record?: boolean;
@@ -16,11 +16,11 @@ export interface ClimbOptions {
 
 /** The sweep for free swimming. */
 export function climb(line: Line, outlook: Outlook, options: ClimbOptions): PassResult {
-  const { last, goal, cutCost, tuning } = line;
+  const { last, goal, surcharge, tuning } = line;
   const { beam, record, expired } = options;
   const { estimate, incumbent } = beam;
   const { stride } = estimate;
-  ensure(cutCost > 0 && line.swimCost === 0, "free swims, and cuts that cost");
+  ensure(surcharge > 0 && line.swimCost === 0, "free swims, and D > 0");
 
   const ladder = new Ladder(line.moveFuel);
   const saved: PackedLadder[] = [];
@@ -30,17 +30,17 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   /** Trims the ends that cannot beat the incumbent, then the worse end. False if none is left. */
   function narrow(island: number, width: number): boolean {
     const need = outlook.needAbove(ladder.offset(ladder.low), island);
-    const total = (cuts: number) =>
-      ladder.offset(cuts) < need
+    const total = (count: number) =>
+      ladder.offset(count) < need
         ? Infinity
-        : cuts * cutCost + estimate.at(island, ladder.offset(cuts));
+        : count * surcharge + estimate.at(island, ladder.offset(count));
     let low = total(ladder.low);
     let high = total(ladder.high);
     while (true) {
       const hopeless = estimate.roundUp(Math.max(low, high)) >= incumbent;
       if (!hopeless && ladder.rungs <= width) return true;
-      // The estimate does not know that cuts stop at the postman, so it flatters the high end.
-      const lowGoes = low >= high + (hopeless ? 0 : cutCost / 2);
+      // The estimate lets the boat get ahead of the postman, so it flatters the high end.
+      const lowGoes = low >= high + (hopeless ? 0 : surcharge / 2);
       floor = Math.min(floor, lowGoes ? low : high);
       if (ladder.rungs === 1) return false;
       if (lowGoes) {
@@ -64,46 +64,50 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
     const end = Math.min(start + stride, last + 1);
     for (let i = start; i < end; i++) ladder.advance(line, i);
   }
-  let cuts = ladder.low;
-  while (cuts <= ladder.high && ladder.offset(cuts) < goal) cuts++;
-  if (cuts > ladder.high) return { cost: Infinity, floor };
-  const makePlan = record ? () => retrace(line, saved, { cuts, stride }) : undefined;
-  return { cost: cuts * cutCost, floor, makePlan };
+  let count = ladder.low;
+  while (count <= ladder.high && ladder.offset(count) < goal) count++;
+  if (count > ladder.high) return { cost: Infinity, floor };
+  const makePlan = record ? () => retrace(line, saved, { count, stride }) : undefined;
+  return { cost: count * surcharge, floor, makePlan };
 }
 
-/** Finds the winning rung's cuts by climbing again from each checkpoint, last first. */
+/** Finds the winning rung's efficient moves by climbing again from each checkpoint, last first. */
 function retrace(
   line: Line,
   saved: PackedLadder[],
-  winner: { cuts: number; stride: number },
+  winner: { count: number; stride: number },
 ): Plan {
   const { last } = line;
   const { stride } = winner;
-  const islands = new Int32Array(winner.cuts);
-  const log = new CutLog();
+  const islands = new Int32Array(winner.count);
+  const log = new MoveLog();
   const entry = new Int32Array(stride + 1);
   const lifted: number[] = [];
   const noteLift = (rung: number) => void lifted.push(rung);
-  let cuts = winner.cuts;
+  let count = winner.count;
   for (let checkpoint = saved.length - 1; checkpoint >= 0; checkpoint--) {
     // A rung is only ever lifted from the one below, once an island, so few of them matter.
-    const ladder = Ladder.unpack(saved[checkpoint], { low: cuts - stride, high: cuts });
+    const ladder = Ladder.unpack(saved[checkpoint], { low: count - stride, high: count });
     const { low } = ladder;
     const start = checkpoint * stride;
-    entry.fill(NO_CUT);
+    entry.fill(NO_ENTRY);
     log.clear();
     for (let i = start; i < start + stride && i <= last; i++) {
       ladder.advance(line, i, noteLift);
-      ladder.trim(cuts - (start + stride - 1 - i), cuts);
+      ladder.trim(count - (start + stride - 1 - i), count);
       while (lifted.length > 0) {
         const rung = lifted.pop()!;
-        if (rung <= cuts) entry[rung - low] = log.add(i, entry[rung - low - 1]);
+        if (rung <= count) entry[rung - low] = log.add(i, entry[rung - low - 1]);
       }
     }
-    const chain = log.chain(entry[cuts - low]);
-    cuts -= chain.length;
-    islands.set(chain, cuts);
+    const chain = log.chain(entry[count - low]);
+    count -= chain.length;
+    islands.set(chain, count);
   }
-  const cutsIntoHold = islands.at(-1) === last;
-  return { cuts: cutsIntoHold ? islands.subarray(0, -1) : islands, hold: last, cutsIntoHold };
+  const efficientIntoHold = islands.at(-1) === last;
+  return {
+    efficientAt: efficientIntoHold ? islands.subarray(0, -1) : islands,
+    hold: last,
+    efficientIntoHold,
+  };
 }

@@ -1,4 +1,5 @@
-// The passes for a line that the first ones have not settled. They prune by prices.
+// The passes for a line that the first ones have not settled. They prune by lower bounds, most of
+// which rest on a price: a Lagrange multiplier on the shortfall from the goal.
 import type { Estimate } from "./bound/estimate.ts";
 import { Fan } from "./bound/fan.ts";
 import { bestBounds } from "./bound/prices.ts";
@@ -10,8 +11,8 @@ import { strideOn } from "./model/tuning.ts";
 
 /** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
 export function finish(search: LineSearch): void {
-  const { swimCost, cutCost } = search.line;
-  if (swimCost === 0 && cutCost > 0 && search.begins("ladder")) finishByClimbing(search);
+  const { swimCost, surcharge } = search.line;
+  if (swimCost === 0 && surcharge > 0 && search.begins("ladder")) finishByClimbing(search);
   else finishBySweeping(search);
 }
 
@@ -35,7 +36,7 @@ function finishBySweeping(search: LineSearch): void {
   }
   // Its labels are the best for the islands behind them, and may yet end in a better route.
   if (bounds.gap > tuning.gapWorthRelief && search.begins("last-beam")) {
-    search.carry(exact, search.unpricedStage(tuning.reliefWidth));
+    search.carry(exact, search.unpricedBeam(tuning.reliefWidth));
   }
 }
 

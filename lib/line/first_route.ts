@@ -21,7 +21,7 @@ export function firstRoute(
 ): LineFinding {
   if (problem.fuel.length <= 1) return stayPut(options);
   const line = new Line(problem, tuning);
-  if (line.moveFuel === 0) return scheduleFreeMoves(line, options);
+  if (line.moveFuel === 0) return solveFreeMoves(line, options);
   const search = new LineSearch(line, options);
   search.start();
   return search;
@@ -31,23 +31,26 @@ function stayPut({ route }: SolverOptions): LineFinding {
   return { time: 0, lowerBound: 0, route: route ? new LegList() : undefined };
 }
 
-function scheduleFreeMoves(line: Line, { route }: SolverOptions): LineFinding {
+function solveFreeMoves(line: Line, { route }: SolverOptions): LineFinding {
   const { cost, plan } = planFreeMoves(line);
   const time = line.base + cost;
   return { time, lowerBound: time, route: route ? planRoute(line, plan) : undefined };
 }
 
 /**
- * With S = 0 fuel only buys cuts, one for each island that has any, and they pay only if D < 0. The
- * last island's cut needs the boat held back from the last island without fuel on.
+ * With S = 0 fuel only buys efficient moves, one for each lot, and they pay only if D < 0. The last
+ * island's lot serves only if the boat is held back from the last island without fuel on.
  */
-function planFreeMoves({ last, fuel, cutCost, swimCost }: Line): { cost: number; plan: Plan } {
+function planFreeMoves({ last, fuel, surcharge, swimCost }: Line): { cost: number; plan: Plan } {
   const lastEmpty = fuel.lastIndexOf(0);
-  const holdingPays = lastEmpty >= 0 && cutCost + (last - lastEmpty) * swimCost < 0;
+  const holdingPays = lastEmpty >= 0 && surcharge + (last - lastEmpty) * swimCost < 0;
   const hold = holdingPays ? lastEmpty : last;
-  const cuts = new Int32Array(cutCost < 0 ? hold : 0);
+  const islands = new Int32Array(surcharge < 0 ? hold : 0);
   let count = 0;
-  for (let i = 0; i < cuts.length; i++) if (fuel[i] > 0) cuts[count++] = i;
-  const cost = count * cutCost + (last - hold) * (cutCost + swimCost);
-  return { cost, plan: { cuts: cuts.subarray(0, count), hold, cutsIntoHold: false } };
+  for (let i = 0; i < islands.length; i++) if (fuel[i] > 0) islands[count++] = i;
+  const cost = count * surcharge + (last - hold) * (surcharge + swimCost);
+  return {
+    cost,
+    plan: { efficientAt: islands.subarray(0, count), hold, efficientIntoHold: false },
+  };
 }

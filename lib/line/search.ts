@@ -6,9 +6,9 @@ import { type Bound, Estimate } from "./bound/estimate.ts";
 import { Outlook } from "./bound/outlook.ts";
 import { Tolls } from "./bound/tolls.ts";
 import type { Line } from "./model/line.ts";
-import type { Beam, PassResult } from "./sweep/pass.ts";
+import type { BeamLimits, PassResult } from "./sweep/pass.ts";
 import { type Plan, planRoute } from "./model/plan.ts";
-import { type Stage, Sweep } from "./sweep/sweep.ts";
+import { type CarryOptions, Sweep } from "./sweep/sweep.ts";
 import { strideOn } from "./model/tuning.ts";
 
 /**
@@ -57,7 +57,7 @@ export class LineSearch implements Finding {
     if (this.bounds.closed) return;
     this.bounds.beginTurn("first-beam");
     if (this.outlook.needAbove(0, 0) > 0) return this.bounds.raiseBound(Infinity);
-    this.carry(this.newSweep(), this.unpricedStage(firstWidth));
+    this.carry(this.newSweep(), this.unpricedBeam(firstWidth));
     ensure(this.bounds.time < Infinity, "a route, as the start meets the need");
   }
 
@@ -86,12 +86,12 @@ export class LineSearch implements Finding {
     return new Estimate(this.line, { tolls: this.tolls, stride, bounds: relaxed });
   }
 
-  beam(estimate: Estimate, width: number): Beam {
+  beam(estimate: Estimate, width: number): BeamLimits {
     return { estimate, width, incumbent: this.incumbent };
   }
 
-  /** A narrow beam that needs no prices, and always arrives. */
-  unpricedStage(width: number): Stage {
+  /** A narrow beam that prunes by tolls alone, and always arrives. */
+  unpricedBeam(width: number): CarryOptions {
     const estimate = this.estimate(strideOn(this.line, this.line.tuning.beamStride));
     return { beam: this.beam(estimate, width), expired: this.options.expired, isShort: true };
   }
@@ -100,12 +100,12 @@ export class LineSearch implements Finding {
     return new Sweep(this.line, this.outlook, this.options.route);
   }
 
-  carry(sweep: Sweep, stage: Stage): boolean {
-    return this.take(sweep.carry(stage), stage.beam);
+  carry(sweep: Sweep, options: CarryOptions): boolean {
+    return this.take(sweep.carry(options), options.beam);
   }
 
   /** Narrows the bounds by what a pass has found, and says whether it gave up at a memory cap. */
-  take({ cost, floor, makePlan, outOfMemory = false }: PassResult, beam?: Beam): boolean {
+  take({ cost, floor, makePlan, outOfMemory = false }: PassResult, beam?: BeamLimits): boolean {
     const { base } = this.line;
     this.bounds.offerRoute(base + cost, makePlan);
     if (beam) this.bounds.raiseFloor(base + beam.estimate.roundUp(floor), base + beam.incumbent);

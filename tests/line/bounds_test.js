@@ -22,14 +22,15 @@ function restFrom(problem, line, island) {
   return (offset) => plainSweep({ ...problem, fuel: line.fuel }, island, offset);
 }
 
-/** The offset at an island of a label that cuts at random. */
+/** The offset at an island of a label that makes efficient moves at random. */
 function drawOffset(random, line, island) {
   const eagerness = random.between(1, 4);
   let offset = 0;
   for (let i = 0; i < island; i++) {
     const short = line.target[i] - offset;
-    const mayCut = (line.fuel[i] > 0 || short < line.moveFuel) && (short > 0 || line.cutCost < 0);
-    if (mayCut && random.below(4) < eagerness) {
+    const mayMove = (line.fuel[i] > 0 || short < line.moveFuel) &&
+      (short > 0 || line.surcharge < 0);
+    if (mayMove && random.below(4) < eagerness) {
       offset = line.target[i] - line.lag(short) * line.moveFuel;
     }
   }
@@ -85,7 +86,7 @@ property("overtaking drops a label only if its rival does as well", 6000, [
   assertEquals(countSurvivors(overtaking, { line, island: i }, [[behind, 0], [ahead, cost]]), 2);
 });
 
-Deno.test("overtaking does drop a label that saves less than the cut it still needs", () => {
+Deno.test("overtaking does drop a label that saves no more than the D that it still owes", () => {
   const times = { standard: 2, efficient: 9, swim: 1 };
   const line = new Line({ moveFuel: 5, times, fuel: new Int32Array(9).fill(3) });
   assertEquals(countSurvivors(new Overtaking(line, 1), { line, island: 3 }, [[0, 0], [4, 7]]), 1);
@@ -102,7 +103,7 @@ function assertBelow({ line, i, offsets, rest }, makeBound) {
 }
 
 /** About the most that a move of shortfall can be worth. */
-const priceScale = ({ cutCost, swimCost, last }) => Math.abs(cutCost) + swimCost * last / 4;
+const priceScale = ({ surcharge, swimCost, last }) => Math.abs(surcharge) + swimCost * last / 4;
 
 property("tolls and any price bound stay below what a label pays", 3000, [
   labelled(),
@@ -134,6 +135,6 @@ property("a price bound with a tail stays below what a label pays", 3000, [
 ], (drawing, percent) => {
   const { line, outlook: { stride } } = drawing;
   const tail = new Tail(line, stride);
-  const options = { price: percent / 100 * line.cutCost, stride, tail, expired };
+  const options = { price: percent / 100 * line.surcharge, stride, tail, expired };
   assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, options));
 });

@@ -38,7 +38,7 @@ export function drawLine(random, { times = anyTimes, stretch = 40 } = {}) {
   return { moveFuel, times: times(random), fuel: Int32Array.from(fuel) };
 }
 
-/** No fuel, then about enough to catch up: many cuts are made far behind the postman. */
+/** No fuel, then about enough to catch up: the boat makes many moves far behind the postman. */
 export function drawDrought(random) {
   const moveFuel = pick(random, 2, 3, 5, 12, 40);
   const dry = random.between(5, 50);
@@ -48,12 +48,14 @@ export function drawDrought(random) {
   return { moveFuel, times: { ...anyTimes(random), swim: random.between(1, 4) }, fuel };
 }
 
-/** Cuts that cost many swims, which makes windows dense. */
-const dearCuts = (random) => ({ standard: 0, efficient: random.between(10, 90), swim: 1 });
+/** A surcharge of many swims, which makes windows dense. */
+const largeSurcharge = (random) => ({ standard: 0, efficient: random.between(10, 90), swim: 1 });
 
 export function drawAnyLine(random) {
   const kind = random.below(6);
-  return kind === 0 ? drawDrought(random) : drawLine(random, kind === 1 ? { times: dearCuts } : {});
+  return kind === 0
+    ? drawDrought(random)
+    : drawLine(random, kind === 1 ? { times: largeSurcharge } : {});
 }
 
 /** A tuning under which a short line meets the thresholds that are meant for long ones. */
@@ -74,7 +76,7 @@ export function drawTuning(random) {
     narrowestOnTable: any(1, 3, Infinity),
     tableOutlay: () => 0,
     tableStride: any(1, 4, 16),
-    fewestCutsToCollect: any(1, 30),
+    fewestEntriesToCollect: any(1, 30),
     visitsBetweenLooks: 1,
     islandsBetweenLooks: 16,
     mostOverrun: any(0, 50, Infinity),
@@ -86,7 +88,7 @@ export function drawTuning(random) {
     firstWidth: any(1, 2),
     reliefWidth: any(1, 3),
     gapWorthRelief: 0,
-    beamLeeway: any(0, 2, 32),
+    beamVisitsPerWidth: any(0, 2, 32),
     visitsPerIdleNarrowing: any(0, 0, 4),
     boundStride: any(1, 2, 8),
     fanError: any(0, 0.5, 10),

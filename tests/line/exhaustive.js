@@ -18,8 +18,9 @@ function everyLabel(problem, line) {
     islands.push([...offsets].map((offset) => ({ offset, rest: rest(offset) })));
     for (const { offset } of islands[i]) {
       const short = line.target[i] - offset;
-      const mayCut = (line.fuel[i] > 0 || short < line.moveFuel) && (short > 0 || line.cutCost < 0);
-      if (mayCut) offsets.add(line.target[i] - line.lag(short) * line.moveFuel);
+      const mayMove = (line.fuel[i] > 0 || short < line.moveFuel) &&
+        (short > 0 || line.surcharge < 0);
+      if (mayMove) offsets.add(line.target[i] - line.lag(short) * line.moveFuel);
     }
   }
   return islands;
@@ -56,7 +57,7 @@ export function countSurvivors(overtaking, { line, island }, labels) {
 
 /** From the last empty island on, with D < 0, only labels that lag are in the front. */
 export function isInFront(line, island, offset) {
-  const isEnding = line.cutCost < 0 && island >= line.fuel.lastIndexOf(0);
+  const isEnding = line.surcharge < 0 && island >= line.fuel.lastIndexOf(0);
   return !isEnding || offset <= line.target[island] - line.moveFuel;
 }
 

@@ -8,7 +8,7 @@ import { climb } from "../../lib/line/climb.ts";
 import { Line } from "../../lib/line/model/line.ts";
 import { planRoute } from "../../lib/line/model/plan.ts";
 import { Staircase } from "../../lib/line/model/staircase.ts";
-import { CutLog, NO_CUT } from "../../lib/line/sweep/cut_log.ts";
+import { MoveLog, NO_ENTRY } from "../../lib/line/sweep/move_log.ts";
 import { Sweep } from "../../lib/line/sweep/sweep.ts";
 import { replay } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
@@ -50,10 +50,10 @@ function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, pri
   if (mustArrive) assert(cost < Infinity, "a beam lost every route");
 }
 
-const sweepOnce = (line, stage) => new Sweep(line, new Outlook(line), true).carry(stage);
+const sweepOnce = (line, options) => new Sweep(line, new Outlook(line), true).carry(options);
 
-function climbOnce(line, stage) {
-  return climb(line, new Outlook(line), { ...stage, record: true });
+function climbOnce(line, options) {
+  return climb(line, new Outlook(line), { ...options, record: true });
 }
 
 property("a sweep accounts for all that its beam drops", 5000, [
@@ -79,15 +79,15 @@ property("a staircase is the least of its steps", 300, [
   assertEquals(plain.map((_, x) => stairs.at(x)), plain);
 });
 
-property("collecting the cut log keeps every live chain", 300, [
+property("collecting the move log keeps every live chain", 300, [
   fc.array(fc.array(fc.tuple(upTo(3), upTo(3)), { maxLength: 20 }), { minLength: 4 }),
 ], (rounds) => {
-  const log = new CutLog();
-  const roots = new Int32Array(4).fill(NO_CUT);
+  const log = new MoveLog();
+  const roots = new Int32Array(4).fill(NO_ENTRY);
   const chains = [[], [], [], []];
   let island = 0;
-  for (const cuts of rounds) {
-    for (const [label, parent] of cuts) {
+  for (const moves of rounds) {
+    for (const [label, parent] of moves) {
       roots[label] = log.add(island, roots[parent]);
       chains[label] = [...chains[parent], island++];
     }
@@ -98,11 +98,11 @@ property("collecting the cut log keeps every live chain", 300, [
   }
 });
 
-Deno.test("a cut log stays small though each entry outlives one collection", () => {
-  const log = new CutLog();
+Deno.test("a move log stays small though each entry outlives one collection", () => {
+  const log = new MoveLog();
   const roots = new Int32Array(1);
   for (let island = 0; island < 100; island++) {
-    roots[0] = log.add(island, NO_CUT);
+    roots[0] = log.add(island, NO_ENTRY);
     assertLessOrEqual(roots[0], 2);
     log.collect([roots]);
   }

@@ -12,7 +12,7 @@ function lineOf(moveFuel, [standard, efficient, swim], fuel) {
   return { moveFuel, times, fuel: Int32Array.from(fuel.split(" "), Number) };
 }
 
-Deno.test("with D < 0, a leader does not count on copying the last two cuts", () => {
+Deno.test("with D < 0, a leader does not count on copying the last two efficient moves", () => {
   assertEquals(wronglyOvertaken(lineOf(4, [16, 0, 3], "8 0 0 5 2")), []);
 });
 

@@ -83,7 +83,7 @@ property("a search that is stopped anywhere has a route and a valid bound", 2500
 });
 
 Deno.test("a search that a memory cap ends says so", () => {
-  for (const [cap, swim] of [["mostLabels", 1], ["mostLiveCuts", 1], ["mostSavedRungs", 0]]) {
+  for (const [cap, swim] of [["mostLabels", 1], ["mostLiveEntries", 1], ["mostSavedRungs", 0]]) {
     const times = { standard: 2, efficient: 90, swim };
     const problem = generate({
       family: "line",
@@ -93,7 +93,12 @@ Deno.test("a search that a memory cap ends says so", () => {
       moveFuel: 9,
       times,
     });
-    const early = { visitsBetweenLooks: 1, fewestCutsToCollect: 1, plainEffort: 0, firstWidth: 1 };
+    const early = {
+      visitsBetweenLooks: 1,
+      fewestEntriesToCollect: 1,
+      plainEffort: 0,
+      firstWidth: 1,
+    };
     const tuning = { ...TUNING, ...early };
     assertEquals(soundSolution(problem, { tuning }).status, "optimal");
     assertEquals(
@@ -124,7 +129,7 @@ Deno.test("lines of thousands of islands agree with the plain sweep", () => {
 });
 
 Deno.test("an answer that a double cannot hold exactly is refused", () => {
-  // Each of 10^5 cuts is made about 10^5 islands behind the postman.
+  // Each of 10^5 efficient moves is made about 10^5 islands behind the postman.
   const fuel = new Int32Array(300_000).fill(1_000_000, 200_000).map((f, i) =>
     i >= 100_000 ? f || 1 : 0
   );

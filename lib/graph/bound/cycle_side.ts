@@ -1,4 +1,4 @@
-import { NO_CUT } from "../../line/sweep/cut_log.ts";
+import { NO_ENTRY } from "../../line/sweep/move_log.ts";
 import { append, LAYOUT } from "../../line/sweep/labels.ts";
 import { withRoom } from "../../support/arrays.ts";
 import type { Chart } from "../model/chart.ts";
@@ -101,6 +101,6 @@ export class Side {
     const excess = cost - this.#tariff.price * offset;
     if (excess >= this.#relaxed) return;
     this.#least = Math.min(this.#least, excess);
-    this.#end = append(this.#labels, this.#end, offset, cost, NO_CUT);
+    this.#end = append(this.#labels, this.#end, offset, cost, NO_ENTRY);
   }
 }

@@ -22,7 +22,7 @@ export class Estimate {
     this.bounds = parts.bounds ?? [];
     this.#goal = line.goal;
     this.#tolls = parts.tolls;
-    this.#grain = gcd(Math.abs(line.cutCost), line.swimCost) || 1;
+    this.#grain = gcd(Math.abs(line.surcharge), line.swimCost) || 1;
   }
 
   at(i: number, offset: number): number {

@@ -4,7 +4,7 @@ import { IntList } from "../../support/arrays.ts";
 import type { Bound } from "./estimate.ts";
 import { ROUNDING_PER_ISLAND } from "./price_bound.ts";
 import type { Relaxation } from "./relaxation.ts";
-import { GOAL_MET, lagOfLastCuts, Sheet, type Span } from "./sheet.ts";
+import { GOAL_MET, lagOfLastMoves, Sheet, type Span } from "./sheet.ts";
 import type { StaircaseArchive } from "../model/staircase.ts";
 
 export interface FanOptions {
@@ -16,12 +16,12 @@ export interface FanOptions {
 }
 
 /**
- * The bound for routes far behind the postman, where a cut's cost is mostly its lag. What a label
- * has still to pay is then convex in its shortfall, and the fan is a set of tangents to that: one
- * sheet for each price. Each sheet's span is where it is the highest, and a margin. So the closer
- * the prices, the narrower and the more exact their sheets.
+ * The bound for routes far behind the postman, where an efficient move costs mostly its lag. What a
+ * label has still to pay is then convex in its shortfall, and the fan is a set of tangents to that:
+ * one sheet for each price. Each sheet's span is where it is the highest, and a margin. So the
+ * closer the prices, the narrower and the more exact their sheets.
  *
- * The spans drift as the pass goes back, and are set anew at each checkpoint. Where a sheet gains
+ * The spans drift as the scan goes back, and are set anew at each checkpoint. Where a sheet gains
  * ground it is checked to lie below its neighbour, which is a bound there; so nothing rests on the
  * convexity itself.
  */
@@ -39,7 +39,7 @@ export class Fan implements Bound {
   /** O(N x sheets x log S). Undefined if time runs out. */
   static compute(relaxation: Relaxation, options: FanOptions): Fan | undefined {
     const fan = new Fan(relaxation, options);
-    return fan.#sweepBack(options.expired) ? fan : undefined;
+    return fan.#scanBack(options.expired) ? fan : undefined;
   }
 
   private constructor(relaxation: Relaxation, { prices, stride }: FanOptions) {
@@ -83,26 +83,26 @@ export class Fan implements Bound {
       const share = (moves - ends[end]) / (ends[end + 1] - ends[end]);
       highest = Math.max(highest, atLow + (this.#archive.at(end + 1, grade) - atLow) * share);
     }
-    const leftOut = swimCost * lagOfLastCuts(moves);
+    const leftOut = swimCost * lagOfLastMoves(moves);
     const operations = (last + 2) * (1 + count / this.#stride);
     return highest + leftOut - (operations * this.#magnitude + leftOut) * ROUNDING_PER_ISLAND;
   }
 
-  #sweepBack(expired: Deadline): boolean {
+  #scanBack(expired: Deadline): boolean {
     const relaxation = this.#relaxation;
     const sheets = this.#sheets;
     this.#realign(0);
     for (let end = relaxation.line.last + 1; end > 0;) {
       if (expired()) return false;
       const start = end - 1 - (end - 1) % this.#stride;
-      let cuts = 0;
+      let visited = 0;
       for (let i = end - 1; i >= start; i--) {
         if (!relaxation.visit(i)) continue;
-        cuts++;
-        for (let k = 0; k < sheets.length; k++) sheets[k].allowCut();
+        visited++;
+        for (let k = 0; k < sheets.length; k++) sheets[k].allowEfficientMove();
       }
-      if (cuts > 0 || this.#ends.length === 0) {
-        this.#realign(cuts);
+      if (visited > 0 || this.#ends.length === 0) {
+        this.#realign(visited);
         this.#save();
       }
       this.#firstEnd.push(this.#ends.length - 2 * sheets.length);
@@ -112,11 +112,11 @@ export class Fan implements Bound {
   }
 
   /**
-   * Gives each sheet its next span, after `cuts` islands have worn away the low end of the last.
+   * Gives each sheet its next span, after `visited` islands have worn away the low end of the last.
    * The margins keep what is left of two neighbours' spans overlapping, so each can vouch for the
    * other, and in turn for what those beyond it vouch for.
    */
-  #realign(cuts: number): void {
+  #realign(visited: number): void {
     const sheets = this.#sheets;
     const spans = this.#nextSpans();
     this.#noteMagnitude();
@@ -124,7 +124,7 @@ export class Fan implements Bound {
       const { low } = sheets[k];
       const worn = low === GOAL_MET
         ? low - 1
-        : Math.min(low + cuts - 1, this.#relaxation.startMoves);
+        : Math.min(low + visited - 1, this.#relaxation.startMoves);
       sheets[k].sinkBelow(sheets[k - 1], { low: spans[k].low, high: worn });
     }
     for (let k = sheets.length - 2; k >= 0; k--) {
@@ -134,7 +134,7 @@ export class Fan implements Bound {
     this.#noteMagnitude();
   }
 
-  /** Spans that ascend, cover every shortfall, and reach a margin past each crossing. */
+  /** Spans that ascend, cover every shortfall, and extend a margin past each crossing. */
   #nextSpans(): Span[] {
     const { startMoves, line } = this.#relaxation;
     const margin = this.#stride + Math.ceil(this.#stride * line.tuning.spareMargin);

@@ -3,7 +3,7 @@ import type { Line } from "../model/line.ts";
 import { strideOn } from "../model/tuning.ts";
 
 /**
- * What the islands from i on demand of a label at i. It comes from backward passes, made when first
+ * What the islands from i on demand of a label at i. It comes from backward scans, made when first
  * asked for, and is kept only at checkpoints: the multiples of `stride`, and the last island.
  * Between two lies a stretch.
  */
@@ -37,7 +37,7 @@ export class Outlook {
 
   /**
    * The need at island i, if that is above `offset`, and else -Infinity. No lesser offset can
-   * finish, and at a checkpoint the need itself can. Needs only fall as the pass goes back, so it
+   * finish, and at a checkpoint the need itself can. Needs only fall as the scan goes back, so it
    * stops at the first that `offset` meets.
    */
   needAbove(offset: number, i: number): number {
@@ -83,7 +83,7 @@ export class Outlook {
     needs[end - start] = need;
     for (let i = end - 1; i >= start; i--) {
       target += fuel[i + 1] - moveFuel;
-      // A cut lands a whole number of moves short of the target, and gains at most S - 1.
+      // An efficient move lands a multiple of S short of the target, and gains at most S - 1.
       if (target >= need && (fuel[i] > 0 || target - need < moveFuel)) {
         moves += Math.floor((target - anchor - 1) / moveFuel) + 1;
         anchor = target;

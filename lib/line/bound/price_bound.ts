@@ -6,7 +6,10 @@ import type { Handover, Tail } from "./tail.ts";
 import type { Staircase, StaircaseArchive } from "../model/staircase.ts";
 
 export interface PriceOptions {
-  /** What a move of shortfall costs at the end. Any price of 0 or more gives a valid bound. */
+  /**
+   * The Lagrange multiplier: what a move of shortfall costs at the end. Any price of 0 or more
+   * gives a valid bound.
+   */
   readonly price: number;
   /** `at` answers at the multiples of this. */
   readonly stride: number;
@@ -19,10 +22,10 @@ export interface PriceOptions {
 export const ROUNDING_PER_ISLAND = 2 ** -48;
 
 /**
- * The bound for routes that keep near the postman. It charges each cut the least lag that any label
- * could have, and lets a route end short of the goal at a price for each move. The whole moves of a
- * shortfall then cost that price each, whatever the route, and a backward pass over the remainder
- * alone solves the rest exactly.
+ * The bound for routes that keep near the postman. It charges each efficient move the least lag
+ * that any label could have, and lets a route end short of the goal at a price for each move. The
+ * whole moves of a shortfall then cost that price each, whatever the route, and a backward scan
+ * over the remainder alone solves the rest exactly.
  */
 export class PriceBound implements Bound {
   readonly price: number;
@@ -40,7 +43,7 @@ export class PriceBound implements Bound {
   /** O(N log S). Undefined if time runs out. */
   static compute(relaxation: Relaxation, options: PriceOptions): PriceBound | undefined {
     const bound = new PriceBound(relaxation, options);
-    return bound.#sweepBack(options.expired) ? bound : undefined;
+    return bound.#scanBack(options.expired) ? bound : undefined;
   }
 
   private constructor(relaxation: Relaxation, { price, stride, tail }: PriceOptions) {
@@ -74,14 +77,14 @@ export class PriceBound implements Bound {
     return Math.min(relaxed, this.#tail?.at(i, shortfall) ?? Infinity);
   }
 
-  #sweepBack(expired: Deadline): boolean {
+  #scanBack(expired: Deadline): boolean {
     const relaxation = this.#relaxation;
-    const { last, cutCost, tuning } = relaxation.line;
+    const { last, surcharge, tuning } = relaxation.line;
     if (!this.#tail) this.#allowStop(0, 0);
     for (let end = last + 1; end > 0;) {
       const start = end - 1 - (end - 1) % this.#stride;
       for (let i = end - 1; i >= start; i--) {
-        if (relaxation.visit(i)) this.#allowCut();
+        if (relaxation.visit(i)) this.#allowEfficientMove();
         const handover = this.#tail?.handoverAt(i);
         if (handover) this.#takeOver(handover);
         if (i % tuning.islandsBetweenLooks === 0 && i > 0 && expired()) return false;
@@ -90,18 +93,18 @@ export class PriceBound implements Bound {
       end = start;
     }
     // Costs only fall, from at most the price, so the last ones are the greatest in size.
-    const tailCuts = this.#tail?.mostCuts ?? 0;
+    const tailCount = this.#tail?.mostEfficientMoves ?? 0;
     const greatest = Math.abs(this.#stairs.at(0)) + this.#swims +
-      this.price * (relaxation.startMoves + tailCuts + 2) + Math.abs(cutCost) * (tailCuts + 1);
+      this.price * (relaxation.startMoves + tailCount + 2) + Math.abs(surcharge) * (tailCount + 1);
     this.#rounding = (last + 2) * greatest * ROUNDING_PER_ISLAND;
     return true;
   }
 
   /** Goes on with the routes that the tail leaves here. */
   #takeOver({ shortfall, firstLeft }: Handover): void {
-    const { cutCost } = this.#relaxation.line;
-    for (let cuts = firstLeft; cuts < shortfall.length; cuts++) {
-      this.#allowStop(shortfall[cuts], cuts * cutCost);
+    const { surcharge } = this.#relaxation.line;
+    for (let count = firstLeft; count < shortfall.length; count++) {
+      this.#allowStop(shortfall[count], count * surcharge);
     }
   }
 
@@ -114,13 +117,13 @@ export class PriceBound implements Bound {
     this.#stairs.lower(relaxation.gradeOf(shortfall), rest, -moves);
   }
 
-  #allowCut(): void {
+  #allowEfficientMove(): void {
     const relaxation = this.#relaxation;
     const stairs = this.#stairs;
     const swim = relaxation.swimFrom(0);
-    const fare = relaxation.cutCost + relaxation.line.swimCost * relaxation.leastLag - swim;
+    const fare = relaxation.surcharge + relaxation.line.swimCost * relaxation.leastLag - swim;
     this.#swims += swim;
-    // No remainder costs a whole price more than another, so a dearer cut changes nothing.
+    // No remainder costs a whole price more than another, so a greater fare changes nothing.
     if (fare < this.price) {
       const step = stairs.find(relaxation.grade);
       const cost = fare + stairs.cost(step);

@@ -6,7 +6,8 @@ import { PriceBound } from "./price_bound.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Tail } from "./tail.ts";
 
-// Which prices to compute bounds for. Any price is valid, so nothing here can make a proof wrong.
+// Which prices (Lagrange multipliers) to compute bounds for. Any price is valid, so nothing here
+// can make a proof wrong.
 
 export interface PricingOptions {
   /** What the best route so far pays beyond the tolls, so that no bound can be higher. */
@@ -23,11 +24,11 @@ export interface PricingOptions {
 /**
  * A bound of the better kind; none if time is up. It tries the likelier kind first, and the other
  * only if that explains too little of what is owed. Where the targets rise well above the goal,
- * cuts are made far behind the postman, which is what a fan is for.
+ * efficient moves are made far behind the postman, which is what a fan is for.
  */
 export function bestBounds(relaxation: Relaxation, options: PricingOptions): Bound[] {
-  const { goal, cutCost, swimCost, tuning } = relaxation.line;
-  if (swimCost === 0 && cutCost > 0) return boundsForFreeSwims(relaxation, options);
+  const { goal, surcharge, swimCost, tuning } = relaxation.line;
+  if (swimCost === 0 && surcharge > 0) return boundsForFreeSwims(relaxation, options);
   const isFarBehind = options.maxTarget > tuning.farBehind * goal;
   const [likelier, other] = isFarBehind ? [bestFan, bestPriceBound] : [bestPriceBound, bestFan];
   const share = isFarBehind ? tuning.shareForFan : tuning.shareForPrice;
@@ -40,25 +41,25 @@ export function bestBounds(relaxation: Relaxation, options: PricingOptions): Bou
 /**
  * The bounds of the best price and of its neighbours. Many routes tie at the best price, and its
  * bound cannot tell a label that has strayed from them; those of the neighbours can. They are
- * nearby prices at which routes tie: D + D / r, where a run of r cuts that gain a move has one that
- * does not.
+ * nearby prices at which routes tie: D + D / r, where one efficient move in r + 1 leaves the whole
+ * moves of shortfall as they are.
  */
 function boundsForFreeSwims(relaxation: Relaxation, options: PricingOptions): PriceBound[] {
-  const { cutCost, tuning } = relaxation.line;
+  const { surcharge, tuning } = relaxation.line;
   const best = bestPriceBound(relaxation, options);
   if (!best) return [];
-  const run = Math.max(1, Math.round(1 / Math.max(best.price / cutCost - 1, tuning.leastMarkUp)));
+  const run = Math.max(1, Math.round(1 / Math.max(best.price / surcharge - 1, tuning.leastMarkUp)));
   const runs = new Set(tuning.neighbourRuns(run).filter((other) => other > 0));
   const neighbours = [...runs].flatMap((other) =>
-    PriceBound.compute(relaxation, { ...options, price: cutCost + cutCost / other }) ?? []
+    PriceBound.compute(relaxation, { ...options, price: surcharge + surcharge / other }) ?? []
   );
   return [best, ...neighbours];
 }
 
 /** The highest price bound found over all prices; undefined if time is up. */
 function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceBound | undefined {
-  const { line: { last, cutCost, swimCost, tuning }, startMoves } = relaxation;
-  const cheapest = Math.max(cutCost, 0);
+  const { line: { last, surcharge, swimCost, tuning }, startMoves } = relaxation;
+  const cheapest = Math.max(surcharge, 0);
   // Only with free swimming is the bound tight enough for the price's last digits to matter.
   const tolerance = tuning.priceTolerance * (swimCost === 0 ? cheapest : options.owed);
   let best: PriceBound | undefined;
@@ -83,7 +84,7 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
       continue;
     }
     if (high && bound.slope * (cheapest - price) <= tolerance) break;
-    // The moves that cuts gain grow about as the mark-up does. Each miss makes the step bolder.
+    // The shortfall made up grows about as the mark-up does. Each miss makes the step bolder.
     const gained = Math.max(startMoves - bound.slope, 1);
     const factor = Math.min(((startMoves + 1) / gained) ** tries, tuning.mostMarkUpFactor);
     price = cheapest + (price - cheapest) * factor;
@@ -97,7 +98,7 @@ function bestPriceBound(relaxation: Relaxation, options: PricingOptions): PriceB
 function bestFan(relaxation: Relaxation, options: PricingOptions): Fan | undefined {
   const { line, startMoves } = relaxation;
   const { coarseFans, coarseFanStride, fineFan, leastShareToRefine } = line.tuning;
-  const cheapest = Math.max(line.cutCost, 0);
+  const cheapest = Math.max(line.surcharge, 0);
   let centre = options.owed / (startMoves + 1);
   function spread(factors: number[], stride: number): Fan | undefined {
     const markUp = Math.max(centre - cheapest, line.swimCost);

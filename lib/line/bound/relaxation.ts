@@ -1,16 +1,18 @@
 import { ensure } from "../../errors.ts";
 import type { Line } from "../model/line.ts";
 import { Staircase, StaircaseArchive } from "../model/staircase.ts";
-import { NO_CUT_POSSIBLE, type Tolls } from "./tolls.ts";
+import { NO_FUEL, type Tolls } from "./tolls.ts";
 
 /**
- * The easier problem that both price bounds solve, one island at a time.
+ * The easier problem that the price bound and the fan solve, one island at a time. Both also let a
+ * route end short of the goal, at a price: the Lagrange multiplier on its shortfall.
  *
- * A label is short of the goal by some whole moves and a remainder. Let a cut pass the postman, so
- * that it always rounds the shortfall down to the island's own remainder, and takes a move off it
- * exactly when the remainder before was less. Let a route stop once it meets the goal, and count
- * only what it pays beyond the tolls. With the cuts of a real route it is never behind that one, so
- * it lags no more, pays no more, and meets the goal no later.
+ * A label is short of the goal by some whole moves, of S fuel each, and a remainder. Let an
+ * efficient move take the boat ahead of the postman, so that it always rounds the shortfall down to
+ * the island's own remainder, and takes a move off it exactly when the remainder before was less.
+ * Let a route stop once it meets the goal, and count only what it pays beyond the tolls. With the
+ * efficient moves of a real route it is never behind that one, so it lags no more, pays no more,
+ * and meets the goal no later.
  *
  * Remainders are told apart in grades, which are rounded down and so only lower a bound.
  */
@@ -23,7 +25,7 @@ export class Relaxation {
   /** A grade is a remainder without this many of its lowest bits. */
   readonly #gradeBits: number;
 
-  // What a cut does at the island last visited.
+  // What an efficient move does at the island last visited.
 
   /** The grade that it leaves, and the highest from which it takes a move off; -1 for none. */
   grade = 0;
@@ -32,7 +34,7 @@ export class Relaxation {
   goalLag = 0;
   leastLag = 0;
   /** What it costs without lag, and what a swim costs, both less the toll. */
-  cutCost = 0;
+  surcharge = 0;
   swimCost = 0;
 
   constructor(line: Line, tolls: Tolls) {
@@ -66,11 +68,11 @@ export class Relaxation {
     return (remainder | 0) >> this.#gradeBits;
   }
 
-  /** Turns to island i. False if no label can cut there; then none pays beyond the toll either. */
+  /** Turns to island i. False if no label has fuel to move with; then none pays beyond the toll. */
   visit(i: number): boolean {
     const { from, leastLag } = this.tolls;
-    if (leastLag[i] === NO_CUT_POSSIBLE) return false;
-    const { last, goal, target, moveFuel, cutCost, swimCost } = this.line;
+    if (leastLag[i] === NO_FUEL) return false;
+    const { last, goal, target, moveFuel, surcharge, swimCost } = this.line;
     const toll = from[i] - from[i + 1];
     const goalLag = Math.ceil((target[i] - goal) / moveFuel);
     const remainder = goal - target[i] + goalLag * moveFuel;
@@ -78,7 +80,7 @@ export class Relaxation {
     this.gainsUpTo = ((remainder | 0) - 1) >> this.#gradeBits;
     this.goalLag = goalLag | 0;
     this.leastLag = leastLag[i];
-    this.cutCost = cutCost - toll;
+    this.surcharge = surcharge - toll;
     this.swimCost = i < last ? swimCost - toll : 0;
     return true;
   }

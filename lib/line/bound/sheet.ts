@@ -7,11 +7,11 @@ export interface Span {
   readonly high: number;
 }
 
-/** The least moves of shortfall: a cut that meets the goal overshoots it by less than one. */
+/** The least moves of shortfall: a label that has just met the goal is less than S past it. */
 export const GOAL_MET = -1;
 
-/** What a label m moves short pays at least for the lag of its last m cuts, in units of w. */
-export function lagOfLastCuts(moves: number): number {
+/** The least total lag of the last m efficient moves of a label that is m moves short. */
+export function lagOfLastMoves(moves: number): number {
   return moves * (moves - 1) / 2;
 }
 
@@ -19,11 +19,11 @@ export function lagOfLastCuts(moves: number): number {
  * A lower bound on the relaxation that is linear in the whole moves of shortfall, m, and holds for
  * a span of them. It is kept as its two ends, each a staircase over the remainder.
  *
- * A cut's lag grows with the m that it leaves. Over the cuts that lower m, that sums to
- * `lagOfLastCuts` for every route, so it is left out here. Going on and cutting are then each
- * linear in m, the lesser of the two is concave, and so it lies above its chord across the span.
- * The chord is exact unless the two ends choose differently, so the error goes with the square of
- * the span.
+ * The lag of an efficient move grows with the m that it leaves. Over those that lower m, that sums
+ * to `lagOfLastMoves` for every route, so it is left out here. The costs of going on and of an
+ * efficient move are then each linear in m, the lesser of the two is concave, and so it lies above
+ * its chord across the span. The chord is exact unless the two ends choose differently, so the
+ * error goes with the square of the span.
  */
 export class Sheet {
   readonly price: number;
@@ -75,10 +75,10 @@ export class Sheet {
   }
 
   /**
-   * Moves back over the island that the relaxation is visiting. A cut may lead below the span, so
-   * the bound now holds from one move higher, unless the span reaches down to the goal.
+   * Steps back over the island that the relaxation is visiting. An efficient move may lead below
+   * the span, so the bound now holds from one move higher, unless the span goes down to the goal.
    */
-  allowCut(): void {
+  allowEfficientMove(): void {
     const relaxation = this.#relaxation;
     const { swimCost } = relaxation.line;
     const { grade, gainsUpTo, topGrade, goalLag, leastLag } = relaxation;
@@ -91,11 +91,11 @@ export class Sheet {
 
     // The lag is at least goalLag + m and at least leastLag. Take the greater in mid-span.
     const lagPerMove = 2 * goalLag + low + high > 2 * leastLag ? 1 : 0;
-    const fare = relaxation.cutCost - swim + swimCost * (lagPerMove ? goalLag : leastLag);
+    const fare = relaxation.surcharge - swim + swimCost * (lagPerMove ? goalLag : leastLag);
     const afterLow = fare + atLow.at(grade);
     const afterHigh = fare + atHigh.at(grade);
     const slope = (afterHigh - afterLow) / (high - low);
-    if (gainsUpTo >= 0) { // the cut lowers m
+    if (gainsUpTo >= 0) { // the move lowers m
       atLow.lower(gainsUpTo, afterLow - slope + swimCost * (lagPerMove - 1) * (low - 1));
       atHigh.lower(gainsUpTo, afterHigh - slope + swimCost * (lagPerMove - 1) * (high - 1));
     }
@@ -160,7 +160,7 @@ export class Sheet {
   #allowStop(): void {
     const { line, topGrade } = this.#relaxation;
     const { price } = this;
-    const atGoal = -line.swimCost * lagOfLastCuts(GOAL_MET) - this.#lift;
+    const atGoal = -line.swimCost * lagOfLastMoves(GOAL_MET) - this.#lift;
     this.#atLow.lower(topGrade, atGoal + price * (this.#low + 1));
     this.#atLow.lower(0, atGoal + price * this.#low);
     this.#atHigh.lower(topGrade, atGoal + price * (this.#high + 1));

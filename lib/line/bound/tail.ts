@@ -4,17 +4,18 @@ import { firstAtLeast } from "../model/staircase.ts";
 
 /** The routes from a checkpoint to the end of the line that a tail still follows. */
 export interface Handover {
-  /** With c cuts they can make up a shortfall from the goal of `shortfall[c]`, and no more. */
+  /** With c efficient moves they can make up a shortfall of `shortfall[c]`, and no more. */
   readonly shortfall: Float64Array;
-  /** Those with this many cuts or more are followed no farther back. */
+  /** Those with this many efficient moves or more are followed no farther back. */
   readonly firstLeft: number;
 }
 
 /**
  * The end of a line on which swimming is free, solved for every offset by climbing backwards over
- * shortfalls. A price bound is loosest there: it lets cuts pass the postman, and so flatters the
- * routes that leave few cuts for the end. The tail follows just those, exactly. At each checkpoint
- * it leaves the routes with more cuts to the price bound, so every route is counted by one of them.
+ * shortfalls. A price bound is loosest there: it lets the boat get ahead of the postman, and so
+ * flatters the routes that leave few efficient moves for the end. The tail follows just those,
+ * exactly. At each checkpoint it leaves the routes with more to the price bound, so every route is
+ * counted by one of them.
  */
 export class Tail {
   readonly #line: Line;
@@ -33,18 +34,20 @@ export class Tail {
     this.#island = stride * Math.floor((last - length) / stride);
     const ladder = new Ladder(moveFuel);
     for (let i = last; i >= this.#island; i--) {
-      // A cut that leaves a shortfall z serves any up to z + S - 1.
+      // An efficient move that leaves a shortfall z serves any up to z + S - 1.
       if (i < last || fuel[i] > 0) ladder.liftToAtLeast(goal - target[i] + moveFuel - 1);
       if (i % stride !== 0) continue;
       const shortfall = new Float64Array(ladder.rungs);
-      for (let cuts = 0; cuts < shortfall.length; cuts++) shortfall[cuts] = ladder.offset(cuts);
+      for (let count = 0; count < shortfall.length; count++) {
+        shortfall[count] = ladder.offset(count);
+      }
       this.#handovers.push({ shortfall, firstLeft: i > this.#island ? tuning.tailRungs : 0 });
       ladder.trim(0, tuning.tailRungs - 1);
     }
   }
 
-  /** No route that it follows has more cuts. */
-  get mostCuts(): number {
+  /** No route that it follows makes more efficient moves. */
+  get mostEfficientMoves(): number {
     return Math.min(this.#line.tuning.tailRungs + this.#stride, this.#line.last + 1);
   }
 
@@ -58,7 +61,7 @@ export class Tail {
   at(checkpoint: number, shortfall: number): number {
     const most = this.handoverAt(checkpoint)?.shortfall;
     if (!most) return Infinity;
-    const cuts = firstAtLeast(most, shortfall, { from: 0, to: most.length });
-    return cuts < most.length ? cuts * this.#line.cutCost : Infinity;
+    const count = firstAtLeast(most, shortfall, { from: 0, to: most.length });
+    return count < most.length ? count * this.#line.surcharge : Infinity;
   }
 }

@@ -1,27 +1,28 @@
 import { ensure } from "../../errors.ts";
 import type { Line } from "../model/line.ts";
 
-/** The least lag at an island where no label has fuel to cut with. */
-export const NO_CUT_POSSIBLE = -1;
+/** The least lag at an island where no label has fuel for an efficient move. */
+export const NO_FUEL = -1;
 
 /**
  * An island's toll is what every route pays there, whatever it did before. No label is ever ahead
- * of the leader, the one that cuts whenever it lags, and being behind never makes an island
- * cheaper. So each pays at least the lesser of what the leader would pay to go on and to cut.
+ * of the greedy one, which makes an efficient move whenever it lags, and being behind never makes
+ * an island cheaper. So each pays at least the lesser of what the greedy label would pay to go on
+ * and to make that move.
  */
 export class Tolls {
   /** The sum of the tolls from island i on; 0 past the last. */
   readonly from: Float64Array;
-  /** The least lag of a cut at island i. */
+  /** The least lag of an efficient move at island i. */
   readonly leastLag: Int32Array;
 
   /** O(N). */
   constructor(line: Line) {
-    const { last, fuel, moveFuel, cutCost, swimCost } = line;
+    const { last, fuel, moveFuel, surcharge, swimCost } = line;
     ensure(moveFuel > 0, "S > 0");
     const from = new Float64Array(last + 2);
-    const leastLag = new Int32Array(last + 1).fill(NO_CUT_POSSIBLE);
-    let short = 0; // of the leader, from the target
+    const leastLag = new Int32Array(last + 1).fill(NO_FUEL);
+    let short = 0; // of the greedy label, from the target
     for (let i = 0; i <= last; i++) {
       short += line.rise(i);
       if (short > 0 && i < last) from[i] = swimCost;
@@ -29,7 +30,7 @@ export class Tolls {
       if (!hasFuel) continue;
       const lag = line.lag(short);
       leastLag[i] = lag;
-      from[i] = Math.min(from[i], cutCost + swimCost * lag);
+      from[i] = Math.min(from[i], surcharge + swimCost * lag);
       if (short > 0) short = lag * moveFuel;
     }
     for (let i = last; i >= 0; i--) from[i] += from[i + 1];

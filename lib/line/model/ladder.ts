@@ -7,15 +7,16 @@ import type { Line } from "./line.ts";
 const MOST_RUNGS_TO_WALK = 48;
 
 /**
- * The front when swimming is free and D > 0. A cost is then a count of cuts, so there is one label,
- * a rung, for each count. A rung keeps its loss: by how much its cuts fall short of gaining S each.
- * Losses ascend, and a cut leaves one in a fixed class mod S. So an island changes one rung for
- * each S of loss, as in patience sorting, and the rungs between are never looked at.
+ * The front when swimming is free and D > 0. A cost is then D times a count of efficient moves, so
+ * there is one label, a rung, for each count. A rung keeps its loss: by how much those moves fall
+ * short of gaining S each. Losses ascend, and an efficient move leaves one in a fixed class mod S.
+ * So an island changes one rung for each S of loss, as in patience sorting, and the rungs between
+ * are never looked at.
  */
 export class Ladder {
   #low = 0;
   #high = 0;
-  /** `#loss[cuts - #base]`. */
+  /** `#loss[count - #base]`. */
   #loss: Float64Array = new Float64Array(1);
   #base = 0;
   readonly #moveFuel: number;
@@ -24,12 +25,12 @@ export class Ladder {
     this.#moveFuel = moveFuel;
   }
 
-  /** The count of cuts of the lowest rung. */
+  /** The count of the lowest rung. */
   get low(): number {
     return this.#low;
   }
 
-  /** The count of cuts of the highest rung. */
+  /** The count of the highest rung. */
   get high(): number {
     return this.#high;
   }
@@ -38,11 +39,11 @@ export class Ladder {
     return this.#high - this.#low + 1;
   }
 
-  offset(cuts: number): number {
-    return cuts * this.#moveFuel - this.#loss[cuts - this.#base];
+  offset(count: number): number {
+    return count * this.#moveFuel - this.#loss[count - this.#base];
   }
 
-  /** Drops the rungs of fewer cuts than `low` and of more than `high`. */
+  /** Drops the rungs whose counts are below `low` or above `high`. */
   trim(low: number, high: number): void {
     this.#low = Math.max(this.#low, low);
     this.#high = Math.min(this.#high, high);
@@ -68,18 +69,19 @@ export class Ladder {
     ladder.#base = low;
     ladder.#loss = new Float64Array(2 * (high - low + 1));
     let loss = packed.lowLoss;
-    for (let cuts = packed.low; cuts <= high; cuts++) {
-      loss += rises[cuts - packed.low];
-      if (cuts >= low) ladder.#loss[cuts - low] = loss;
+    for (let count = packed.low; count <= high; count++) {
+      loss += rises[count - packed.low];
+      if (count >= low) ladder.#loss[count - low] = loss;
     }
     return ladder;
   }
 
   /**
-   * Lets every lagging rung cut at island i. At an island without fuel the landing places are those
-   * of the island before and one more, so only that one lifts anything, as the rules demand.
+   * Lets every lagging rung make an efficient move at island i. At an island without fuel the
+   * landing places are those of the island before and one more, so only that one lifts anything, as
+   * the rules demand.
    */
-  advance(line: Line, i: number, onLift?: (cuts: number) => void): void {
+  advance(line: Line, i: number, onLift?: (count: number) => void): void {
     const target = line.target[i];
     if (line.fuel[i] === 0 && this.offset(this.#high) <= target - this.#moveFuel) return;
     this.#lift({ from: this.#low, to: this.#firstFrom(target), landing: target }, onLift);
@@ -105,12 +107,12 @@ export class Ladder {
   }
 
   /**
-   * Lets the rungs from `from` to before `to` cut, to landing places that are whole moves from
-   * `landing`. A rung less than S below one lifts the next rung to there.
+   * Offers an efficient move to the rungs from `from` to before `to`. Its landing places differ
+   * from `landing` by multiples of S. A rung less than S below one lifts the next rung to there.
    */
   #lift(
     { from, to, landing }: { from: number; to: number; landing: number },
-    onLift?: (cuts: number) => void,
+    onLift?: (count: number) => void,
   ): void {
     if (from >= to) return;
     const moveFuel = this.#moveFuel;

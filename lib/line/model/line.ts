@@ -3,11 +3,11 @@ import type { Times } from "../../problem.ts";
 import { TUNING, type Tuning } from "./tuning.ts";
 
 /**
- * Subtask 1 in the terms of README.md in this folder. Islands count from 0.
+ * Subtask 1 in the terms of ../README.md. Islands count from 0.
  *
  * A label is a partial route. Its offset is S x (boat's island) + fuel in the tank - all fuel found
- * so far, and its cost is its minutes beyond those of N - 1 standard moves. A cut is an efficient
- * move, and its lag is by how many islands it leaves the boat short of the postman's next island.
+ * so far, and its cost is its minutes beyond those of N - 1 standard moves. The lag of an efficient
+ * move is by how many islands it leaves the boat short of the postman's next island.
  */
 export class Line {
   /** N. */
@@ -18,9 +18,9 @@ export class Line {
   readonly fuel: Int32Array;
   /** S. */
   readonly moveFuel: number;
-  /** D = T_E - T_S, the price of a cut. It may be negative. */
-  readonly cutCost: number;
-  /** w = 2 T_W, the price of swimming an edge out and back. */
+  /** D = T_E - T_S, what an efficient move takes beyond a standard one. It may be negative. */
+  readonly surcharge: number;
+  /** w = 2 T_W, the cost of swimming an edge out and back. */
   readonly swimCost: number;
   /** (N - 1) T_S. */
   readonly base: number;
@@ -34,11 +34,11 @@ export class Line {
     ensure(fuel.length > 1, "a line of two islands or more");
     this.islands = fuel.length;
     this.moveFuel = moveFuel;
-    this.cutCost = times.efficient - times.standard;
+    this.surcharge = times.efficient - times.standard;
     this.swimCost = 2 * times.swim;
     this.base = (fuel.length - 1) * times.standard;
-    // With D >= 0 a cut that lowers the offset is of no use, so no good route is short after that.
-    const { edge, tank } = lastEdgeShortOf(fuel, moveFuel, this.cutCost < 0 ? Infinity : 0);
+    // With D >= 0 no good route lowers its offset, so none is short after the last target above 0.
+    const { edge, tank } = lastEdgeShortOf(fuel, moveFuel, this.surcharge < 0 ? Infinity : 0);
     this.last = edge + 1;
     this.fuel = fuel.subarray(0, this.last + 1);
     this.goal = -tank - fuel[this.last];
@@ -47,7 +47,7 @@ export class Line {
 
   /**
    * T[i], the least offset with which the boat crosses edge i on the fuel of islands 0 to i, and
-   * for `last` the goal. Fresh memory is slow to touch, so the plain sweep does without this table.
+   * for `last` the goal. Fresh memory is slow to touch, so the first pass does without this list.
    */
   get target(): Float64Array {
     this.#target ??= this.#listTargets();
@@ -59,7 +59,7 @@ export class Line {
     return (i < this.last ? this.moveFuel : 0) - this.fuel[i];
   }
 
-  /** The lag of a cut by a label that is `short` of the target. */
+  /** The lag of an efficient move by a label that is `short` of the target. */
   lag(short: number): number {
     return short < this.moveFuel ? 0 : Math.floor(short / this.moveFuel);
   }
@@ -81,8 +81,8 @@ export class Line {
 const BLOCK = 512;
 
 /**
- * The last edge after which a boat that never cuts has less than `least` in its tank, or else edge
- * 0; and what it has then, which may be negative.
+ * The last edge after which a boat that makes only standard moves has less than `least` in its
+ * tank, or else edge 0; and what it has then, which may be negative.
  */
 function lastEdgeShortOf(
   fuel: Int32Array,

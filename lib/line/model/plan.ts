@@ -3,12 +3,15 @@ import type { Line } from "./line.ts";
 
 /** A route on a line, in brief. */
 export interface Plan {
-  /** The islands at which it cuts, ascending, all before `hold`. */
-  readonly cuts: Int32Array;
-  /** From here on the boat waits while the postman swims for each next island's fuel, and cuts. */
+  /** The postman's farthest island at each of its efficient moves, ascending, all before `hold`. */
+  readonly efficientAt: Int32Array;
+  /**
+   * From here on the postman swims for each next island's lot, and the boat follows him there by an
+   * efficient move.
+   */
   readonly hold: number;
-  /** Whether the boat reaches `hold` by an efficient move that uses that island's own fuel. */
-  readonly cutsIntoHold: boolean;
+  /** Whether the boat gets to `hold` by an efficient move that uses that island's own fuel. */
+  readonly efficientIntoHold: boolean;
 }
 
 /** Spells a plan out in O(N) legs, each a run of moves in one mode and direction. */
@@ -29,33 +32,33 @@ export function planRoute(line: Line, plan: Plan): LegList {
     boat = island;
   }
 
-  function cutInto(island: number): void {
+  function efficientMoveInto(island: number): void {
     sail(STANDARD, island - 1);
     sail(EFFICIENT, island);
   }
 
   let target = 0;
   let offset = 0;
-  let cutsMade = 0;
+  let made = 0;
   for (let i = 0; i < plan.hold; i++) {
     target += line.rise(i);
-    if (cutsMade < plan.cuts.length && plan.cuts[cutsMade] === i) {
+    if (made < plan.efficientAt.length && plan.efficientAt[made] === i) {
       const lag = line.moveFuel > 0 ? line.lag(target - offset) : 0;
       offset = target - lag * line.moveFuel;
-      cutsMade++;
+      made++;
       swimOutAndBack(i);
-      cutInto(i + 1 - lag);
+      efficientMoveInto(i + 1 - lag);
     } else if (offset >= target) {
       swimOutAndBack(i);
       sail(STANDARD, i + 1);
     }
   }
   swimOutAndBack(plan.hold);
-  if (plan.cutsIntoHold) cutInto(plan.hold);
+  if (plan.efficientIntoHold) efficientMoveInto(plan.hold);
   else sail(STANDARD, plan.hold);
   for (let i = plan.hold + 1; i <= line.last; i++) {
     swimOutAndBack(i);
-    cutInto(i);
+    efficientMoveInto(i);
   }
   sail(STANDARD, line.islands - 1);
   return legs;

@@ -40,7 +40,7 @@ export class Staircase {
     this.#below[length] = -1;
   }
 
-  /** The step that prices x: the first from x on. */
+  /** The step that gives the cost at x: the first from x on. */
   find(x: number): number {
     const bits = this.#bits;
     let word = x >> 5;

@@ -16,8 +16,8 @@ export const TUNING = {
   /** Between the islands at which overtaking can be applied. Longer stretches blunt it. */
   overtakingStride: 16,
   /**
-   * The labels that a front has room for at first; at least 4. To fill it takes as long as the pass
-   * over the line that tells which of them can be forgotten.
+   * The labels that a front has room for at first; at least 4. To fill it takes as long as the scan
+   * of the line that tells which of them can be forgotten.
    */
   firstRoom: (last: number): number => 64 + (last >> 5),
   /** Its room once that is not enough. Unused room takes no memory, while each copy would. */
@@ -47,22 +47,22 @@ export const TUNING = {
   tableOutlay: (last: number): number => 8192 + last / 4,
   /** A longer run on the table moves labels less often, but parks none meanwhile. */
   tableStride: 128,
-  /** Fewer young entries of a cut log are not worth collecting. This many take 8 MB. */
-  fewestCutsToCollect: 1 << 20,
+  /** Fewer young entries of a move log are not worth collecting. This many take 8 MB. */
+  fewestEntriesToCollect: 1 << 20,
 
   // Looking at the deadline.
 
   /** Each is a millisecond or two of work. */
   visitsBetweenLooks: 1 << 16,
   islandsBetweenLooks: 1 << 14,
-  /** Visits that a stopped sweep may still make to reach a checkpoint and its floor: 0.1 s. */
+  /** Visits that a stopped sweep may still make to get to a checkpoint and its floor: 0.1 s. */
   mostOverrun: 1e7,
 
   // Memory caps, each of at most a few hundred MB.
 
-  /** A pass that reaches one of these gives up. */
+  /** A pass that meets one of these gives up. */
   mostLabels: 1 << 22,
-  mostLiveCuts: 12e6,
+  mostLiveEntries: 12e6,
   mostSavedRungs: 1e8,
   /** A window that spans more offsets stays off the table. */
   mostCells: 1 << 20,
@@ -80,13 +80,13 @@ export const TUNING = {
   burstShare: 1 / 16,
   /** Between the thinnings of an unpriced beam, whose window soon grows back. */
   beamStride: 8,
-  /** The beam for the first route, mostly within 10%, and the one that finishes a stopped sweep. */
+  /** The beam for the first route, and the one that finishes a stopped sweep. */
   firstWidth: 6,
   reliefWidth: 16,
   /** With a smaller gap than this, that beam is not worth the wait after the deadline. */
   gapWorthRelief: 0.05,
   /** A beam that makes this many times its width in visits is thinned with its parked labels. */
-  beamLeeway: 32,
+  beamVisitsPerWidth: 32,
   /** A bound that has dropped nothing is tried again after this many visits for each label. */
   visitsPerIdleNarrowing: 256,
   /** Between the checkpoints of a bound. Fewer let the window grow back; more take memory. */
@@ -106,10 +106,10 @@ export const TUNING = {
    */
   tailShare: 1 / 4,
   longestTail: 1 << 16,
-  /** The counts of cuts that it follows; at least 1. Its time grows with their square. */
+  /** The rungs that it follows; at least 1. Its time grows with their square. */
   tailRungs: 1 << 12,
 
-  // Prices.
+  // Prices, the Lagrange multipliers of the bounds.
 
   /**
    * Remainders are told apart in at most this many grades, which is exact for the statement's S.

@@ -2,7 +2,7 @@ import { ensure } from "../../errors.ts";
 import { type IntList, withRoom } from "../../support/arrays.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../model/line.ts";
-import type { CutLog } from "./cut_log.ts";
+import type { MoveLog } from "./move_log.ts";
 import { copy, Labels, LAYOUT } from "./labels.ts";
 import { coast, cross, cruise, mayCoast, type Run } from "./steps.ts";
 import { Table } from "./table.ts";
@@ -21,7 +21,7 @@ export interface FrontOptions {
   readonly outlook: Outlook;
   /** From this island on, `advance` halts wherever a label has caught up with the postman. */
   readonly haltFrom: number;
-  readonly log?: CutLog;
+  readonly log?: MoveLog;
 }
 
 const { COST, ENTRY, WAKE, SLOT } = LAYOUT;
@@ -46,7 +46,7 @@ export class Front implements Window {
     this.#haltFrom = haltFrom;
     this.#labels = new Labels(line, outlook);
     this.#noNeeds = new Float64Array(outlook.stride + 1).fill(-Infinity);
-    const cruiseShort = line.cutCost <= line.swimCost ? line.moveFuel - 1 : 0;
+    const cruiseShort = line.surcharge <= line.swimCost ? line.moveFuel - 1 : 0;
     this.#run = { stop: 0, start: 0, needs: this.#noNeeds, cruiseShort, log };
   }
 
@@ -182,10 +182,10 @@ export class Front implements Window {
     let first = labels.first;
     while (first > 0 && minTarget < labels.slots[first - SLOT + WAKE]) first -= SLOT;
     const islands = stop - labels.island;
-    const reach = labels.ahead < labels.slots.length ? Infinity : top + islands * moveFuel;
+    const farthest = labels.ahead < labels.slots.length ? Infinity : top + islands * moveFuel;
     const lowest = Math.min(labels.slots[first], minTarget);
-    const highest = Math.min(reach, maxTarget);
-    const mayHaveToHalt = stop > this.#haltFrom && reach > minTarget - moveFuel;
+    const highest = Math.min(farthest, maxTarget);
+    const mayHaveToHalt = stop > this.#haltFrom && farthest > minTarget - moveFuel;
     if (mayHaveToHalt || highest - lowest > tuning.mostCells) return false;
 
     labels.first = first;

@@ -1,10 +1,10 @@
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../model/line.ts";
-import { NO_CUT } from "./cut_log.ts";
+import { NO_ENTRY } from "./move_log.ts";
 
 // A label takes a slot of four numbers. The first is its offset.
 const COST = 1;
-/** Its last cut in the log. */
+/** Its last efficient move in the log. */
 const ENTRY = 2;
 /** While it is parked behind: a target below this wakes it, or one that is farther behind. */
 const WAKE = 3;
@@ -14,9 +14,10 @@ const SLOT = 4;
 export const LAYOUT = { COST, ENTRY, WAKE, SLOT } as const;
 
 /**
- * The labels at one island that no other dominates: more offset at no more cost can copy every
- * step. So they ascend in both. Only a window of them is visited at each island. Those behind and
- * ahead of it are parked, since their cuts could not survive.
+ * The Pareto front at one island, that is, the labels which no other dominates: more offset at no
+ * more cost can copy every step. So they ascend in both. Only a window of them is visited at each
+ * island. Those behind and ahead of it are parked, since an efficient move of theirs would give a
+ * dominated label.
  *
  * One array holds them all: parked behind up to `first`, the window up to `end`, free room, and
  * parked ahead from `ahead` on.
@@ -43,12 +44,12 @@ export class Labels {
     this.#outlook = outlook;
     this.target = line.rise(0);
     this.slots = new Float64Array(SLOT * line.tuning.firstRoom(line.last));
-    this.slots[ENTRY] = NO_CUT;
+    this.slots[ENTRY] = NO_ENTRY;
     this.ahead = this.slots.length;
   }
 
   /**
-   * The price of swimming every edge so far. The costs of the window and of the labels behind it
+   * The cost of swimming every edge so far. The costs of the window and of the labels behind it
    * are stored less this, so that one which lags pays for an island without being touched.
    */
   get swum(): number {
@@ -59,8 +60,8 @@ export class Labels {
   slide(): void {
     const { slots, target } = this;
     while (this.first > 0 && target < slots[this.first - SLOT + WAKE]) this.first -= SLOT;
-    // Labels at or past the target all go on for free and all cut to the same offset, so only the
-    // cheapest of them has anything to do.
+    // Labels at or past the target all go on for free and an efficient move takes them all to the
+    // same offset, so only the cheapest of them has anything to do.
     while (
       this.ahead < slots.length && (this.end === this.first || slots[this.end - SLOT] < target)
     ) this.wakeAhead();
@@ -83,22 +84,22 @@ export class Labels {
   }
 
   /**
-   * A cut gains at most S - 1, so it loses to a rival that far ahead unless D + w x lag is less
-   * than their gap in cost, plus the w that the rival may pay. The gap never grows, as the label
-   * behind pays w at every island. So the least lag that keeps it asleep is known on parking.
+   * An efficient move gains at most S - 1, so it loses to a rival that far ahead unless D + w x lag
+   * is less than their gap in cost, plus the w that the rival may pay. The gap never grows, as the
+   * label behind pays w at every island. So the least lag that keeps it asleep is known on parking.
    * A lag of two or more also keeps it from being completed.
    */
   #parkBehind(): void {
-    const { moveFuel, cutCost, swimCost } = this.line;
+    const { moveFuel, surcharge, swimCost } = this.line;
     const slots = this.slots;
     const target = this.target;
     const end = this.end;
     let at = this.first;
     for (let rival = at + SLOT; slots[at] <= target - 2 * moveFuel; at += SLOT) {
-      const reach = slots[at] + moveFuel - 1;
-      while (rival < end && (rival <= at || slots[rival] < reach)) rival += SLOT;
+      const mostLanding = slots[at] + moveFuel - 1;
+      while (rival < end && (rival <= at || slots[rival] < mostLanding)) rival += SLOT;
       if (rival === end) break;
-      const excess = slots[rival + COST] - slots[at + COST] - cutCost;
+      const excess = slots[rival + COST] - slots[at + COST] - surcharge;
       const lag = excess <= swimCost ? 2 : Math.ceil(excess / swimCost) + 1;
       const wake = slots[at] + lag * moveFuel; // infinite if swimming is free
       if (target < wake) break;

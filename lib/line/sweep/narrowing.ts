@@ -1,6 +1,6 @@
 import { IntList } from "../../support/arrays.ts";
 import type { Line } from "../model/line.ts";
-import type { Beam } from "./pass.ts";
+import type { BeamLimits } from "./pass.ts";
 import type { Window } from "./front.ts";
 
 /** Chooses the labels that a beam keeps at its checkpoints, and accounts for those it gives up. */
@@ -8,13 +8,13 @@ export class Narrowing {
   #dropped = Infinity;
   #incumbent: number;
   readonly #line: Line;
-  readonly beam: Beam;
+  readonly beam: BeamLimits;
   readonly #survivors = new IntList();
   readonly #chosen = new IntList();
   /** The bound of each survivor, by its place among them. */
   #totals = new Float64Array(0);
 
-  constructor(line: Line, beam: Beam) {
+  constructor(line: Line, beam: BeamLimits) {
     this.#line = line;
     this.beam = beam;
     this.#incumbent = beam.incumbent;
@@ -71,7 +71,7 @@ export class Narrowing {
     this.#incumbent = Math.min(this.#incumbent, atWorst + 1);
   }
 
-  /** Cuts the survivors down to about the width. The one that the incumbent counts on stays. */
+  /** Thins the survivors to about the width. The one that the incumbent counts on stays. */
   #thin(window: Window, finisher: number): void {
     const kept = this.#survivors;
     const { items, length } = kept;
@@ -104,8 +104,8 @@ export class Narrowing {
 
   /**
    * The places of survivors spread evenly over the lower convex hull of cost by offset, ascending.
-   * With no price to say what offset is worth, each of these is the best at some price. The first
-   * is the farthest label, so such a beam always arrives.
+   * No price (Lagrange multiplier) says yet what offset is worth, and each of these is the best at
+   * some price. The first is the farthest label, so such a beam always arrives.
    */
   #spread(window: Window): IntList {
     const { items, length } = this.#survivors;

@@ -16,7 +16,7 @@ export class Overtaking {
   readonly #catchUp: CatchUp;
   readonly #survivors = new IntList();
   /** For each label, the least target at which it could next be level with the postman. */
-  #horizon: Float64Array = new Float64Array(0);
+  #levelAt: Float64Array = new Float64Array(0);
 
   /** It serves at the multiples of `stride`. O(N). */
   constructor(line: Line, stride: number) {
@@ -33,7 +33,7 @@ export class Overtaking {
       window.width > 0 && window.island % this.#stride === 0,
       "labels at a checkpoint",
     );
-    const horizon = this.#listHorizons(window);
+    const levelAt = this.#listLevelTargets(window);
     const kept = this.#survivors;
     kept.length = 0;
     kept.push(window.width - 1);
@@ -48,13 +48,13 @@ export class Overtaking {
       ) nearPlace++;
       const near = kept.items[nearPlace];
       const nearLead = window.offset(near) - offset;
-      if (window.cost(near) - cost <= this.saving(offset, nearLead, horizon[near])) continue;
+      if (window.cost(near) - cost <= this.saving(offset, nearLead, levelAt[near])) continue;
       const lead = window.offset(strong) - offset;
       const gap = window.cost(strong) - cost;
-      if (strong !== near && gap <= this.saving(offset, lead, horizon[strong])) continue;
+      if (strong !== near && gap <= this.saving(offset, lead, levelAt[strong])) continue;
       kept.push(label);
       const wholeMoves = Math.ceil(lead / moveFuel) * moveFuel;
-      if (gap * wholeMoves > lead * this.saving(offset, wholeMoves, horizon[strong])) {
+      if (gap * wholeMoves > lead * this.saving(offset, wholeMoves, levelAt[strong])) {
         strong = label;
       }
     }
@@ -63,33 +63,33 @@ export class Overtaking {
 
   /**
    * Minutes that a label is sure to save over one at `offset` by being `lead` ahead of it.
-   * `horizon` is the least target at which the leader could next be level with the postman.
+   * `levelAt` is the least target at which the leader could next be level with the postman.
    */
-  saving(offset: number, lead: number, horizon: number): number {
-    const { moveFuel, cutCost, swimCost, goal } = this.#line;
+  saving(offset: number, lead: number, levelAt: number): number {
+    const { moveFuel, surcharge, swimCost, goal } = this.#line;
     const short = goal - offset;
     if (short <= 0 || lead < moveFuel - 1 || moveFuel === 1) return 0;
 
-    // Copying. Before it finishes or cuts without lag, the follower makes at least `cuts` cuts. A
-    // label one move ahead copies each for w less, and with D >= 0 skips the last. With D < 0 the
-    // last two are left out, as they may belong to the ending. Repeat for each move of the lead.
+    // Copying. The follower makes at least `count` efficient moves up to the first that finishes or
+    // has no lag. A label S ahead copies each for w less, and with D >= 0 skips the last. With D <
+    // 0 the last two are left out, as they may belong to the ending. Repeat for each S of the lead.
     const moves = Math.min(Math.floor(lead / moveFuel), Math.ceil(short / moveFuel));
-    const cuts = Math.ceil((horizon - offset) / moveFuel);
-    const copied = Math.max(cuts - (cutCost < 0 ? 2 : 1), 0);
+    const count = Math.ceil((levelAt - offset) / moveFuel);
+    const copied = Math.max(count - (surcharge < 0 ? 2 : 1), 0);
     const rounds = Math.min(moves, copied);
     const swims = swimCost * (rounds * (2 * copied - rounds + 1) / 2);
-    if (cutCost <= 0) return swims;
+    if (surcharge <= 0) return swims;
 
-    // Skipping. A cut gains at most S - 1, so a label that far ahead can leave out the next one.
+    // Skipping. An efficient move gains at most S - 1, so a label that far ahead can leave one out.
     const skips = Math.floor(Math.min(lead, short + moveFuel - 2) / (moveFuel - 1));
-    return Math.max(moves * cutCost + swims, skips * cutCost);
+    return Math.max(moves * surcharge + swims, skips * surcharge);
   }
 
-  #listHorizons(window: Window): Float64Array {
+  #listLevelTargets(window: Window): Float64Array {
     const { moveFuel, tuning } = this.#line;
     const { atStart, least, nextLower } = this.#catchUp;
 
-    this.#horizon = withRoom(this.#horizon, window.width);
+    this.#levelAt = withRoom(this.#levelAt, window.width);
     let stretch = window.island / this.#stride;
     const lagNow = atStart[stretch];
     // Stopping the walk early only weakens the rule, and keeps it linear in the labels.
@@ -100,15 +100,15 @@ export class Overtaking {
         if (steps-- <= 0) break;
         stretch = nextLower[stretch];
       }
-      this.#horizon[label] = this.#extremes[2 * stretch];
+      this.#levelAt[label] = this.#extremes[2 * stretch];
     }
-    return this.#horizon;
+    return this.#levelAt;
   }
 }
 
 /**
- * Cutting at every island, the fastest way to catch up, changes the lag by 1 - ceil(F / S) at each.
- * These lists hold the running sum of that for each stretch of a stride.
+ * The fastest way to catch up is an efficient move at every island. Each then changes the lag by
+ * 1 - ceil(F / S). These lists hold the running sum of that for each stretch of a stride.
  */
 interface CatchUp {
   /** The sum at its first island, and the least at any of its islands. */

@@ -5,7 +5,7 @@ import type { Plan } from "../model/plan.ts";
  * Makes a pass look only for costs below the incumbent, that of the best route known, and among
  * about `width` promising labels. It is applied at the checkpoints of the estimate.
  */
-export interface Beam {
+export interface BeamLimits {
   readonly estimate: Estimate;
   readonly incumbent: number;
   readonly width: number;

@@ -1,12 +1,12 @@
 // The three ways in which labels go on to later islands. Each crosses islands until `stop`, or
 // until the window has to slide. They keep all that they change in local variables, for speed.
-import type { CutLog } from "./cut_log.ts";
-import * as fromCutLog from "./cut_log.ts";
+import type { MoveLog } from "./move_log.ts";
+import * as fromMoveLog from "./move_log.ts";
 import type { Labels } from "./labels.ts";
 import * as fromLabels from "./labels.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
-const { NO_CUT } = fromCutLog;
+const { NO_ENTRY } = fromMoveLog;
 const { append, copy } = fromLabels;
 const { COST, ENTRY, WAKE, SLOT } = fromLabels.LAYOUT;
 
@@ -19,15 +19,16 @@ export interface Run {
   needs: Float64Array;
   /** `cruise` applies while the window's first label is at most this far short of the target. */
   readonly cruiseShort: number;
-  readonly log: CutLog | undefined;
+  readonly log: MoveLog | undefined;
 }
 
 /**
- * The general step: each label of the window goes on, and cuts if it can. Only the top one may be
- * at or past the target, and so sail. It is then set aside, and comes back without the swim.
+ * The general step: each label of the window goes on, and also makes an efficient move if it can.
+ * Only the top one may be at or past the target, and so sail. It is then set aside, and comes back
+ * without the swim.
  */
 export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: Run): void {
-  const { last, fuel, moveFuel, cutCost, swimCost, tuning } = labels.line;
+  const { last, fuel, moveFuel, surcharge, swimCost, tuning } = labels.line;
   const { slots, ahead } = labels;
   const widest = SLOT * tuning.widestWithoutParking;
   let { first, end, target, island } = labels;
@@ -46,7 +47,7 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
     while (read > first && slots[read - SLOT] > target - moveFuel) read -= SLOT;
     visited += Math.max(end - read + (sails ? SLOT : 0), SLOT);
 
-    // Merge the cuts in. A label that cannot finish is dropped, unless some are parked behind it.
+    // Merge in the efficient moves. Drop a label that cannot finish, unless some are parked behind.
     const need = first === 0 ? needs[island + 1 - start] : -Infinity;
     let write = read;
     let lag = 0;
@@ -56,7 +57,7 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
       const isNextMove = slots[read] <= landing + moveFuel;
       lag = isNextMove ? lag - 1 : Math.floor((target - slots[read]) / moveFuel);
       landing = target - lag * moveFuel;
-      const price = slots[read + COST] + cutCost + swimCost * (lag - 1);
+      const cost = slots[read + COST] + surcharge + swimCost * (lag - 1);
       const previous = slots[read + ENTRY];
       do {
         if (slots[read] >= need) {
@@ -66,10 +67,10 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
         read += SLOT;
       } while (slots[read] <= landing);
 
-      if (slots[read + COST] <= price || landing < need) continue;
-      while (write > 0 && slots[write - SLOT + COST] >= price) write -= SLOT;
+      if (slots[read + COST] <= cost || landing < need) continue;
+      while (write > 0 && slots[write - SLOT + COST] >= cost) write -= SLOT;
       if (write > 0 && slots[write - SLOT] === landing) continue;
-      if (write === read && read < end) { // make way for every cut still to come
+      if (write === read && read < end) { // make room for every new label still to come
         const gap = end - read + SLOT;
         moveUp(slots, read, gap);
         read += gap;
@@ -77,15 +78,15 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
       }
       first = Math.min(first, write);
       slots[write] = landing;
-      slots[write + COST] = price;
-      slots[write + ENTRY] = log ? log.add(island, previous) : NO_CUT;
+      slots[write + COST] = cost;
+      slots[write + ENTRY] = log ? log.add(island, previous) : NO_ENTRY;
       write += SLOT;
     }
     end = write;
 
-    if (sails && cutCost < 0) {
-      const entry = log ? log.add(island, sailorEntry) : NO_CUT;
-      end = append(slots, end, target, sailorCost + cutCost, entry);
+    if (sails && surcharge < 0) {
+      const entry = log ? log.add(island, sailorEntry) : NO_ENTRY;
+      end = append(slots, end, target, sailorCost + surcharge, entry);
       first = Math.min(first, end - SLOT);
     }
     if (sails) {
@@ -112,11 +113,11 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
 
 /**
  * Crosses islands while the window's first label is at most `cruiseShort` short of the target: not
- * at all, or by less than a move if D <= w. Its cut then lands on the target and dominates every
- * label that lags. So it alone acts, and the others are a stack ahead of it.
+ * at all, or by less than a move if D <= w. Its efficient move then lands on the target and
+ * dominates every label that lags. So it alone acts, and the others are a stack ahead of it.
  */
 export function cruise(labels: Labels, { stop, cruiseShort, log }: Run): void {
-  const { last, fuel, moveFuel, cutCost } = labels.line;
+  const { last, fuel, moveFuel, surcharge } = labels.line;
   const { slots, first } = labels;
   while (labels.end > first + SLOT) labels.parkAhead();
   const wake = first > 0 ? slots[first - SLOT + WAKE] : -Infinity;
@@ -127,16 +128,16 @@ export function cruise(labels: Labels, { stop, cruiseShort, log }: Run): void {
   let target = labels.target;
   let i = labels.island;
   do {
-    if (offset < target || cutCost < 0) {
+    if (offset < target || surcharge < 0) {
       if (offset > target) {
         ahead -= SLOT;
         slots[ahead] = offset;
         slots[ahead + COST] = cost;
         slots[ahead + ENTRY] = entry;
       }
-      cost += cutCost;
+      cost += surcharge;
       while (ahead < slots.length && slots[ahead] < target) ahead += SLOT;
-      if (ahead < slots.length && slots[ahead + COST] <= cost) { // it dominates the cut
+      if (ahead < slots.length && slots[ahead + COST] <= cost) { // it dominates the move
         offset = slots[ahead];
         cost = slots[ahead + COST];
         entry = slots[ahead + ENTRY];
@@ -170,9 +171,9 @@ export function mayCoast(labels: Labels, stop: number): boolean {
 }
 
 /**
- * Crosses islands without fuel while the top label has enough for the next one too. The others
- * are a move short or more, and so cannot cut. Its own cut would be stranded, and is dominated by
- * the one that it can make an island later.
+ * Crosses islands without fuel while the top label has enough for the next one too. The others are
+ * a move short or more, and so have no fuel to move with. An efficient move would leave the top one
+ * stranded, and is dominated by the one that it can make an island later.
  */
 export function coast(labels: Labels, stop: number): void {
   const { fuel, moveFuel, swimCost } = labels.line;

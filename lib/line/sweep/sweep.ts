@@ -1,36 +1,37 @@
 import type { Deadline } from "../../solution.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../model/line.ts";
-import type { Beam, PassResult } from "./pass.ts";
+import type { BeamLimits, PassResult } from "./pass.ts";
 import { strideOn } from "../model/tuning.ts";
-import { CutLog } from "./cut_log.ts";
+import { MoveLog } from "./move_log.ts";
 import { Ending } from "./ending.ts";
 import { Front } from "./front.ts";
 import { Narrowing } from "./narrowing.ts";
 import { Overtaking } from "./overtaking.ts";
 
 /** How a sweep is to go on. */
-export interface Stage {
-  readonly beam?: Beam;
-  /** The visits that each island earns. The stage ends once it has overspent them. */
+export interface CarryOptions {
+  readonly beam?: BeamLimits;
+  /** The visits that each island earns. The sweep pauses once it has overspent them. */
   readonly effort?: number;
   readonly expired?: Deadline;
   /**
-   * Heed neither the deadline nor the memory caps, for a stage that is linear in N. The deadline is
+   * Heed neither the deadline nor the memory caps, for a pass that is linear in N. The deadline is
    * still looked at, since that is how a caller gets to show progress and to catch signals.
    */
   readonly isShort?: boolean;
 }
 
 /**
- * Carries a front from the first island to the last, in stages. A stage that stops leaves the front
- * as it is, so that the next can go on from there with a better estimate or a narrower beam.
+ * The forward dynamic program over labels: it carries a front from the first island to the last. A
+ * call of `carry` that stops leaves the front as it is, so that the next can go on from there with
+ * a better estimate or a narrower beam.
  */
 export class Sweep {
   readonly #line: Line;
   readonly #overtakingStride: number;
   readonly #tableStride: number;
-  readonly #log: CutLog | undefined;
+  readonly #log: MoveLog | undefined;
   readonly #ending: Ending;
   readonly #front: Front;
   #overtaking: Overtaking | undefined;
@@ -44,7 +45,7 @@ export class Sweep {
   #overtakeAt = 0;
   #narrowedAt = 0;
   #wasNarrowingIdle = false;
-  /** The most by which the effort that this stage has earned has been ahead of the visits. */
+  /** The most by which the effort earned in this `carry` has been ahead of the visits. */
   #mostUnspent = 0;
 
   /** `record` is whether its results are to have a plan. */
@@ -52,7 +53,7 @@ export class Sweep {
     this.#line = line;
     this.#overtakingStride = strideOn(line, line.tuning.overtakingStride);
     this.#tableStride = strideOn(line, line.tuning.tableStride);
-    this.#log = record ? new CutLog() : undefined;
+    this.#log = record ? new MoveLog() : undefined;
     this.#ending = new Ending(line);
     this.#front = new Front(line, { outlook, haltFrom: this.#ending.from, log: this.#log });
   }
@@ -62,11 +63,11 @@ export class Sweep {
   }
 
   /** Goes on to the end or to a limit. */
-  carry(stage: Stage): PassResult {
-    const narrowing = stage.beam && new Narrowing(this.#line, stage.beam);
+  carry(options: CarryOptions): PassResult {
+    const narrowing = options.beam && new Narrowing(this.#line, options.beam);
     this.#outOfMemory = false;
-    this.#mostUnspent = (stage.effort ?? 0) * this.#front.island - this.#front.visits;
-    const unexplored = this.#run(stage, narrowing);
+    this.#mostUnspent = (options.effort ?? 0) * this.#front.island - this.#front.visits;
+    const unexplored = this.#run(options, narrowing);
     this.#dropped = Math.min(this.#dropped, narrowing?.dropped ?? Infinity);
     const { cost } = this.#ending;
     const plan = this.#log && cost < Infinity ? this.#ending.plan(this.#log) : undefined;
@@ -75,11 +76,11 @@ export class Sweep {
   }
 
   /** Returns a bound on the labels that are left in the front. */
-  #run(stage: Stage, narrowing?: Narrowing): number {
+  #run(options: CarryOptions, narrowing?: Narrowing): number {
     const { last, tuning } = this.#line;
     const front = this.#front;
     const ending = this.#ending;
-    const stride = stage.beam?.estimate.stride ?? last;
+    const stride = options.beam?.estimate.stride ?? last;
     let lookAt = front.visits + tuning.visitsBetweenLooks;
     let stoppedAt = Infinity;
     while (true) {
@@ -89,7 +90,7 @@ export class Sweep {
       if (visits >= lookAt) {
         lookAt = visits + tuning.visitsBetweenLooks;
         this.#collectLogIfDue();
-        if (this.#hasMetLimit(stage)) stoppedAt = Math.min(stoppedAt, visits);
+        if (this.#hasMetLimit(options)) stoppedAt = Math.min(stoppedAt, visits);
       }
 
       // A bound is known only at the estimate's checkpoints, so a stopped beam goes on to the next.
@@ -133,7 +134,7 @@ export class Sweep {
     const mayWait = width === Infinity && this.#wasNarrowingIdle;
     if (mayWait && visits < tuning.visitsPerIdleNarrowing * front.width) return;
     // Parked labels cost nothing and stay, unless they keep waking. That keeps a beam linear.
-    if (visits > tuning.beamLeeway * width * estimate.stride) front.unpark();
+    if (visits > tuning.beamVisitsPerWidth * width * estimate.stride) front.unpark();
     const survivors = narrowing.survivors(front);
     this.#narrowedAt = front.visits;
     this.#wasNarrowingIdle = survivors.length === front.width;
@@ -143,18 +144,18 @@ export class Sweep {
   /** Waits for as many young entries as there are labels, so that it takes O(1) for each. */
   #collectLogIfDue(): void {
     const log = this.#log;
-    if (!log || log.young < Math.max(this.#line.tuning.fewestCutsToCollect, this.#front.size)) {
+    if (!log || log.young < Math.max(this.#line.tuning.fewestEntriesToCollect, this.#front.size)) {
       return;
     }
     this.#front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
   }
 
-  #hasMetLimit({ effort, expired, isShort }: Stage): boolean {
+  #hasMetLimit({ effort, expired, isShort }: CarryOptions): boolean {
     if (effort !== undefined && this.#hasOverspent(effort)) return true;
     const isLate = expired?.() ?? false;
     if (isShort) return false;
-    const { mostLabels, mostLiveCuts } = this.#line.tuning;
-    this.#outOfMemory ||= this.#front.size > mostLabels || (this.#log?.live ?? 0) > mostLiveCuts;
+    const { mostLabels, mostLiveEntries } = this.#line.tuning;
+    this.#outOfMemory ||= this.#front.size > mostLabels || (this.#log?.live ?? 0) > mostLiveEntries;
     return this.#outOfMemory || isLate;
   }
 

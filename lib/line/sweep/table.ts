@@ -1,6 +1,6 @@
 import { Staircase } from "../model/staircase.ts";
 import type { Line } from "../model/line.ts";
-import type { CutLog } from "./cut_log.ts";
+import type { MoveLog } from "./move_log.ts";
 
 /**
  * A window of labels held as a staircase over offsets, whose tags are log entries. Where dozens of
@@ -22,9 +22,9 @@ export class Table {
   /** No label lies below this cell. It spares each island a search through empty ones. */
   #bottom = 0;
   readonly #line: Line;
-  readonly #log: CutLog | undefined;
+  readonly #log: MoveLog | undefined;
 
-  constructor(line: Line, log?: CutLog) {
+  constructor(line: Line, log?: MoveLog) {
     this.#line = line;
     this.#log = log;
   }
@@ -65,7 +65,7 @@ export class Table {
 
   /** Takes the labels on from an island with this target, and counts the landing places tried. */
   cross(island: number, islandTarget: number): number {
-    const { cutCost, swimCost } = this.#line;
+    const { surcharge, swimCost } = this.#line;
     const stairs = this.#stairs;
     const target = Math.min(islandTarget - this.#base, stairs.length) | 0;
     let sailing = this.#sailing;
@@ -79,38 +79,38 @@ export class Table {
     }
     this.#sailing = sailing;
     stairs.raise(sailing, -swimCost);
-    // With D < 0 the sailing label cuts too, down to the target.
-    const price = stairs.cost(sailing) + cutCost;
+    // With D < 0 the sailing label makes an efficient move too, down to the target.
+    const cost = stairs.cost(sailing) + surcharge;
     const previous = stairs.tag(sailing);
-    const landings = this.#offerCuts(island, islandTarget - this.#base);
-    if (price < stairs.at(target)) stairs.lower(target, price, this.#log?.add(island, previous));
+    const landings = this.#offerEfficientMoves(island, islandTarget - this.#base);
+    if (cost < stairs.at(target)) stairs.lower(target, cost, this.#log?.add(island, previous));
     stairs.insert(sailing, stairs.cost(sailing), sailing); // it may now dominate those below
     this.#bottom = stairs.find(Math.min(this.#bottom, target));
     return landings;
   }
 
   /** `target` counts from cell 0, and may lie past the last cell. */
-  #offerCuts(island: number, target: number): number {
-    const { fuel, cutCost, swimCost } = this.#line;
+  #offerEfficientMoves(island: number, target: number): number {
+    const { fuel, surcharge, swimCost } = this.#line;
     const moveFuel = this.#line.moveFuel | 0;
     const stairs = this.#stairs;
     const log = this.#log;
     // At an island without fuel, only what is left in the tank at the postman's side serves.
     const lowest = Math.max(this.#bottom, fuel[island] > 0 ? 0 : target - moveFuel + 1);
     const end = Math.min(target, stairs.length) | 0;
-    let cutter = lowest < end ? stairs.find(lowest | 0) : end;
-    const mostLag = Math.floor((target - cutter) / moveFuel);
-    let fare = cutCost + swimCost * (mostLag - 1);
+    let mover = lowest < end ? stairs.find(lowest | 0) : end;
+    const mostLag = Math.floor((target - mover) / moveFuel);
+    let fare = surcharge + swimCost * (mostLag - 1);
     let landings = 0;
-    for (let landing = (target - mostLag * moveFuel) | 0; cutter < end; landing += moveFuel) {
+    for (let landing = (target - mostLag * moveFuel) | 0; mover < end; landing += moveFuel) {
       // The cheapest label that lands here is the first past the landing place before.
-      const price = stairs.cost(cutter) + fare;
+      const cost = stairs.cost(mover) + fare;
       const rival = stairs.find(landing);
-      if (price < stairs.cost(rival) && cutter <= landing) {
-        if (log) stairs.setTag(landing, log.add(island, stairs.tag(cutter)));
-        stairs.insert(landing, price, rival);
+      if (cost < stairs.cost(rival) && mover <= landing) {
+        if (log) stairs.setTag(landing, log.add(island, stairs.tag(mover)));
+        stairs.insert(landing, cost, rival);
       }
-      cutter = rival > landing ? rival : stairs.find(landing + 1);
+      mover = rival > landing ? rival : stairs.find(landing + 1);
       fare -= swimCost;
       landings++;
     }

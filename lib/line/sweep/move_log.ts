@@ -1,7 +1,7 @@
 import { withRoom } from "../../support/arrays.ts";
 
-/** The entry of a label that has not cut. */
-export const NO_CUT = -1;
+/** The entry of a label that has made no efficient move. */
+export const NO_ENTRY = -1;
 const FORGOTTEN = -2;
 
 /**
@@ -10,12 +10,10 @@ const FORGOTTEN = -2;
  */
 const LEAP = { from: 1 << 19, to: 1 << 25 };
 
-/** The cuts behind every live label, as a forest in which an entry points to the cut before it. */
-export class CutLog {
+/** The efficient moves of every live label, as a forest: each entry points to the one before. */
+export class MoveLog {
   #size = 0;
-  /**
-   * The entries before this one are **old**: a collection has kept them. The rest are **young**.
-   */
+  /** The entries before this one are old: a collection has kept them. The rest are young. */
   #old = 0;
   #live = 0;
   /** Two numbers for each entry: its island, and the entry before it. */
@@ -54,13 +52,13 @@ export class CutLog {
     this.#live = 0;
   }
 
-  /** The islands of an entry's cuts, ascending. */
+  /** The islands of an entry and of those before it, ascending. */
   chain(entry: number): Int32Array {
     const pairs = this.#pairs;
     let length = 0;
-    for (let at = entry; at !== NO_CUT; at = pairs[2 * at + 1]) length++;
+    for (let at = entry; at !== NO_ENTRY; at = pairs[2 * at + 1]) length++;
     const islands = new Int32Array(length);
-    for (let at = entry; at !== NO_CUT; at = pairs[2 * at + 1]) islands[--length] = pairs[2 * at];
+    for (let at = entry; at !== NO_ENTRY; at = pairs[2 * at + 1]) islands[--length] = pairs[2 * at];
     return islands;
   }
 
