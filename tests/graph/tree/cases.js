@@ -2,6 +2,7 @@
 import { Job } from "../../../lib/graph/model/job.ts";
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { turns } from "../../../lib/graph/tree/solve.ts";
+import { PASSAGE_SIZE } from "../../../lib/graph/tree/model/passage.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { Random } from "../../../lib/support/random.ts";
 
@@ -64,4 +65,21 @@ export function byWays(problem, { budget, passes = 1, expired = () => false, ...
   for (let pass = 0; pass < passes; pass++) method.next();
   const { time, lowerBound, route } = job.bounds;
   return { time, lowerBound, route, outOfMemory: job.outOfMemory };
+}
+
+/** A list's ways, each passage as [kind, need, value]. */
+export function waysOf({ summaries, ways }, slot) {
+  const list = [];
+  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
+    const passages = [];
+    for (let at = ways.passages(way); at < ways.choices(way); at += PASSAGE_SIZE) {
+      passages.push([...ways.records.items.subarray(at, at + PASSAGE_SIZE)]);
+    }
+    list.push({
+      cost: ways.cost(way),
+      has: (marks) => ways.has(way, marks),
+      passages,
+    });
+  }
+  return list;
 }

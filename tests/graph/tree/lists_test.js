@@ -30,7 +30,7 @@ import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/model/ways.ts";
 import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relaxed_state.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
-import { poorGraph, statementGraph, THOROUGH } from "./cases.js";
+import { poorGraph, statementGraph, THOROUGH, waysOf } from "./cases.js";
 
 const modelOf = (chart) => new Model(chart, new Parts(chart));
 
@@ -58,22 +58,6 @@ function deepLists(chart, mishaps) {
     }
   }
   return model;
-}
-
-function waysOf({ summaries, ways }, slot) {
-  const list = [];
-  for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
-    const passages = [];
-    for (let at = ways.passages(way); at < ways.choices(way); at += PASSAGE_SIZE) {
-      passages.push([...ways.records.items.subarray(at, at + PASSAGE_SIZE)]);
-    }
-    list.push({
-      cost: ways.cost(way),
-      has: (marks) => ways.has(way, marks),
-      passages,
-    });
-  }
-  return list;
 }
 
 /** Whether one row of passages can stand for another. */
@@ -108,14 +92,6 @@ function accountsFor(model, v, slot, way) {
   );
 }
 
-/**
- * A postman who swims round the cycle between two passages may pay for his next merge outside the
- * part or inside it. Loose ways know only the second form, which costs the part more.
- */
-function swimsRound({ passages }) {
-  return passages.slice(1, -1).some(([kind]) => entryOf(kind) & exitOf(kind) & FAR);
-}
-
 /** Seeds on which a fault in one rule showed, where the first 30 hid it. */
 const RARE_SEEDS = [100, 244, 267, 499, 1015, 1231];
 
@@ -128,7 +104,7 @@ Deno.test("each list stands for every real way short of its horizon", () => {
       for (let role = 0; role < roleCount(usual.parts, v); role++) {
         const slot = usual.summaries.slot(v, role);
         for (const way of waysOf(deep, slot)) {
-          if (way.has(RELAXED) || swimsRound(way)) continue;
+          if (way.has(RELAXED)) continue;
           const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
           assertLessOrEqual(usual.summaries.least[slot], way.cost, where);
           assert(accountsFor(usual, v, slot, way), where);

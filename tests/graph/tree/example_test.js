@@ -1,0 +1,56 @@
+// The worked example of the proof's page, held to what the code does.
+import page from "../../../lib/graph/tree/README.md" with { type: "text" };
+import { chartOf } from "../../../lib/graph/model/chart.ts";
+import { Model } from "../../../lib/graph/tree/model/model.ts";
+import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { END, entryOf, exitOf, RESETS } from "../../../lib/graph/tree/model/passage.ts";
+import { ENDS, RETURNS } from "../../../lib/graph/tree/model/roles.ts";
+import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
+import { FORGIVEN, RELAXED } from "../../../lib/graph/tree/model/ways.ts";
+import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
+import { assert, assertEquals } from "../../support/assert.js";
+import { bruteForce } from "../../support/brute_force.js";
+import { never, written } from "../cases.js";
+import { waysOf } from "./cases.js";
+
+const MANNERS = { 0: "boat", 1: "dry", 2: "seeking", 3: "laden", [END]: "end" };
+
+function wayText({ cost, has, passages }) {
+  const texts = passages.map(([kind, need, value]) => {
+    const tank = kind & RESETS ? `leaves ${value}` : `adds ${value}`;
+    const effect = exitOf(kind) === END ? "" : `, ${tank}`;
+    return `${MANNERS[entryOf(kind)]} > ${MANNERS[exitOf(kind)]} (needs ${need}${effect})`;
+  });
+  return `cost ${cost}: ${texts.join("; ")}${has(RELAXED | FORGIVEN) ? ", relaxed" : ""}`;
+}
+
+/** The lists after a pass with this budget for refinement, in the page's form, and the bound. */
+function listsAfter(problem, refinement) {
+  const chart = chartOf(problem);
+  const model = new Model(chart, new Parts(chart));
+  const { summaries } = model;
+  const prover = new Prover(model, { expired: never, thresholds: TREE_THRESHOLDS });
+  const { bound } = prover.pass({ search: 2000, refinement, pool: 0, pace: Infinity });
+  const lists = [];
+  for (const v of model.parts.order) {
+    for (const [role, name] of [[RETURNS, "returns"], [ENDS, "ends"]]) {
+      const slot = summaries.slot(v, role);
+      if (!summaries.isListed(slot)) continue;
+      const horizons = `${summaries.horizon(slot)} and ${summaries.plainHorizon(slot)}`;
+      const ways = waysOf(model, slot).map((way) => `  ${wayText(way)}\n`).join("");
+      lists.push(`island ${chart.island[v]} ${name}, horizons ${horizons}\n${ways}`);
+    }
+  }
+  return { lists, minutes: bound - model.costs.credit };
+}
+
+Deno.test("the page's example shows the real lists, before and after refinement", () => {
+  const input = "7 3 4 2 3 / 4 7 1 9 3 8 4 / 1 2 1 3 1 4 2 5 4 6 4 7";
+  const problem = written(input);
+  const [before, after] = [0, 1e4].map((refinement) => listsAfter(problem, refinement));
+  const renewed = after.lists.filter((list) => !before.lists.includes(list));
+  for (const text of [input, `text\n${before.lists.join("")}\``, `text\n${renewed.join("")}\``]) {
+    assert(page.includes(text), text);
+  }
+  assertEquals([before.minutes, after.minutes, bruteForce(problem)], [32, 34, 34]);
+});
