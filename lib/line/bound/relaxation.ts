@@ -72,7 +72,7 @@ export class Relaxation {
   visit(i: number): boolean {
     const { from, leastLag } = this.tolls;
     if (leastLag[i] === NO_FUEL) return false;
-    const { last, goal, target, moveFuel, surcharge, swimCost } = this.line;
+    const { goal, target, moveFuel, surcharge, swimCost } = this.line;
     const toll = from[i] - from[i + 1];
     const goalLag = Math.ceil((target[i] - goal) / moveFuel);
     const remainder = goal - target[i] + goalLag * moveFuel;
@@ -81,7 +81,7 @@ export class Relaxation {
     this.goalLag = goalLag | 0;
     this.leastLag = leastLag[i];
     this.surcharge = surcharge - toll;
-    this.swimCost = i < last ? swimCost - toll : 0;
+    this.swimCost = swimCost - toll;
     return true;
   }
 

@@ -25,7 +25,7 @@ export class Tolls {
     let short = 0; // of the greedy label, from the target
     for (let i = 0; i <= last; i++) {
       short += line.rise(i);
-      if (short > 0 && i < last) from[i] = swimCost;
+      if (short > 0) from[i] = swimCost; // at the last island, no such label may go on at all
       const hasFuel = fuel[i] > 0 || (short < moveFuel && i < last);
       if (!hasFuel) continue;
       const lag = line.lag(short);

@@ -68,7 +68,7 @@ export class Overtaking {
   saving(offset: number, lead: number, levelAt: number): number {
     const { moveFuel, surcharge, swimCost, goal } = this.#line;
     const short = goal - offset;
-    if (short <= 0 || lead < moveFuel - 1 || moveFuel === 1) return 0;
+    if (short <= 0 || moveFuel === 1) return 0;
 
     // Copying. The follower makes at least `count` efficient moves up to the first that finishes or
     // has no lag. A label S ahead copies each for w less, and with D >= 0 skips the last. With D <
