@@ -12,8 +12,8 @@ import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { plainSweep } from "../support/plain_sweep.js";
 import { fc, property, upTo } from "../support/properties.js";
-import { drawDrought, drawLine, drawn, drawTuning, freeSwims } from "./draws.js";
-import { countSurvivors, isInFront } from "./exhaustive.js";
+import { drawDrought, drawLine, drawn, drawShortLine, drawTuning, freeSwims } from "./draws.js";
+import { isInFront, isOvertaken, overestimated, wronglyOvertaken } from "./exhaustive.js";
 
 const expired = () => false;
 
@@ -68,8 +68,8 @@ property("offset beyond the greatest target saves nothing", 1000, [
   upTo(2000),
 ], ({ line, outlook, i, rest }, more) => {
   const targets = line.target.subarray(i);
-  assertEquals(outlook.minTarget(i), Math.min(...targets));
-  assertEquals(outlook.maxTarget(i), Math.max(...targets));
+  assert(outlook.minTarget(i) === Math.min(...targets)); // either may be -0
+  assert(outlook.maxTarget(i) === Math.max(...targets));
   assertLessOrEqual(rest(outlook.maxTarget(i)), rest(outlook.maxTarget(i) + more));
 });
 
@@ -83,13 +83,13 @@ property("overtaking drops a label only if its rival does as well", 6000, [
   const cost = Math.max(rest(behind) - rest(ahead), 0) + 1;
   fc.pre(isInFront(line, i, ahead) && cost < Infinity);
   const overtaking = new Overtaking(line, outlook.stride);
-  assertEquals(countSurvivors(overtaking, { line, island: i }, [[behind, 0], [ahead, cost]]), 2);
+  assert(!isOvertaken(overtaking, { line, island: i }, [[behind, 0], [ahead, cost]]));
 });
 
 Deno.test("overtaking does drop a label that saves no more than the D that it still owes", () => {
   const times = { standard: 2, efficient: 9, swim: 1 };
   const line = new Line({ moveFuel: 5, times, fuel: new Int32Array(9).fill(3) });
-  assertEquals(countSurvivors(new Overtaking(line, 1), { line, island: 3 }, [[0, 0], [4, 7]]), 1);
+  assert(isOvertaken(new Overtaking(line, 1), { line, island: 3 }, [[0, 0], [4, 7]]));
 });
 
 /** Holds a bound, as the search uses it, to what each label really pays. */
@@ -137,4 +137,19 @@ property("a price bound with a tail stays below what a label pays", 3000, [
   const tail = new Tail(line, stride);
   const options = { price: percent / 100 * line.surcharge, stride, tail, expired };
   assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, options));
+});
+
+const anyPrices = drawn((random) => ({
+  prices: Array.from({ length: random.between(1, 5) }, () => random.below(40)).sort((a, b) =>
+    a - b
+  ),
+  stride: random.between(1, 3),
+}));
+
+property("no bound or rule is wrong about any label of a short line", 6000, [
+  drawn(drawShortLine),
+  anyPrices,
+], (problem, options) => {
+  assertEquals(overestimated(problem, options), []);
+  assertEquals(wronglyOvertaken(problem), []);
 });

@@ -48,6 +48,17 @@ export function drawDrought(random) {
   return { moveFuel, times: { ...anyTimes(random), swim: random.between(1, 4) }, fuel };
 }
 
+/** A few poor islands and then richer ones. On so short a line the bounds are often exact. */
+export function drawShortLine(random) {
+  const moveFuel = pick(random, 3, 4, 7, 9, 20);
+  const poor = random.between(1, 6);
+  const most = [pick(random, 1, moveFuel), moveFuel * random.between(1, 3)];
+  const draw = (_, i) => random.between(pick(random, 0, 1, 1, 1), most[i < poor ? 0 : 1]);
+  const fuel = Int32Array.from({ length: poor + random.between(1, 4) }, draw);
+  const times = { standard: 9, efficient: random.between(0, 30), swim: random.between(1, 4) };
+  return { moveFuel, times, fuel };
+}
+
 /** A surcharge of many swims, which makes windows dense. */
 const largeSurcharge = (random) => ({ standard: 0, efficient: random.between(10, 90), swim: 1 });
 

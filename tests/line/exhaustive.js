@@ -9,13 +9,15 @@ import { Overtaking } from "../../lib/line/sweep/overtaking.ts";
 import { TUNING } from "../../lib/line/model/tuning.ts";
 import { plainSweep } from "../support/plain_sweep.js";
 
-/** For each island, every label that can stand there: its offset, and what it has still to pay. */
+/** For each island, every label that can stand there, ascending, with what it has still to pay. */
 function everyLabel(problem, line) {
   const islands = [];
   const offsets = new Set([0]);
   for (let i = 0; i <= line.last; i++) {
     const rest = (offset) => plainSweep({ ...problem, fuel: line.fuel }, i, offset);
-    islands.push([...offsets].map((offset) => ({ offset, rest: rest(offset) })));
+    islands.push(
+      [...offsets].sort((a, b) => a - b).map((offset) => ({ offset, rest: rest(offset) })),
+    );
     for (const { offset } of islands[i]) {
       const short = line.target[i] - offset;
       const mayMove = (line.fuel[i] > 0 || short < line.moveFuel) &&
@@ -44,15 +46,16 @@ export function overestimated(problem, { prices, stride }) {
   );
 }
 
-/** How many of these [offset, cost] pairs survive overtaking. */
-export function countSurvivors(overtaking, { line, island }, labels) {
-  return overtaking.survivors({
+/** Whether overtaking drops the first of these [offset, cost] pairs, which ascend. */
+export function isOvertaken(overtaking, { line, island }, labels) {
+  const kept = overtaking.survivors({
     island,
     target: line.target[island],
     width: labels.length,
     offset: (label) => labels[label][0],
     cost: (label) => labels[label][1],
-  }).length;
+  });
+  return kept.items[kept.length - 1] !== 0;
 }
 
 /** From the last empty island on, with D < 0, only labels that lag are in the front. */
@@ -62,18 +65,21 @@ export function isInFront(line, island, offset) {
 }
 
 /**
- * The labels that are overtaken by a leader, though it is given the least cost at which it loses.
+ * The labels that are overtaken, by one leader or by all together, though each leader is given the
+ * least cost at which it loses.
  */
 export function wronglyOvertaken(problem) {
   const line = new Line(problem);
   const overtaking = new Overtaking(line, 1);
   return everyLabel(problem, line).flatMap((labels, island) =>
-    labels.filter((follower) =>
-      follower.rest < Infinity && labels.some(({ offset, rest }) => {
-        if (offset <= follower.offset || !isInFront(line, island, offset)) return false;
-        const pair = [[follower.offset, 0], [offset, Math.max(follower.rest - rest, 0) + 1]];
-        return countSurvivors(overtaking, { line, island }, pair) < 2;
-      })
-    )
+    labels.filter((follower) => {
+      if (follower.rest === Infinity) return false;
+      const leaders = labels
+        .filter(({ offset }) => offset > follower.offset && isInFront(line, island, offset))
+        .map(({ offset, rest }) => [offset, Math.max(follower.rest - rest, 0) + 1]);
+      return [leaders, ...leaders.map((leader) => [leader])].some((rivals) =>
+        isOvertaken(overtaking, { line, island }, [[follower.offset, 0], ...rivals])
+      );
+    })
   );
 }
