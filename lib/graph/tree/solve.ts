@@ -1,12 +1,12 @@
 import { ensure } from "../../errors.ts";
 import { type Attempt, type Job, SCARCE_GAP, type Turns } from "../model/job.ts";
-import { NONE } from "../model/one_cycle.ts";
+import type { Kernel } from "./model/kernel.ts";
 import { Model } from "./model/model.ts";
-import { Parts } from "./model/parts.ts";
+import { type Budget, scarceBudget, TREE_THRESHOLDS, type TreeThresholds } from "./model/tuning.ts";
+import { casesOf } from "./reduce/cases.ts";
 import { Prover } from "./refine/prover.ts";
 import { mend } from "./route/mend.ts";
 import { spell } from "./route/spell.ts";
-import { type Budget, scarceBudget, TREE_THRESHOLDS } from "./model/tuning.ts";
 
 /** The last of these could take hours, and only a hopeless input gets there. */
 const MOST_PASSES = 9;
@@ -19,27 +19,47 @@ const DRAFTS_PER_STEP = 1 / 4;
 /** So many passes come one a round, and thus before the exact search of a small graph. */
 const PASSES_BEFORE_SEARCH = 2;
 
-/**
- * Makes passes of growing budget. Where fuel is plentiful this method does better than all others
- * and will end, so it keeps the turn. Elsewhere it keeps to its share of each round.
- */
+/** Solves the cases one after the other. The bound is the least of theirs. */
 export function* turns(job: Job, thresholds = TREE_THRESHOLDS): Turns {
-  const { chart, bounds, options: { expired } } = job;
-  // It needs a swim to cost something. It does not take a hub, whose children have too many orders.
-  if (chart.moveFuel === 0 || chart.times.swim === 0 || chart.n > thresholds.mostVertices) return;
-  const parts = new Parts(chart);
-  if (parts.mostChildren > thresholds.mostChildren) return;
-  const model = new Model(chart, parts);
-  const prover = new Prover(model, { expired, thresholds });
-  const beganScarce = !job.isSmall && bounds.gap > SCARCE_GAP;
-  let budget = beganScarce ? scarceBudget(chart.n) : thresholds.firstBudget(chart.n);
+  const { chart: { n, moveFuel, fuel, times }, bounds } = job;
+  if (times.swim === 0 || moveFuel + fuel[0] === 0 || n > thresholds.mostVertices) return;
+  const cases = casesOf(job, thresholds);
+  const floors = cases.map(({ bound }) => bound);
+  bounds.raiseBound(floors[0]);
+  for (const [index, { kernel }] of cases.entries()) {
+    // A kernel with a contracted climb has only the routes that beat the incumbent.
+    const incumbent = cases.length > 1 ? bounds.time : Infinity;
+    if (floors[index] >= bounds.time || job.isOver()) return;
+    yield* makePasses(job, kernel(), thresholds, (bound) => {
+      floors[index] = Math.max(floors[index], Math.min(bound, incumbent));
+      bounds.raiseBound(floors.reduce((a, b) => Math.min(a, b)));
+      return floors[index] >= bounds.time;
+    });
+  }
+}
+
+/**
+ * Makes passes of growing budget, until `takeBound` says that no more are needed. Where fuel is
+ * plentiful this method does better than all others and will end, so it keeps the turn. Elsewhere
+ * it keeps to its share of each round.
+ */
+function* makePasses(
+  job: Job,
+  kernel: Kernel,
+  thresholds: TreeThresholds,
+  takeBound: (bound: number) => boolean,
+): Turns {
+  const model = new Model(kernel);
+  const prover = new Prover(model, { expired: job.options.expired, thresholds });
+  const beganScarce = !job.isSmall && job.bounds.gap > SCARCE_GAP;
+  let budget = beganScarce ? scarceBudget(kernel.n) : thresholds.firstBudget(kernel.n);
   let allowed = 0;
   for (let passes = 1;; passes++) {
     const { bound, way, failure, lackedBudget } = prover.pass(budget);
-    bounds.raiseBound(bound - model.costs.credit);
-    if (way !== NONE) job.offer(attemptOf(job, model, way));
+    if (!failure) job.offer(attemptOf(job, model, way));
     job.outOfMemory = failure === "memory";
-    if (failure || !lackedBudget || passes === MOST_PASSES || job.isOver()) return;
+    const isSolved = takeBound(bound - kernel.costs.credit);
+    if (isSolved || failure || !lackedBudget || passes === MOST_PASSES || job.isOver()) return;
     budget = grown(budget, thresholds.largestSearch);
     if (!job.isSmall && !beganScarce) continue;
     do {
@@ -58,7 +78,7 @@ function grown({ search, refinement, pool, pace }: Budget, largestSearch: number
   };
 }
 
-/** A legal route from a way of the whole graph, if one can be made of it. */
+/** A legal route from a way of the whole kernel, if one can be made of it. */
 function attemptOf(job: Job, model: Model, way: number): Attempt {
   const spelled = spell(model, way);
   if (!spelled) return { time: Infinity };

@@ -1,4 +1,5 @@
 // Seeded trees and one-cycle graphs with T_E < T_S, and a way to run the tree DP alone.
+import { shortestTour } from "../../../lib/graph/construct/tour.ts";
 import { Job } from "../../../lib/graph/model/job.ts";
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { turns } from "../../../lib/graph/tree/solve.ts";
@@ -54,13 +55,18 @@ export function statementGraph(seed, n) {
   return { moveFuel: random.between(500, 999), times, fuel, edges: drawEdges(random, n) };
 }
 
-/** No route is known to it beforehand, so the bound and the route are the method's own. */
-export function byWays(problem, { budget, passes = 1, expired = () => false, ...changes } = {}) {
+/** Runs the tree DP alone. It knows no route beforehand, but may be told the time of one. */
+export function byWays(
+  problem,
+  { budget, passes = 1, expired = () => false, incumbent = Infinity, ...changes } = {},
+) {
   const tree = { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...changes };
   // A graph that counts as small gets one pass a turn.
   const thresholds = { searchedVertices: Infinity };
   const job = new Job(chartOf(problem), { expired, route: true, thresholds });
   job.steps = Infinity;
+  job.leastMoves = shortestTour(job.chart).length - 1;
+  job.bounds.offerRoute(incumbent);
   const method = turns(job, tree);
   for (let pass = 0; pass < passes; pass++) method.next();
   const { time, lowerBound, route } = job.bounds;

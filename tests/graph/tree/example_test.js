@@ -2,7 +2,7 @@
 import page from "../../../lib/graph/tree/README.md" with { type: "text" };
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { Model } from "../../../lib/graph/tree/model/model.ts";
-import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { kernelOf } from "../../../lib/graph/tree/model/kernel.ts";
 import { END, entryOf, exitOf, RESETS } from "../../../lib/graph/tree/model/passage.ts";
 import { ENDS, RETURNS } from "../../../lib/graph/tree/model/roles.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
@@ -27,7 +27,7 @@ function wayText({ cost, has, passages }) {
 /** The lists after a pass with this budget for refinement, in the page's form, and the bound. */
 function listsAfter(problem, refinement) {
   const chart = chartOf(problem);
-  const model = new Model(chart, new Parts(chart));
+  const model = new Model(kernelOf(chart));
   const { summaries } = model;
   const prover = new Prover(model, { expired: never, thresholds: TREE_THRESHOLDS });
   const { bound } = prover.pass({ search: 2000, refinement, pool: 0, pace: Infinity });

@@ -6,7 +6,7 @@ import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/list/drafts.ts";
 import { Junction } from "../../../lib/graph/tree/list/junction.ts";
 import { Lister } from "../../../lib/graph/tree/list/lister.ts";
 import { Model } from "../../../lib/graph/tree/model/model.ts";
-import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { kernelOf } from "../../../lib/graph/tree/model/kernel.ts";
 import {
   BOAT,
   crossingsOf,
@@ -32,7 +32,7 @@ import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relax
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { poorGraph, statementGraph, THOROUGH, waysOf } from "./cases.js";
 
-const modelOf = (chart) => new Model(chart, new Parts(chart));
+const modelOf = (chart) => new Model(kernelOf(chart));
 
 /** The lists as the solver makes them. */
 function usualLists(chart, refinement) {
@@ -188,7 +188,7 @@ Deno.test("the top of the cycle bounds the routes that the arc's lists leave out
     const { parts, castings, summaries } = model;
     if (parts.top !== 0) continue;
     const cutoff = Object.assign(new Cutoff(), { limit: 1e9, plainLimit: 1e9, work: 500 });
-    castings.list(0, ENDS);
+    model.cast(0, ENDS);
     const junction = new Junction(model, cutoff);
     junction.search(0, ENDS);
     const { looseCost } = cutoff;
@@ -196,7 +196,7 @@ Deno.test("the top of the cycle bounds the routes that the arc's lists leave out
     junction.search(0, ENDS);
     for (const casting of castings.items.slice(0, castings.count)) {
       const looseness = summaries.looseness(summaries.slot(parts.arcChild(0), casting.arcRole));
-      assertLessOrEqual(looseCost, model.costOf(0, casting) + looseness, `seed ${seed}`);
+      assertLessOrEqual(looseCost, casting.cost + looseness, `seed ${seed}`);
       assertLessOrEqual(cutoff.givenUp, model.costOfCirclingTwice(casting), `seed ${seed}`);
       if (looseness < Infinity) withLooseness++;
     }

@@ -4,7 +4,7 @@ import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { Cutoff } from "../../../lib/graph/tree/list/cutoff.ts";
 import { BOAT_HERE, BOAT_OUTSIDE, Draft, PRESENT } from "../../../lib/graph/tree/list/drafts.ts";
 import { Model } from "../../../lib/graph/tree/model/model.ts";
-import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { kernelOf } from "../../../lib/graph/tree/model/kernel.ts";
 import {
   BOAT,
   entryOf,
@@ -25,7 +25,7 @@ import { poorGraph } from "./cases.js";
 function* lists() {
   for (let seed = 0; seed < 60; seed++) {
     const chart = chartOf(poorGraph(seed, 8));
-    const model = new Model(chart, new Parts(chart));
+    const model = new Model(kernelOf(chart));
     const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
     prover.pass({ search: 2000, refinement: 1500, pool: 0, pace: Infinity });
     for (let v = 1; v < chart.n; v++) {

@@ -61,16 +61,7 @@ Deno.test("a way that rests on relaxed states is mended into a route, and furthe
   assertLessOrEqual(refined.time, mended.time);
 });
 
-Deno.test("the tree DP leaves out hubs and huge graphs, and takes values at the program's limits", () => {
-  const star = generate({
-    family: "star",
-    fuel: "rich",
-    islands: 300,
-    seed: 1,
-    moveFuel: 500,
-    times: FAST,
-  });
-  assertEquals(byWays(star).lowerBound, 0);
+Deno.test("the tree DP leaves out huge graphs, and takes values at the program's limits", () => {
   assertEquals(byWays(statementGraph(5, 40), { mostVertices: 39 }).lowerBound, 0);
   const small = statementGraph(5, 40);
   const large = {

@@ -2,7 +2,7 @@
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { ADDS, LAST } from "../../../lib/graph/tree/model/slacks.ts";
 import { Model } from "../../../lib/graph/tree/model/model.ts";
-import { Parts } from "../../../lib/graph/tree/model/parts.ts";
+import { kernelOf } from "../../../lib/graph/tree/model/kernel.ts";
 import { BOAT, kindOf, LAST_OF_WAY, RESETS } from "../../../lib/graph/tree/model/passage.ts";
 import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
 import { RETURNS } from "../../../lib/graph/tree/model/roles.ts";
@@ -54,8 +54,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
     const problem = behindGate(poorGraph(seed, 6), tankBefore);
     const chart = chartOf(problem);
     const model = new Model(
-      { ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) },
-      new Parts(chart),
+      kernelOf({ ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) }),
     );
     const budget = { search: 2000, refinement: seed % 3 * 300, pool: 0, pace: Infinity };
     new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass(budget);
@@ -70,7 +69,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
       const kept = tankBefore + model.supply.most(1, ADDS, extra) - 2 * problem.moveFuel;
       assertLessOrEqual(0, extra, `seed ${seed}`);
       assertLessOrEqual(tank, Math.max(most, kept), `seed ${seed}`);
-      if (tank + 1 >= most) tight++; // the bound is rounded up
+      if (tank === most) tight++;
     }
   }
   assert(tight > 10, "the bound is never met");
@@ -83,7 +82,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
     problem.moveFuel = 2 * problem.moveFuel;
     const chart = chartOf(problem);
     const [first, thorough] = [0, 2e4].map((refinement) => {
-      const model = new Model(chart, new Parts(chart));
+      const model = new Model(kernelOf(chart));
       new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass({
         search: 2000,
         refinement,

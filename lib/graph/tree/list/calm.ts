@@ -70,7 +70,7 @@ export class CalmLister {
    */
   listOneWay(v: number, role: number, base: number): boolean {
     const { castings, parts, costs, summaries, ways } = this.#model;
-    const casting = this.#onlyCasting(v, base + costs.mishap);
+    const casting = this.#onlyCasting(base + costs.mishap);
     if (!casting || casting.nearDues !== DUE_IN && casting.nearDues !== DUE_OUT) return false;
     const onward = parts.onArc(v) ? parts.arcChild(v) : casting.ender;
     if (onward === NONE || onward === v || parts.onArc(v) && casting.ender !== NONE) return false;
@@ -92,11 +92,11 @@ export class CalmLister {
   }
 
   /** The casting that costs less than `limit`, if there is just one. */
-  #onlyCasting(v: number, limit: number): Casting | undefined {
+  #onlyCasting(limit: number): Casting | undefined {
     const { castings } = this.#model;
     let only: Casting | undefined;
     for (let c = 0; c < castings.count; c++) {
-      if (!(this.#model.costOf(v, castings.items[c]) < limit)) continue;
+      if (!(castings.items[c].cost < limit)) continue;
       if (only) return undefined;
       only = castings.items[c];
     }
@@ -193,8 +193,10 @@ export class CalmLister {
     const bounds = this.#bounds;
     bounds.base = base;
     bounds.least = base;
-    bounds.horizon = base + costs.mishap;
-    bounds.plainHorizon = base + costs.mishap;
+    // Pooled leaves can do more at no further cost, so their relaxed state is always on offer.
+    const isPool = this.#model.chart.proxies.get(this.#v)?.pooledLot;
+    bounds.horizon = isPool ? base : base + costs.mishap;
+    bounds.plainHorizon = bounds.horizon;
     this.#model.setListed(this.#v, role, bounds);
     this.#head.role = role;
     const slot = summaries.slot(this.#v, role);

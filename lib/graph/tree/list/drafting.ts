@@ -12,7 +12,7 @@ import { isRelaxedProgress, relaxedIsDone } from "./relaxed_state.ts";
 const { ACTIVE, AFTER_IDLE, BOAT_OUTSIDE, DONE, EMPTIED, HAS_GAP, PRESENT, SWIM_PAID, WANTS_LOT } =
   fromDrafts;
 const { NONE } = fromOneCycle;
-const { BOAT, END, entryOf, FAR, kindOf, PLENTY, RESETS, swims } = fromPassage;
+const { BOAT, END, entryOf, FAR, kindOf, MOST_FUEL, PLENTY, RESETS, swims } = fromPassage;
 const { RETURNS, ROLES } = fromRoles;
 const { LOOSE, RELAXED } = fromWays;
 
@@ -131,8 +131,8 @@ export class Drafting {
   #withinLimits(): boolean {
     const draft = this.next;
     if (this.#cutoff.passesOver(draft.cost)) return false;
-    if (draft.value > PLENTY / 4 && draft.flags & (RELAXED | LOOSE)) draft.value = PLENTY;
-    else if (draft.value > PLENTY / 4 || draft.need > PLENTY / 4) {
+    if (draft.value > MOST_FUEL && draft.flags & (RELAXED | LOOSE)) draft.value = PLENTY;
+    else if (draft.value > MOST_FUEL || draft.need > MOST_FUEL) {
       this.#cutoff.giveUp(draft.cost);
       return false;
     }

@@ -97,7 +97,7 @@ export class Junction implements Taker {
     const model = this.#model;
     const draft = drafting.next;
     const v = drafting.v;
-    draft.cost = model.costOf(v, casting);
+    draft.cost = casting.cost;
     if (v === model.parts.top) this.#cutoff.giveUp(model.costOfCirclingTwice(casting));
     if (this.#cutoff.passesOver(draft.cost)) return;
     for (let index = 0; index < drafting.childCount; index++) {

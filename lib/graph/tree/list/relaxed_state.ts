@@ -2,6 +2,8 @@ import type { Draft } from "./drafts.ts";
 import * as fromDrafts from "./drafts.ts";
 import type { Cutoff } from "./cutoff.ts";
 import * as fromSlacks from "../model/slacks.ts";
+import { poolPassages } from "./pool.ts";
+import type { Kernel } from "../model/kernel.ts";
 import type { Model } from "../model/model.ts";
 import { SINGLE_TIERS } from "../model/tuning.ts";
 import * as fromOneCycle from "../../model/one_cycle.ts";
@@ -20,7 +22,7 @@ const { ADDS, EARLY, LAST } = fromSlacks;
 const { NONE } = fromOneCycle;
 const { BOAT, DRY, END, entryOf, exitOf, FAR, kindOf, LADEN, PLENTY, RESETS, SEEKING } =
   fromPassage;
-const { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, duesOf, ENDS, isDue, nearDues, ROLES } =
+const { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, duesOf, ENDS, isDue, nearDues, RETURNS, ROLES } =
   fromRoles;
 const { LOOSE, RELAXED, relaxedChoice } = fromWays;
 
@@ -101,6 +103,7 @@ export function relaxedIsDone(progress: number): boolean {
 export class RelaxedStates {
   readonly #parts: Parts;
   readonly #lotAt: Int32Array;
+  readonly #proxies: Kernel["proxies"];
   readonly #costs: Costs;
   readonly #summaries: Summaries;
   readonly #supply: Supply;
@@ -123,6 +126,7 @@ export class RelaxedStates {
   constructor(model: Model, cutoff: Cutoff, taker: Taker) {
     this.#parts = model.parts;
     this.#lotAt = model.chart.fuel;
+    this.#proxies = model.chart.proxies;
     this.#costs = model.costs;
     this.#summaries = model.summaries;
     this.#supply = model.supply;
@@ -132,6 +136,7 @@ export class RelaxedStates {
 
   /** Offers the first passages of each tier. `v` is the child, and `index` its place. */
   begin(from: Draft, index: number, v: number, role: number): void {
+    if (this.#offerPool(index, v, 0)) return;
     this.#v = v;
     this.#isNew = true;
     const state = nearDues(ROLES[role]) | role << ROLE_SHIFT;
@@ -153,11 +158,34 @@ export class RelaxedStates {
 
   /** Offers the next passages of a relaxed state that has begun. */
   resume(from: Draft, index: number, v: number, progress: number): void {
+    if (this.#offerPool(index, v, ~progress)) return;
     this.#v = v;
     this.#state = ~progress;
     this.#isNew = false;
     this.#upFront = 0;
     this.#offerPassages(from, index);
+  }
+
+  /**
+   * If v stands for pooled leaves, makes their offers and says so. A move is due while an odd
+   * number of poor ones have been used, so that it is not done.
+   */
+  #offerPool(index: number, v: number, dues: number): boolean {
+    const pooledLot = this.#proxies.get(v)?.pooledLot;
+    if (!pooledLot) return false;
+    const offer = this.#offer;
+    offer.child = index;
+    offer.choice = relaxedChoice(RETURNS, true);
+    offer.marks = RELAXED;
+    for (const { kind, value, cost, isPoor } of poolPassages(this.#costs, pooledLot)) {
+      offer.kind = kind;
+      offer.need = entryOf(kind) === BOAT ? 1 : 0;
+      offer.value = value;
+      offer.cost = cost;
+      offer.progress = ~(isPoor ? dues ^ DUE_IN : dues);
+      this.#taker.take(offer);
+    }
+    return true;
   }
 
   #horizon(slot: number, state: number): number {

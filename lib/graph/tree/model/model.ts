@@ -1,7 +1,7 @@
-import type { Chart } from "../../model/chart.ts";
 import { NONE } from "../../model/one_cycle.ts";
-import type { Parts } from "./parts.ts";
-import { type Costs, costsOf } from "./costs.ts";
+import type { Kernel } from "./kernel.ts";
+import { Parts } from "./parts.ts";
+import type { Costs } from "./costs.ts";
 import {
   type Casting,
   Castings,
@@ -18,7 +18,7 @@ import { Ways } from "./ways.ts";
 
 /** All that is known of a chart's parts. Once set, every summary is a valid bound at all times. */
 export class Model {
-  readonly chart: Chart;
+  readonly chart: Kernel;
   readonly parts: Parts;
   readonly costs: Costs;
   readonly castings: Castings;
@@ -37,44 +37,38 @@ export class Model {
    */
   #arcSketch = 0;
 
-  constructor(chart: Chart, parts: Parts) {
+  constructor(chart: Kernel) {
+    const parts = new Parts(chart);
     this.chart = chart;
     this.parts = parts;
-    this.costs = costsOf(chart);
+    this.costs = chart.costs;
     this.castings = new Castings(parts);
     this.summaries = new Summaries(parts);
-    this.supply = new Supply(chart, parts, this.costs);
+    this.supply = new Supply(chart, parts);
     this.ways = new Ways(chart.n);
   }
 
-  /** The boat moves due at v and the least costs of its children. */
-  costOf(v: number, casting: Casting): number {
-    const { firstChild, children } = this.parts;
-    const { summaries, castings } = this;
-    let cost = this.costs.sail * (movesOf(casting.nearDues) + movesOf(casting.farDues));
-    for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-      cost += summaries.least[summaries.slot(children[k], castings.roleOf(children[k], casting))];
-    }
-    return cost;
-  }
-
-  /** The same for the top of the cycle, if the arc has a flow that no role has. */
-  costOfCirclingTwice(casting: Casting): number {
-    const { top } = this.parts;
-    const asCast =
-      this.summaries.least[this.summaries.slot(this.parts.arcChild(top), casting.arcRole)];
+  /** What a casting of the cycle's top costs, if the arc has a flow that no role has instead. */
+  costOfCirclingTwice({ cost, arcRole }: Casting): number {
+    const asCast = this.#leastOf(this.parts.arcChild(this.parts.top), arcRole);
     if (asCast === Infinity) return Infinity;
-    const arc = ROLES[casting.arcRole].ends ? this.#circlingTwiceToEnd : this.#circlingTwice;
-    return this.costOf(top, casting) - asCast + arc;
+    return cost - asCast + (ROLES[arcRole].ends ? this.#circlingTwiceToEnd : this.#circlingTwice);
   }
 
-  /** Lists the castings of v in a role, and returns the cost of the cheapest. */
+  /** Lists the castings of v in a role, and returns the cost of the cheapest. O(v's children). */
   cast(v: number, role: number): number {
     const { castings } = this;
+    const arcChild = this.parts.arcChild(v);
+    const returning = this.#returningFrom(v);
     let base = Infinity;
     castings.list(v, role);
     for (let c = 0; c < castings.count; c++) {
-      base = Math.min(base, this.costOf(v, castings.items[c]));
+      const casting = castings.items[c];
+      const { ender, arcRole, nearDues, farDues } = casting;
+      casting.cost = returning + this.costs.sail * (movesOf(nearDues) + movesOf(farDues));
+      if (arcChild !== NONE) casting.cost += this.#leastOf(arcChild, arcRole);
+      if (ender !== NONE && ender !== v) casting.cost += this.#costOfEndingIn(ender);
+      base = Math.min(base, casting.cost);
     }
     return base;
   }
@@ -82,7 +76,37 @@ export class Model {
   /** Lists the castings, of which there must be one. */
   cheapestCasting(v: number, role: number): Casting {
     const base = this.cast(v, role);
-    return this.castings.items.find((casting) => this.costOf(v, casting) === base)!;
+    return this.castings.items.find(({ cost }) => cost === base)!;
+  }
+
+  #leastOf(v: number, role: number): number {
+    return this.summaries.least[this.summaries.slot(v, role)];
+  }
+
+  /** The least cost of round trips through v's children off the arc. It is always finite. */
+  #returningFrom(v: number): number {
+    const { parts } = this;
+    let cost = 0;
+    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+      if (!parts.onArc(parts.children[k])) cost += this.#leastOf(parts.children[k], RETURNS);
+    }
+    return cost;
+  }
+
+  /** What it adds to those to end in one of them instead. That is mostly a saving. */
+  #costOfEndingIn(child: number): number {
+    return this.#leastOf(child, ENDS) - this.#leastOf(child, RETURNS);
+  }
+
+  /** The least of that over v's children off the arc; 0 if it has none, for an end at v itself. */
+  #costOfEndingAt(v: number): number {
+    const { parts } = this;
+    let least: number | undefined;
+    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+      if (parts.onArc(parts.children[k])) continue;
+      least = Math.min(least ?? Infinity, this.#costOfEndingIn(parts.children[k]));
+    }
+    return least ?? 0;
   }
 
   /** Sets a summary's numbers. The caller then adds the ways. */
@@ -91,25 +115,23 @@ export class Model {
     if (role === RETURNS) this.#updateSupply(v, bounds.base, bounds.least);
   }
 
-  /** Sets the summary of every role but RETURNS from the least costs of the children alone. */
+  /**
+   * Sets the summary of every role but RETURNS from the least costs of the children alone. For most
+   * vertices it has a quicker way to what `cast` would give.
+   */
   sketchOthers(v: number): void {
     const { parts, summaries } = this;
     const index = parts.arcIndex[v];
+    const returning = this.#returningFrom(v);
+    const ending = returning + this.#costOfEndingAt(v);
+    if (index === NONE && v > 0 && v !== parts.top) {
+      const base = this.costs.sail + ending;
+      return summaries.sketch(summaries.slot(v, ENDS), base, base + this.#leafCost(v, ENDS));
+    }
     if (index <= 0) {
       for (let role = roleCount(parts, v) - 1; role > RETURNS; role--) this.sketch(v, role);
       return;
     }
-    // What `cast` would give for each role, with the parts off the arc summed only once.
-    let returning = 0;
-    let ending = Infinity;
-    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
-      const child = parts.children[k];
-      if (parts.onArc(child)) continue;
-      const trip = summaries.least[summaries.slot(child, RETURNS)];
-      ending = Math.min(ending + trip, returning + summaries.least[summaries.slot(child, ENDS)]);
-      returning += trip;
-    }
-    if (parts.firstChild[v + 1] - parts.firstChild[v] === 1) ending = 0;
     for (let role = RETURNS + 1; role < LINKS.length; role++) {
       const links = LINKS[role];
       let base = Infinity;
@@ -134,17 +156,12 @@ export class Model {
   }
 
   #updateSupply(v: number, base: number, least: number): void {
-    const { parts, summaries } = this;
-    if (v === 0 || parts.onArc(v) || least === Infinity) return;
+    const { parts } = this;
+    if (v === 0 || parts.onArc(v)) return;
     if (v !== parts.top) return this.supply.update(v, least, least - base);
     // The arc counts with what its moves and its hanging parts were known to cost when it got its
     // slacks.
-    let own = least - 2 * this.costs.sail - this.#arcSketch;
-    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
-      if (!parts.onArc(parts.children[k])) {
-        own -= summaries.least[summaries.slot(parts.children[k], RETURNS)];
-      }
-    }
+    const own = least - 2 * this.costs.sail - this.#arcSketch - this.#returningFrom(v);
     this.supply.update(v, least, own);
   }
 
@@ -153,27 +170,21 @@ export class Model {
    * if the route ends. If the boat goes back on no more than S, it arrives dry and forces a swim.
    */
   #leafCost(v: number, role: number): number {
+    if (!this.parts.isLeaf(v)) return 0;
+    if (role === ENDS && this.chart.proxies.has(v)) return Infinity;
     const lot = this.chart.fuel[v];
     const loses = lot > 0 && (role === ENDS || lot <= this.costs.moveFuel);
-    return this.parts.isLeaf(v) && loses ? this.costs.mishap : 0;
+    return loses ? this.costs.mishap : 0;
   }
 
   /** Call once the parts that hang from the arc are summed up, and before the top is. */
   sumUpArc(): void {
-    const { arc, firstChild, children } = this.parts;
-    const { summaries } = this;
+    const { arc } = this.parts;
     let cost = 2 * this.costs.sail * (arc.length + 1);
     let ending = 0;
     for (const v of arc) {
-      for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-        if (this.parts.onArc(children[k])) continue;
-        const returning = summaries.least[summaries.slot(children[k], RETURNS)];
-        if (returning === Infinity) cost = Infinity;
-        else {
-          cost += returning;
-          ending = Math.min(ending, summaries.least[summaries.slot(children[k], ENDS)] - returning);
-        }
-      }
+      cost += this.#returningFrom(v);
+      ending = Math.min(ending, this.#costOfEndingAt(v));
     }
     this.supply.updateArc();
     this.#arcSketch = cost - this.costs.sail * (arc.length + 1);

@@ -85,7 +85,8 @@ export function standsForNear(items: Int32Array, a: number, b: number): boolean 
 }
 
 /**
- * A tank of this much stands for any amount. Real tanks and needs are kept below a quarter of it,
- * so that every sum of two fits an Int32Array.
+ * A tank of this much stands for any amount. Real tanks and needs are kept to `MOST_FUEL`, so that
+ * every sum of two fits an Int32Array.
  */
 export const PLENTY = 2 ** 29;
+export const MOST_FUEL = PLENTY / 4;

@@ -80,6 +80,8 @@ export interface Casting {
   nearDues: number;
   /** Only the arc's first vertex has the far edge as its own. */
   farDues: number;
+  /** The moves due and the least costs of the children, once `Model.cast` has worked them out. */
+  cost: number;
 }
 
 /** How an arc vertex fills its role, given the role of the arc part below it. */
@@ -162,7 +164,13 @@ export class Castings {
   }
 
   #push(arcRole: number, ender: number, near: number, far: number): void {
-    const casting = this.items[this.count++] ??= { arcRole, ender, nearDues: near, farDues: far };
+    const casting = this.items[this.count++] ??= {
+      arcRole,
+      ender,
+      nearDues: near,
+      farDues: far,
+      cost: 0,
+    };
     casting.arcRole = arcRole;
     casting.ender = ender;
     casting.nearDues = near;

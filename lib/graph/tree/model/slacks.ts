@@ -43,7 +43,7 @@ export class Totals {
  * out the fuel that is burnt on that edge too.
  */
 export class Slacks {
-  readonly #items: Float32Array;
+  readonly #items: Float64Array;
   readonly #rate: number;
   readonly #parts: Parts;
   readonly #costs: Costs;
@@ -51,7 +51,7 @@ export class Slacks {
   readonly #revisit: number;
 
   constructor(parts: Parts, costs: Costs, rate: number) {
-    this.#items = new Float32Array(FIELDS * parts.order.length);
+    this.#items = new Float64Array(FIELDS * parts.order.length);
     this.#rate = rate;
     this.#parts = parts;
     this.#costs = costs;
@@ -131,5 +131,8 @@ export class Slacks {
   }
 }
 
-/** A Float32Array rounds by less than this share, so a slack that is raised by it stays true. */
-const ROUNDING = 2 ** -23;
+/**
+ * The few operations that make a slack round by far less than this share, so a slack that is raised
+ * by it stays true.
+ */
+const ROUNDING = 2 ** -40;

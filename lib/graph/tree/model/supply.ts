@@ -1,45 +1,71 @@
-import type { Chart } from "../../model/chart.ts";
-import { ADDS, LAST, Slacks, Totals } from "./slacks.ts";
+import type { Kernel } from "./kernel.ts";
+import { ADDS, EARLY, LAST, Slacks, Totals } from "./slacks.ts";
 import type { Parts } from "./parts.ts";
-import { PLENTY } from "./passage.ts";
+import { MOST_FUEL, PLENTY } from "./passage.ts";
 import type { Costs } from "./costs.ts";
-import { LOTS_WORTH_A_MERGE } from "./tuning.ts";
+
+/**
+ * Fuel is valued so that this share of the largest lot is worth a merge. A way that can pick its
+ * lots gets all of that for one, and a way that takes many as they come gets half.
+ */
+const LOT_WORTH_A_MERGE = 2 / 3;
 
 /**
  * SummaryCosts the fuel that a part with the role RETURNS can bring in one stay of the boat, or in
- * one swim. Without it a relaxed state could fuel a climb of any length for one price.
+ * one swim. Without it a relaxed state could fuel a climb of any length for one cost.
+ *
+ * A large part is bounded by its `Slacks`. In a small one it is sharper to count: a way has no more
+ * merges than its cost beyond the boat's moves pays for, and none brings more than the part's
+ * largest lot.
  */
 export class Supply {
-  readonly #slacks: readonly Slacks[];
+  readonly #slacks: Slacks;
   readonly #totals = new Totals();
   readonly #lotAt: Int32Array;
-  /** For each part: all its fuel, and how many lots that is. */
+  /** For each part: all its fuel, its largest lot, and how many it has. */
   readonly #fuel: Float64Array;
+  readonly #largest: Int32Array;
   readonly #lots: Int32Array;
   /** For each part: the least moves through it, and what its least cost holds beyond them. */
   readonly #moves: Int32Array;
   readonly #spare: Float64Array;
+  /**
+   * For each part: the most that its last lot can be, less the way out from there. The last lot
+   * that a route collects in a part is on the arc or has no lot below it.
+   */
+  readonly #lastLot: Int32Array;
   readonly #costs: Costs;
 
-  constructor({ n, fuel }: Chart, parts: Parts, costs: Costs) {
+  constructor({ n, fuel: ownLots, costs, proxies }: Kernel, parts: Parts) {
+    // No bound is put on the fuel of a hub's pooled leaves.
+    const fuel = ownLots.slice();
+    for (const [v, { pooledLot }] of proxies) if (pooledLot > 0) fuel[v] = PLENTY;
     this.#costs = costs;
     this.#lotAt = fuel;
-    this.#slacks = LOTS_WORTH_A_MERGE.map((share) =>
-      new Slacks(parts, costs, costs.merge / (share * costs.largestLot))
-    );
+    this.#slacks = new Slacks(parts, costs, costs.merge / (LOT_WORTH_A_MERGE * costs.largestLot));
     this.#spare = new Float64Array(n);
+    const largest = fuel.slice();
+    const lastLot = new Int32Array(n).fill(-PLENTY);
     const lots = fuel.map((lot) => lot > 0 ? 1 : 0);
     const moves = new Int32Array(n);
     const total = new Float64Array(n);
     for (let k = 0; k < n - 1; k++) {
       const v = parts.order[k];
       const parent = parts.parent[v];
+      // The arc can be sailed either way, so any of its lots may be the last.
+      const mayBeLast = fuel[v] > 0 && (total[v] === 0 || parts.onArc(v));
+      if (mayBeLast) lastLot[v] = Math.max(lastLot[v], fuel[v]);
+      if (!parts.onArc(v)) lastLot[v] = Math.max(lastLot[v] - costs.moveFuel, -PLENTY);
+      lastLot[parent] = Math.max(lastLot[parent], lastLot[v]);
+      largest[parent] = Math.max(largest[parent], largest[v]);
       total[v] += fuel[v];
       moves[v] += parts.onArc(v) ? 1 : 2;
       lots[parent] += lots[v];
       moves[parent] += moves[v];
       total[parent] += total[v];
     }
+    this.#largest = largest;
+    this.#lastLot = lastLot;
     this.#lots = lots;
     this.#moves = moves;
     this.#fuel = total;
@@ -55,17 +81,17 @@ export class Supply {
    * the part's own edge has yet to be taken off.
    */
   most(v: number, effect: number, extra: number): number {
-    let most = this.#fuel[v] - (effect === LAST ? this.#costs.moveFuel : 0);
-    if (extra === Infinity) return Math.max(most, 0);
-    for (let k = 0; k < this.#slacks.length; k++) {
-      most = Math.min(most, this.#slacks[k].most(v, effect, extra));
-    }
-    return Math.max(most, 0);
+    const all = this.#fuel[v] - (effect === LAST ? this.#costs.moveFuel : 0);
+    if (extra === Infinity) return Math.max(all, 0);
+    const largest = this.#largest[v];
+    const unmerged = effect === ADDS ? 0 : effect === EARLY ? largest : this.#lastLot[v];
+    const counted = unmerged + this.merges(v, extra) * largest;
+    return Math.max(Math.min(all, counted, this.#slacks.most(v, effect, extra)), 0);
   }
 
   /** What a boat gains that sails through the whole part on its lots, in standard moves. */
   leftOfAll(v: number): number {
-    return Math.max(this.#fuel[v] - this.#costs.moveFuel * this.#moves[v], -PLENTY / 4);
+    return Math.max(this.#fuel[v] - this.#costs.moveFuel * this.#moves[v], -MOST_FUEL);
   }
 
   /**
@@ -73,7 +99,7 @@ export class Supply {
    * least cost. The rest of it may be in its children's least costs.
    */
   mergeOnTop(v: number, own: number): number {
-    return Math.max(this.#costs.merge - (this.#slacks[0].of(v, ADDS) - own), 0);
+    return Math.max(this.#costs.merge - (this.#slacks.of(v, ADDS) - own), 0);
   }
 
   /** The most merges in a way that costs `extra` beyond the least. */
@@ -104,11 +130,11 @@ export class Supply {
     totals.moves = this.#moves[v];
     totals.spare = this.#spare[v];
     totals.own = own;
-    for (let k = 0; k < this.#slacks.length; k++) this.#slacks[k].update(v, totals);
+    this.#slacks.update(v, totals);
   }
 
   /** Call once the parts that hang from the arc are up to date, and before the top is. */
   updateArc(): void {
-    for (const slacks of this.#slacks) slacks.updateArc(this.#lotAt);
+    this.#slacks.updateArc(this.#lotAt);
   }
 }

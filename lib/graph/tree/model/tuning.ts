@@ -17,6 +17,13 @@ export interface Budget {
 export interface TreeThresholds {
   /** A draft holds a number for each child, and their orders multiply. */
   readonly mostChildren: number;
+  /** A vertex with this many leaves has them pooled, but for so many of the richest, at least 1. */
+  readonly fewestPooled: number;
+  readonly keptRich: number;
+  /**
+   * A dead end of this many edges without a fork is a climb. Shorter ones are left to refinement.
+   */
+  readonly shortestClimb: number;
   /** The summaries of a larger graph would pass the memory cap. */
   readonly mostVertices: number;
   /** A part below this height is listed at once. A taller one waits until its role is known. */
@@ -33,6 +40,9 @@ export interface TreeThresholds {
 
 export const TREE_THRESHOLDS: TreeThresholds = {
   mostChildren: 64, // a random tree of 10^7 vertices has no more than about 35
+  fewestPooled: 24, // a random tree has no such vertex
+  keptRich: 4, // few ways use more of them than that
+  shortestClimb: 24, // a random tree has no such path
   mostVertices: 3e6, // up to 500 MB, and three times the statement's limit
   eagerHeight: 32, // few parts are taller, and those are the ones in which a route may end
   firstBudget: (n) => ({
@@ -93,12 +103,6 @@ export const RAISE = { near: 1, far: 1 / 8 } as const;
  * more.
  */
 export const SINGLE_TIERS = 2;
-
-/**
- * `Supply` values fuel so that these shares of the largest lot are worth a merge. The first suits a
- * way that can pick its lots. The second suits one that has to take many as they come.
- */
-export const LOTS_WORTH_A_MERGE: readonly number[] = [1, 1 / 2];
 
 /**
  * Room that is set aside for each vertex's ways and records. It is not touched until it is used. A

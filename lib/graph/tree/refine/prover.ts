@@ -155,6 +155,11 @@ export class Prover {
       return !target || !this.#delegate(task, () => refine(model, task.v, target));
     }
     const base = model.cast(task.v, task.role);
+    if (this.#isHub(task.v)) {
+      // Its children have too many orders to try, so its list stays empty.
+      model.setListed(task.v, task.role, { base, least: base, horizon: base, plainHorizon: base });
+      return true;
+    }
     if (this.#waitsForChild(task.v, base)) return false;
     const repeats = summaries.isListed(slot);
     const isTall = model.parts.height[task.v] >= this.#thresholds.eagerHeight;
@@ -166,6 +171,11 @@ export class Prover {
     if (repeats) this.#purse.spend(this.#lister.work - workBefore);
     if (done && task.episode?.root === task) this.#purse.endEpisode(task.episode);
     return done;
+  }
+
+  #isHub(v: number): boolean {
+    const { firstChild } = this.model.parts;
+    return firstChild[v + 1] - firstChild[v] > this.#thresholds.mostChildren;
   }
 
   #listCalm({ v, role }: Task, base: number): boolean {
@@ -187,7 +197,7 @@ export class Prover {
       for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
         const role = castings.roleOf(parts.children[k], casting);
         if (summaries.isListed(summaries.slot(parts.children[k], role))) continue;
-        const cost = model.costOf(v, casting);
+        const cost = casting.cost;
         if (cost < cheapest) {
           cheapest = cost;
           task = new Task(parts.children[k], role);
@@ -226,7 +236,7 @@ export class Prover {
     const allowed = this.#purse.workLeft(task.episode!);
     const mostTasks = allowed / WORK_OF_A_RENEWAL;
     const plan = allowed > 0 ? remedy(mostTasks) : undefined;
-    if (!plan) return false;
+    if (!plan || plan.length === 0) return false;
     // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
     this.#ownWork += plan.length;
     this.#purse.spend(plan.length);

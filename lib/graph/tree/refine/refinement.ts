@@ -48,6 +48,7 @@ export function refine(model: Model, v: number, target: Target): Task[] {
   for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
     const choice = ways.choice(target.sample, k - firstChild[v]);
     if (!isRelaxedChoice(choice) && !ways.has(choice, target.mark)) continue;
+    if (model.chart.proxies.get(children[k])?.pooledLot) continue; // its list cannot be extended
     const task = Task.renewing(model, children[k], ways.role(choice));
     const slot = summaries.slot(task.v, task.role);
     tasks.push(task);

@@ -1,7 +1,8 @@
-import { STANDARD } from "../../../route/route.ts";
+import { STANDARD, SWIM } from "../../../route/route.ts";
 import { IntList } from "../../../support/arrays.ts";
 import { Track } from "../../schedule/track.ts";
 import type { Model } from "../model/model.ts";
+import { shortestTour } from "../../construct/tour.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "../model/passage.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
@@ -19,22 +20,33 @@ import {
 
 /**
  * Spells out a way of the start's part, in O(n + legs). Where it rests on a relaxed state, the boat
- * makes one plain trip instead, and the track is not `real`: it may lack fuel. There is no such
- * trip for the arc, and then no track.
+ * makes one plain trip instead, and the track is not `real`: it may lack fuel.
+ *
+ * The cycle has no such trip. If it needs one, or the start has no way, the boat follows a shortest
+ * walk there and on the way there. There is no track if a hub's pooled leaves need one.
  */
 export function spell(model: Model, startWay: number): { track: Track; real: boolean } | undefined {
-  const { order } = model.parts;
   const speller = new Speller(model);
-  speller.choice[0] = startWay;
-  for (let k = order.length - 1; k >= 0; k--) if (!speller.collect(order[k])) return undefined;
+  if (startWay === NONE || !speller.collectAll(startWay)) {
+    if (!speller.collectAlongTour()) return undefined;
+  }
 
   const { firstStep: nextStep, steps: { items: steps } } = speller;
+  const { original, proxies } = model.chart;
+  const unvisited = new Map(proxies);
   const track = new Track(speller.steps.length);
   for (let v = 0; steps[nextStep[v]] !== NO_STEP;) {
     const step = steps[nextStep[v]++];
     v = step >> 2;
     const mode = (step & 3) === DOWN ? steps[nextStep[v]++] : step & 3;
-    track.move(mode, v);
+    const proxy = mode === SWIM ? undefined : unvisited.get(v);
+    if (!proxy) track.move(mode, original?.[v] ?? v);
+    else {
+      proxy.visit(mode, (mode, v) => track.move(mode, v));
+      unvisited.delete(v);
+      // The kernel does not know in what order the lots of a climb come.
+      speller.real &&= proxy.pooledLot > 0;
+    }
   }
   return { track, real: speller.real };
 }
@@ -56,16 +68,43 @@ class Speller {
     this.steps = new IntList(5 * n); // down, in, out and the end mark, and a few swims
   }
 
-  /** Returns false if v is the cycle's top and has no way. */
-  collect(v: number): boolean {
+  /** Returns false if it meets a part that needs a plain trip and has none. */
+  collectAll(startWay: number): boolean {
+    this.choice[0] = startWay;
+    return this.#model.parts.order.findLast((v) => !this.#collect(v)) === undefined;
+  }
+
+  /** The same, where the cycle and all above it take their steps from a shortest walk. */
+  collectAlongTour(): boolean {
+    const { chart, parts: { parent, arc, top, order } } = this.#model;
+    const core = new Map<number, number[]>([[0, []]]);
+    for (let v = top === NONE ? 0 : arc[0]; v > 0; v = parent[v]) core.set(v, []);
+    const tour = shortestTour(chart);
+    for (let place = 1; place < tour.length; place++) {
+      const [from, to] = [tour[place - 1], tour[place]];
+      core.get(from)!.push(stepOf(to, core.has(to) ? STANDARD : DOWN));
+      if (core.has(to)) continue;
+      place = tour.indexOf(from, place);
+      this.choice[to] = relaxedChoice(place < 0 ? ENDS : RETURNS, true);
+      if (place < 0) break;
+    }
+    this.real = false;
+    for (const [v, steps] of core) {
+      this.firstStep[v] = this.steps.length;
+      for (const step of [...steps, NO_STEP]) this.steps.push(step);
+    }
+    return order.findLast((v) => !core.has(v) && !this.#collect(v)) === undefined;
+  }
+
+  #collect(v: number): boolean {
     const { ways, parts } = this.#model;
     const choice = this.choice[v];
     const way = isRelaxedChoice(choice) ? this.#plainTrip(v, ways.role(choice)) : choice;
     this.real &&= !isRelaxedChoice(choice) && !ways.has(choice, FORGIVEN);
     this.firstStep[v] = this.steps.length;
-    if (way !== NONE) this.#copyWay(v, way);
-    else if (v === parts.top) return false;
-    else this.#improvise(v, ways.role(choice));
+    if (way === NONE && v === parts.top) return false;
+    if (way === NONE) this.#improvise(v, ways.role(choice));
+    else if (!this.#copyWay(v, way)) return false;
     this.steps.push(NO_STEP);
     return true;
   }
@@ -89,9 +128,12 @@ class Speller {
     return richest;
   }
 
-  /** Of the passages through a relaxed state only the last is kept, which is always the boat's. */
-  #copyWay(v: number, way: number): void {
-    const { ways, parts: { firstChild, children } } = this.#model;
+  /**
+   * Of the passages through a relaxed state only the last is kept, which is always the boat's. That
+   * is not so for pooled leaves, and then it returns false.
+   */
+  #copyWay(v: number, way: number): boolean {
+    const { chart, ways, parts: { firstChild, children } } = this.#model;
     const records = ways.records.items;
     let at = ways.choices(way);
     for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
@@ -100,8 +142,10 @@ class Speller {
     for (; records[at] !== NO_STEP; at++) {
       const step = records[at];
       const toRelaxed = (step & 3) === DOWN && isRelaxedChoice(this.choice[step >> 2]);
+      if (toRelaxed && chart.proxies.get(step >> 2)?.pooledLot) return false;
       if (!toRelaxed || !comesAgain(records, at)) this.steps.push(step);
     }
+    return true;
   }
 
   /** In, through each child's part, and out; or last into the child in which ending is cheapest. */

@@ -1,0 +1,71 @@
+// A hub's leaves have too many orders to try. But each costs its least if it is visited in a simple
+// pattern, so all but a few become one proxy. README.md has the argument.
+import { EFFICIENT, STANDARD, SWIM } from "../../../route/route.ts";
+import type { Chart } from "../../model/chart.ts";
+import { degree } from "../../model/graph.ts";
+import type { Costs } from "../model/costs.ts";
+import type { Proxy } from "../model/kernel.ts";
+import type { TreeThresholds } from "../model/tuning.ts";
+
+/** A proxy for each vertex with many leaves, if the pattern serves them all. O(n log n). */
+export function poolLeaves(chart: Chart, costs: Costs, thresholds: TreeThresholds): Proxy[] {
+  const { n, start, to, fuel } = chart;
+  const proxies: Proxy[] = [];
+  for (let hub = 0; hub < n; hub++) {
+    if (degree(chart, hub) < thresholds.fewestPooled) continue;
+    const leaves = to.subarray(start[hub], start[hub + 1])
+      .filter((v) => v > hub && degree(chart, v) === 1);
+    if (leaves.length < thresholds.fewestPooled) continue;
+    const byLot = Array.from(leaves).sort((a, b) => fuel[a] - fuel[b]);
+    const proxy = pool(chart, costs, { hub, byLot, keptRich: thresholds.keptRich });
+    if (proxy) proxies.push(proxy);
+  }
+  return proxies;
+}
+
+function pool(
+  { fuel }: Chart,
+  { moveFuel, sail, swim, merge, mishap }: Costs,
+  { hub, byLot, keptRich }: { hub: number; byLot: number[]; keptRich: number },
+): Proxy | undefined {
+  const pooledLot = fuel[byLot[byLot.length - 1]];
+  // The best of each kind stay in the kernel, and leave an even number of poor ones.
+  const empty = byLot.filter((v) => fuel[v] === 0).slice(0, -1);
+  const allPoor = byLot.filter((v) => fuel[v] > 0 && fuel[v] <= moveFuel);
+  const poor = allPoor.slice(0, allPoor.length % 2 ? -1 : -2);
+  const rich = byLot.filter((v) => fuel[v] > moveFuel).slice(0, -keptRich);
+  const vertex = rich.shift();
+  if (vertex === undefined) return undefined;
+  const others = [...empty, ...poor, ...rich];
+  const cost = 2 * sail * others.length + mishap * poor.length;
+
+  const moves: number[] = [];
+  function trip(leaf: number, modeIn: number, modeOut: number): void {
+    moves.push(modeIn, leaf, modeOut, hub);
+  }
+
+  // The leaves that the boat passes on the fuel of a rich one, merging any lot that is still there.
+  const passed = swim < merge ? empty : [...empty, ...poor.splice(0)];
+  const lotAt = (leaf: number): number => swim < merge ? 0 : fuel[leaf];
+  for (const leaf of rich) {
+    // One swim serves two poor leaves: the boat comes back dry from one, and he fetches the other.
+    if (poor.length > 0) {
+      trip(poor.pop()!, EFFICIENT, EFFICIENT);
+      trip(poor[poor.length - 1], SWIM, SWIM);
+      passed.push(poor.pop()!);
+    }
+    trip(leaf, EFFICIENT, STANDARD);
+    for (let tank = fuel[leaf] - moveFuel; passed.length > 0;) {
+      tank += lotAt(passed[passed.length - 1]) - 2 * moveFuel;
+      if (tank <= 0) break;
+      trip(passed.pop()!, STANDARD, STANDARD);
+    }
+  }
+  if (poor.length + passed.length > 0) return undefined;
+
+  function visit(mode: number, move: (mode: number, v: number) => void): void {
+    for (let k = 0; k < moves.length; k += 2) move(moves[k], moves[k + 1]);
+    move(mode, vertex!);
+  }
+  return { vertex, others, lot: fuel[vertex], cost, pooledLot, visit };
+}
