@@ -25,6 +25,7 @@ Options:
   --standard T_S   default ${DEFAULTS.standard}
   --efficient T_E  default ${DEFAULTS.efficient}
   --swim T_W       default ${DEFAULTS.swim}
+  --any-start      put island 1 anywhere in a graph
 
 Families:
 ${Object.entries(FAMILIES).map(([name, about]) => row(name, about)).join("\n")}
@@ -39,7 +40,7 @@ Examples:
 }
 
 const SYNTAX = {
-  flags: [],
+  flags: ["any-start"],
   values: ["islands", "seed", "fuel", "move-fuel", "standard", "efficient", "swim"],
   mostWords: 1,
 };
@@ -71,6 +72,7 @@ export function generateCommand(words: readonly string[], host: Host): number {
       efficient: parameter("efficient", DEFAULTS.efficient),
       swim: parameter("swim", DEFAULTS.swim),
     },
+    anyStart: args.has("any-start"),
   });
   print(host, inputText(problem));
   return 0;

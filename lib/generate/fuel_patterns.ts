@@ -25,6 +25,11 @@ const around = ({ random, moveFuel }: Site, moves: number): number =>
 /** How fuel can be spread. Only integer and exactly rounded operations, so any engine agrees. */
 export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
   rich: { about: "0 to 9999 on each island, as in the statement", draw: rich },
+  full: { about: "9999 on each island", draw: () => MOST },
+  "half-empty": {
+    about: "every other island, at random, has none; the rest are rich",
+    draw: (site) => site.random.below(2) * rich(site),
+  },
   ample: { about: "5000 to 9999", draw: ({ random }) => random.between(5000, MOST) },
   even: { about: "one move's worth on average", draw: (site) => around(site, 1) },
   lean: { about: "a fifth too little for a line", draw: (site) => around(site, 0.8) },

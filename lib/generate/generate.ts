@@ -19,15 +19,18 @@ export interface Recipe {
   readonly seed: number | bigint;
   readonly moveFuel: number;
   readonly times: Times;
+  /** Whether island 1 is anywhere in a graph, and not where its family says. */
+  readonly anyStart?: boolean;
 }
 
 /** The same recipe always gives the same problem. */
 export function generate(
-  { family, fuel, islands: n, seed, moveFuel, times }: Recipe,
+  { family, fuel, islands: n, seed, moveFuel, times, anyStart }: Recipe,
 ): ValidProblem {
   const random = new Random(fold(BigInt(seed)));
   const line = { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS[fuel], { random, n, moveFuel }) };
-  return family === "line" ? line : { ...line, edges: drawEdges(SHAPES[family], { n, random }) };
+  if (family === "line") return line;
+  return { ...line, edges: drawEdges(SHAPES[family], { n, random, anyStart }) };
 }
 
 /** The bits of a seed that `Random` takes. */

@@ -10,6 +10,10 @@ interface Shape {
 
 const previous: Shape["parent"] = (v) => v - 1;
 const anyEarlier: Shape["parent"] = (v, _, random) => random.below(v);
+const leafOnFirstHalf: Shape["parent"] = (v, n, random) =>
+  2 * v < n ? v - 1 : random.below(Math.ceil(n / 2));
+
+const SPIDER_LEGS = 8;
 
 function chords(count: (n: number) => number): Shape["more"] {
   return (n, random, add) => {
@@ -51,8 +55,28 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   caterpillar: {
     about: "a path of half the islands, leaves on it, and one more edge",
-    parent: (v, n, random) => 2 * v < n ? v - 1 : random.below(Math.ceil(n / 2)),
+    parent: leafOnFirstHalf,
     more: chords(() => 1),
+  },
+  hubs: {
+    about: "a few islands with many leaves each, and one more edge",
+    parent: (v, n, random) => random.below(Math.min(v, Math.ceil(side(n) / 4))),
+    more: chords(() => 1),
+  },
+  broom: {
+    about: "a path of half the islands, the rest next to its end, and one more edge",
+    parent: (v, n) => Math.min(v, Math.ceil(n / 2)) - 1,
+    more: chords(() => 1),
+  },
+  spider: {
+    about: `${SPIDER_LEGS} long paths from island 1, and one more edge`,
+    parent: (v) => Math.max(v - SPIDER_LEGS, 0),
+    more: chords(() => 1),
+  },
+  sun: {
+    about: "a cycle of half the islands, and leaves on it",
+    parent: leafOnFirstHalf,
+    more: (n, _, add) => add(Math.ceil(n / 2) - 1, 0),
   },
   grid: {
     about: "a square grid from a corner",
@@ -78,11 +102,14 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
 };
 
-/** Draws the edges, in random order and with every island but 1 renumbered at random. */
-export function drawEdges(shape: Shape, { n, random }: { n: number; random: Random }): Int32Array {
+/** Draws the edges in random order. The islands are renumbered at random, 1 only with `anyStart`. */
+export function drawEdges(
+  shape: Shape,
+  { n, random, anyStart }: { n: number; random: Random; anyStart?: boolean },
+): Int32Array {
   const island = new Int32Array(n).map((_, v) => v + 1);
   const ends = new IntList();
-  random.shuffle(island.subarray(1));
+  random.shuffle(island.subarray(anyStart ? 0 : 1));
   const add = (a: number, b: number): void => {
     ends.push(island[a]);
     ends.push(island[b]);

@@ -43,6 +43,10 @@ const GRAPHS = [
   ["hidden-path", "even", "usual", [100]],
   ["sparse", "rich", "usual", [100, 1000]],
   ["sparse", "even", "usual", [200]],
+  ["sparse", "lean", "usual", [18, 20, 3000]],
+  ["dense", "lean", "usual", [18, 20]],
+  ["sparse", "half-empty", "usual", [3000], 2000],
+  ["caterpillar", "rich", "usual", [30_000], 4200],
   ["dense", "even", "fast", [100, 1000]],
 ];
 const LINES = ["rich", "even", "lean", "patchy", "tidal", "dry-start", "dry-end", "drought"]

@@ -26,6 +26,7 @@ Deno.test("generate gives the same bytes in every release", async (t) => {
   const bytes = async (args) => `${args}\n${(await cli(`generate ${args} --islands 9`)).stdout}`;
   const recipes = [
     ...Object.keys(FAMILIES),
+    "path --any-start",
     ...Object.keys(FUEL_PATTERNS).map((fuel) =>
       `line --fuel ${fuel} --seed 2 --move-fuel 40 --standard 3 --efficient 5 --swim 0`
     ),
