@@ -19,7 +19,7 @@ export class Bounds<Kept = Route> {
   }
 
   /**
-   * The minutes of the **incumbent**, the best legal route so far; Infinity while there is none.
+   * The minutes of the incumbent, the best legal route so far; Infinity while there is none.
    */
   get time(): number {
     return this.#time;
@@ -68,7 +68,7 @@ export class Bounds<Kept = Route> {
   }
 
   /**
-   * Takes the **floor** of a pruned search: the least time among the routes that it left
+   * Takes the floor of a pruned search: the least time among the routes that it left
    * unexplored. The search threw away all that cannot beat `incumbent`, and the floor says nothing
    * of those or of the routes that it found. So the floor may rightly pass the best time, and only
    * the least of the three holds for every route. Offer what the search found first.

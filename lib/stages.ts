@@ -1,5 +1,5 @@
 // Loading all of the solvers' modules takes longer than solving most inputs does. So a solver is a
-// generator that asks for each **stage**, a module with all that it imports, only when it gets
+// generator that asks for each stage, a module with all that it imports, only when it gets
 // there. The command line loads a stage on demand; the library has them all at hand.
 
 export interface Stage<Exports = unknown> {

@@ -28,7 +28,9 @@ function drawLine(random, n) {
 function bestBound(problem) {
   const cycle = new CycleBound(chartOf(problem), never);
   const profits = [0, 0.1, 0.3, 1, 2, 4, 7, 12, 20, 50];
-  return Math.max(...profits.flatMap((profit) => [1, 1e9].map((way) => cycle.at(profit, way))));
+  return Math.max(
+    ...profits.flatMap((profit) => [1, 1e9].map((margin) => cycle.at(profit, margin))),
+  );
 }
 
 /** The least time of a boat that goes once round, with a postman who never swims the other way. */
@@ -89,7 +91,7 @@ Deno.test("a cycle's bound allows for going back to fetch from the other side", 
   assertLessOrEqual(bestBound(problem), time);
 });
 
-Deno.test("a cycle's bound allows for a cut after every lot", () => {
+Deno.test("a cycle's bound allows for an efficient move after every lot", () => {
   for (let n = 3; n < 9; n++) {
     const fuel = new Int32Array(n).fill(1, 0, n - 1);
     const problem = cycleOf({

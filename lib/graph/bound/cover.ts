@@ -114,13 +114,13 @@ export class Cover {
       if (v > 0) entered[home[v]] = top[home[v]];
     }
     ensure(this.#served[boat], "the boat at a served vertex");
-    // A block is entered at its top unless it lies on the way from the boat to vertex 0.
-    const wayHome: number[] = [];
+    // A block is entered at its top unless it lies on the path from the boat to vertex 0.
+    const pathHome: number[] = [];
     for (let v = boat; v > 0; v = top[home[v]]) {
       entered[home[v]] = v;
-      wayHome.push(home[v]);
+      pathHome.push(home[v]);
     }
-    // Farthest from the boat first: children before parents, then the way back from vertex 0.
+    // Farthest from the boat first: children before parents, then the path back from vertex 0.
     for (let k = served.length - 1; k >= 0; k--) {
       const v = served[k];
       for (let block = firstChild[v]; block >= 0; block = nextSibling[block]) {
@@ -128,7 +128,7 @@ export class Cover {
         else if (entered[block] === v) this.#reprice(block);
       }
     }
-    for (let k = wayHome.length - 1; k >= 0; k--) this.#reprice(wayHome[k]);
+    for (let k = pathHome.length - 1; k >= 0; k--) this.#reprice(pathHome[k]);
   }
 
   #serve(v: number): void {

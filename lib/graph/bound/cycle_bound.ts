@@ -2,13 +2,14 @@
 //
 // Give fuel a price, a Lagrange multiplier: charge a route for all that it spends, and credit it
 // with all that there is. That can only lower its time. Every move then costs T_S and the price of
-// S, and a **cut**, an efficient move, has a **profit**: the price of what its tank lacked of S,
-// less T_E - T_S. The boat sails N - 1 edges at least. The rest is the route's **excess**: its
-// swims, and its moves over an edge that was sailed before, less its profits.
+// S, and an efficient move has a profit: the price of what its tank lacked of S, less T_E - T_S.
+// The boat sails N - 1 edges at least. The rest is the route's excess: its swims, and its moves
+// over an edge that was sailed before, less its profits.
 //
-// What the postman has seen is an arc through the start. So each way round is a line, a **side**.
-// A side is charged for its own edges, and has the profit of the cut that follows each of its
-// islands. The sides meet only at the start, and to go back there soon costs more than it can gain.
+// What the postman has seen is a path through the start. So each direction is a line, a side. A
+// side is charged for its own edges, and has the profit of the efficient move that follows each of
+// its islands. The sides meet only at the start, and to go back there soon costs more than it can
+// gain.
 import { ROUNDING_PER_ISLAND } from "../../line/bound/price_bound.ts";
 import type { Deadline } from "../../solution.ts";
 import type { Job, Turns } from "../model/job.ts";
@@ -55,7 +56,7 @@ export function* turns({ chart, bounds, options: { expired } }: Job): Turns {
 export class CycleBound {
   readonly #chart: Chart;
   readonly #expired: Deadline;
-  /** The lots but for the start's, in their order each way round. */
+  /** The lots but for the start's, in their order in each direction. */
   readonly #sides: readonly Int32Array[];
   readonly #allFuel: number;
 
@@ -68,7 +69,10 @@ export class CycleBound {
     this.#allFuel = lots.reduce((sum, lot) => sum + lot, chart.fuel[0]);
   }
 
-  /** The bound at the price that allows a cut at most this profit; 0 if time is up. O(n). */
+  /**
+   * The bound at the price that allows an efficient move at most this profit; 0 if time is up.
+   * O(n).
+   */
   at(profit: number, margin: number): number {
     const { n, moveFuel, times } = this.#chart;
     const price = (times.efficient - times.standard + profit) / (moveFuel - 1);
@@ -79,7 +83,7 @@ export class CycleBound {
     const moves = (n - 1) * (times.standard + price * moveFuel);
     const credit = price * this.#allFuel;
     const rounding = n * (moves + credit + 2 * times.swim * n) * ROUNDING_PER_ISLAND;
-    // The start, which is on neither side, can be followed by a cut too.
+    // The start, which is on neither side, can be followed by an efficient move too.
     return Math.ceil(moves - credit + excess - profit - rounding);
   }
 

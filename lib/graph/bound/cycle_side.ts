@@ -9,7 +9,10 @@ const { COST, SLOT } = LAYOUT;
 export interface Tariff {
   /** Minutes for a unit of fuel. */
   readonly price: number;
-  /** The greatest profit of a cut at that price: that of one with a single unit in the tank. */
+  /**
+   * The greatest profit of an efficient move at that price: that of one with a single unit in the
+   * tank.
+   */
   readonly profit: number;
   /**
    * A label whose excess is this far above the least is left to the relaxed state. Any value holds.
@@ -24,8 +27,9 @@ export interface Tariff {
  * and a cost (../../line/README.md). A label's excess is its cost less the price of its offset. To
  * sail an edge again only spends fuel, and pays at least its price, so the labels cover that too.
  *
- * The **relaxed state** stands for any state at all. It pays for no swim until its next cut, which
- * has the greatest profit and makes it a label. So it can stand for any label of no less excess.
+ * The relaxed state stands for any state at all. It pays for no swim until its next efficient move,
+ * which has the greatest profit and makes it a label. So it can stand for any label of no less
+ * excess.
  */
 export class Side {
   readonly #chart: Chart;
@@ -48,7 +52,7 @@ export class Side {
 
   /**
    * The least excess of a route that leaves the side, from this island or from a swim that goes on
-   * from here. That swim is not charged, and has a cut before it and one after it.
+   * from here. That swim is not charged, and has an efficient move before it and one after it.
    */
   get excessOnLeaving(): number {
     return this.#least - 2 * this.#tariff.profit;
@@ -58,7 +62,7 @@ export class Side {
   advance(lot: number): void {
     const { moveFuel, times } = this.#chart;
     const { price, profit, margin } = this.#tariff;
-    const cutCost = times.efficient - times.standard;
+    const surcharge = times.efficient - times.standard;
     const swimCost = 2 * times.swim;
     const fromRelaxed = this.#relaxed - profit;
     this.#relaxed = Math.min(this.#relaxed, this.#least + margin, this.#excessOnComingBack);
@@ -68,7 +72,7 @@ export class Side {
 
     const labels = this.#labels;
     const end = this.#end;
-    // With a greater lag, the relaxed state's cut would not pay for its swim.
+    // With a greater lag, the relaxed state's efficient move would not pay for its swim.
     let lag = Math.floor(profit / swimCost);
     if (end > 0) lag = Math.max(lag, Math.floor((target - labels[0]) / moveFuel));
     this.#labels = withRoom(this.#next, end + SLOT * (lag + 1));
@@ -77,12 +81,12 @@ export class Side {
     let at = 0;
     for (; lag >= 0; lag--) {
       const landing = target - lag * moveFuel;
-      let cut = fromRelaxed + price * landing;
+      let efficient = fromRelaxed + price * landing;
       for (; at < end && labels[at] <= landing; at += SLOT) {
         this.#keep(labels[at], labels[at + COST] + (labels[at] < target ? swimCost : 0));
-        cut = Math.min(cut, labels[at + COST] + cutCost);
+        efficient = Math.min(efficient, labels[at + COST] + surcharge);
       }
-      this.#keep(landing, cut + swimCost * lag);
+      this.#keep(landing, efficient + swimCost * lag);
     }
     for (; at < end; at += SLOT) this.#keep(labels[at], labels[at + COST]);
   }

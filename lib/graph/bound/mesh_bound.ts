@@ -52,7 +52,7 @@ export class MeshBound {
     const open = movesOfSteps(terminals, this.#matching.most(mesh, steps));
     // A round trip is a walk to its last terminal and at least one move more.
     if (size > this.#largeMesh) return { open, round: open + 1 };
-    // A lone terminal is reached and left by the same way.
+    // A lone terminal is reached and left by the same path.
     if (terminals === 1) return { open, round: 2 * open };
     steps[entryPlace] = 2;
     return { open, round: movesOfSteps(terminals + 1, this.#matching.most(mesh, steps)) };

@@ -2,7 +2,7 @@ import type { Chart } from "../model/chart.ts";
 import { degree } from "../model/graph.ts";
 
 /**
- * A stock is the fuel that still lies on the islands, summed up in the ways that bound a route's
+ * A stock is the fuel that still lies on the islands, summed up in the figures that bound a route's
  * time. A lot is the fuel of one island, if it has any.
  */
 export class Stock {

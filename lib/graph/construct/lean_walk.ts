@@ -25,7 +25,7 @@ export function* turns(job: Job): Turns {
 }
 
 /**
- * A piece of a walk, as a linked list of places. Its **surplus** at any point is the moves that its
+ * A piece of a walk, as a linked list of places. Its surplus at any point is the moves that its
  * lots so far pay for, each spent on its own, less the moves made.
  */
 interface Piece {

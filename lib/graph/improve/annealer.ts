@@ -3,7 +3,7 @@ import { degree } from "../model/graph.ts";
 import { Beam } from "./beam.ts";
 import { type Ahead, CHANGES } from "./changes.ts";
 import { Itinerary, placeOf, STOPS } from "./itinerary.ts";
-import { spell } from "./spell.ts";
+import { spellItinerary } from "./spell.ts";
 
 /** Lots after a change at which it has to be no worse. The beam has then mostly forgotten it. */
 const LOOKAHEAD = 4;
@@ -79,7 +79,7 @@ export class Annealer {
   spell(): Attempt {
     const { itinerary, beam } = this;
     const { label } = beam.finish(itinerary.stops[this.#known]);
-    return spell(this.#job.chart, itinerary, beam.efficientMoves(label));
+    return spellItinerary(this.#job.chart, itinerary, beam.efficientMoves(label));
   }
 
   /** Makes the change that has been drawn, unless it loses more than the allowance. */

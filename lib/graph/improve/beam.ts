@@ -36,7 +36,7 @@ export const MISSING_MOVE = 2 ** 40;
  *
  * Before each lot the boat either keeps its tank, or spends it down to one efficient move, as late
  * as it can. If it then falls short of the lot, the postman fetches that by a shortcut. As on a
- * line, a partial schedule is a label. It has a **reach**, S times the boat's place plus the tank,
+ * line, a partial schedule is a label. It has a reach, S times the boat's place plus the tank,
  * and a cost, its minutes beyond those of standard moves.
  *
  * Each vertex has a row for the labels after its lot, which ascend in both. Unlike the line solver

@@ -5,7 +5,7 @@ import * as fromItinerary from "./itinerary.ts";
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
 const { STOPS } = fromItinerary;
 
-/** The stretch of an itinerary that may be changed. The boat comes to it from the **fork**. */
+/** The stretch of an itinerary that may be changed. The boat comes to it from the fork. */
 export interface Ahead {
   readonly graph: Graph;
   readonly random: Random;

@@ -4,7 +4,7 @@ import type { Chart } from "../model/chart.ts";
 export const STOPS = 2;
 
 /**
- * A covering walk with **outings**: swims from one of its places to a neighbour that the boat
+ * A covering walk with outings: swims from one of its places to a neighbour that the boat
  * reaches only later. The postman collects the lots in the order of their first stops. An outing to
  * a vertex that has had a stop is none, so a place without one names vertex 0.
  */

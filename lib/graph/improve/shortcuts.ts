@@ -4,7 +4,7 @@ import * as fromItinerary from "./itinerary.ts";
 const { STOPS } = fromItinerary;
 
 /**
- * A **shortcut** is a stretch of a walk without its loops, the round trips from one vertex. It is
+ * A shortcut is a stretch of a walk without its loops, the round trips from one vertex. It is
  * how the postman swims between two places of the walk: it passes no vertex that the walk does not.
  */
 export class Shortcuts {

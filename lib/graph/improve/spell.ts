@@ -6,7 +6,11 @@ import { edgesTo, type Itinerary, placeOf, STOPS } from "./itinerary.ts";
 import { Shortcuts } from "./shortcuts.ts";
 
 /** The route of a beam's schedule, which has no missing move. Its minutes are counted afresh. */
-export function spell(chart: Chart, itinerary: Itinerary, isEfficient: Uint8Array): Attempt {
+export function spellItinerary(
+  chart: Chart,
+  itinerary: Itinerary,
+  isEfficient: Uint8Array,
+): Attempt {
   const { moveFuel, fuel, times } = chart;
   const { stops, moves } = itinerary;
   const shortcuts = new Shortcuts(itinerary);

@@ -10,7 +10,7 @@ const KEPT_MESHES = 1024;
 
 /**
  * The blocks of a connected graph: its bridges, and the largest parts that no one vertex separates.
- * A block with more edges than a cycle has is a **mesh**.
+ * A block with more edges than a cycle has is a mesh.
  *
  * Blocks form the block-cut tree. A block hangs from its top, the member nearest to vertex 0, and
  * has a lower number than the block that it hangs from. A member's place in its block counts from 0

@@ -36,7 +36,7 @@ export class Job {
   steps = 0;
   /**
    * The covering walk to go on from: the shortest so far, or one on which the fuel lasts. A
-   * **walk** is the list of vertices that the boat passes, and it **covers** the graph if it has
+   * walk is the list of vertices that the boat passes, and it covers the graph if it has
    * them all.
    */
   walk: Int32Array | undefined;

@@ -8,7 +8,7 @@ import type { Thresholds } from "../model/thresholds.ts";
 import type { Heuristic } from "./heuristic.ts";
 import { RadixHeap } from "./radix_heap.ts";
 import { countMembers, has, members, Spot } from "./spot.ts";
-import { type Arrival, NONE, States } from "./states.ts";
+import { type Arrival, NO_STATE, States } from "./states.ts";
 
 /**
  * An opening that has served this share of the vertices inside ends at their rim: it is hopeless.
@@ -71,7 +71,7 @@ class Search {
   /** The spot of the state last taken from the queue. */
   readonly #spot: Spot;
   /** Filled in for each move, so that none allocates. */
-  readonly #arrival: Arrival = { tank: 0, time: 0, parent: NONE, mode: STANDARD };
+  readonly #arrival: Arrival = { tank: 0, time: 0, parent: NO_STATE, mode: STANDARD };
   /** The least key among the states and moves that were left out for width, or lead outside. */
   #passedOver = Infinity;
 
@@ -222,7 +222,7 @@ class Search {
     arrival.time = time;
     arrival.tank = Math.min(tank, usefulFuel(this.#chart, incumbent - time));
     const state = states.add(states.internSpot(this.#spot, v, voyage), arrival);
-    if (state !== NONE) this.#heap.push(key, state);
+    if (state !== NO_STATE) this.#heap.push(key, state);
   }
 
   /** Ends the search with the state last taken from the queue. */

@@ -5,7 +5,7 @@ import { KeyTable } from "./key_table.ts";
 import type { Spot } from "./spot.ts";
 
 /** In place of a state. */
-export const NONE = -1;
+export const NO_STATE = -1;
 
 /** A state's fields. NEXT is the next older state of the same spot that is not dominated. */
 const SPOT = 0;
@@ -104,11 +104,11 @@ export class States {
     key[1] = postman;
     for (let word = 0; word < from.emptied.length; word++) key[2 + word] = from.emptied[word];
     key[2 + (postman >> 5)] |= 1 << (postman & 31);
-    return this.#spots.intern(key, NONE);
+    return this.#spots.intern(key, NO_STATE);
   }
 
   /**
-   * Adds a state, or returns NONE if it is dominated: its spot has one with no less fuel and no
+   * Adds a state, or returns NO_STATE if it is dominated: its spot has one with no less fuel and no
    * more time, which can make every move that this can. Those that the new one dominates are
    * marked.
    */
@@ -117,17 +117,17 @@ export class States {
     if (state === this.#time.length) this.#grow();
     const fields = this.#fields;
     let newest = this.#spots.value(spot);
-    let previous = NONE;
+    let previous = NO_STATE;
     let other = newest;
     // No state of the list dominates another, so none is marked before one dominates the new state.
-    while (other !== NONE) {
+    while (other !== NO_STATE) {
       const otherTank = fields[FIELDS * other + TANK];
       const next = fields[FIELDS * other + NEXT];
-      if (otherTank >= tank && this.#time[other] <= time) return NONE;
+      if (otherTank >= tank && this.#time[other] <= time) return NO_STATE;
       if (otherTank > tank || this.#time[other] < time) previous = other;
       else {
         fields[FIELDS * other + NEXT] = DOMINATED;
-        if (previous === NONE) newest = next;
+        if (previous === NO_STATE) newest = next;
         else fields[FIELDS * previous + NEXT] = next;
       }
       other = next;
@@ -165,7 +165,7 @@ export class States {
     const fields = this.#fields;
     const legs: Leg[] = [];
     let state = last;
-    while (fields[FIELDS * state + PARENT] !== NONE) {
+    while (fields[FIELDS * state + PARENT] !== NO_STATE) {
       const postman = this.#spots.word(fields[FIELDS * state + SPOT], 1);
       legs.push({ mode: MODES[fields[FIELDS * state + MODE]], to: island[postman] });
       state = fields[FIELDS * state + PARENT];

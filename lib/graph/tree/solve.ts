@@ -6,7 +6,7 @@ import { type Budget, scarceBudget, TREE_THRESHOLDS, type TreeThresholds } from 
 import { casesOf } from "./reduce/cases.ts";
 import { Prover } from "./refine/prover.ts";
 import { mend } from "./route/mend.ts";
-import { spell } from "./route/spell.ts";
+import { spellWay } from "./route/spell.ts";
 
 /** The last of these could take hours, and only a hopeless input gets there. */
 const MOST_PASSES = 9;
@@ -69,18 +69,18 @@ function* makePasses(
   }
 }
 
-function grown({ search, refinement, pool, pace }: Budget, largestSearch: number): Budget {
+function grown({ search, refinement, reserve, pace }: Budget, largestSearch: number): Budget {
   return {
     search: Math.min(BUDGET_GROWTH * search, largestSearch),
     refinement: BUDGET_GROWTH * refinement,
-    pool: BUDGET_GROWTH * pool,
+    reserve: BUDGET_GROWTH * reserve,
     pace: BUDGET_GROWTH * pace,
   };
 }
 
 /** A legal route from a way of the whole kernel, if one can be made of it. */
 function attemptOf(job: Job, model: Model, way: number): Attempt {
-  const spelled = spell(model, way);
+  const spelled = spellWay(model, way);
   if (!spelled) return { time: Infinity };
   if (!spelled.real) return mend(job, spelled.track);
   const attempt = spelled.track.attempt(job.chart);

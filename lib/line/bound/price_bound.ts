@@ -80,7 +80,7 @@ export class PriceBound implements Bound {
   #scanBack(expired: Deadline): boolean {
     const relaxation = this.#relaxation;
     const { last, surcharge, tuning } = relaxation.line;
-    if (!this.#tail) this.#allowStop(0, 0);
+    if (!this.#tail) this.#allowEnd(0, 0);
     for (let end = last + 1; end > 0;) {
       const start = end - 1 - (end - 1) % this.#stride;
       for (let i = end - 1; i >= start; i--) {
@@ -104,12 +104,12 @@ export class PriceBound implements Bound {
   #takeOver({ shortfall, firstLeft }: Handover): void {
     const { surcharge } = this.#relaxation.line;
     for (let count = firstLeft; count < shortfall.length; count++) {
-      this.#allowStop(shortfall[count], count * surcharge);
+      this.#allowEnd(shortfall[count], count * surcharge);
     }
   }
 
-  /** A route may stop here: make up `shortfall` for `cost`, and pay the price for the rest. */
-  #allowStop(shortfall: number, cost: number): void {
+  /** A route may end here: make up `shortfall` for `cost`, and pay the price for the rest. */
+  #allowEnd(shortfall: number, cost: number): void {
     const relaxation = this.#relaxation;
     const moves = Math.floor(shortfall / relaxation.line.moveFuel);
     const rest = cost - moves * this.price - this.#swims;
@@ -131,6 +131,6 @@ export class PriceBound implements Bound {
       if (cost < stairs.cost(relaxation.topGrade)) stairs.lower(relaxation.topGrade, cost, tag);
       if (relaxation.gainsUpTo >= 0) stairs.lower(relaxation.gainsUpTo, cost - this.price, tag - 1);
     }
-    if (swim > 0 && stairs.cost(relaxation.topGrade) > -this.#swims) this.#allowStop(0, 0);
+    if (swim > 0 && stairs.cost(relaxation.topGrade) > -this.#swims) this.#allowEnd(0, 0);
   }
 }

@@ -10,7 +10,7 @@ import { NO_FUEL, type Tolls } from "./tolls.ts";
  * A label is short of the goal by some whole moves, of S fuel each, and a remainder. Let an
  * efficient move take the boat ahead of the postman, so that it always rounds the shortfall down to
  * the island's own remainder, and takes a move off it exactly when the remainder before was less.
- * Let a route stop once it meets the goal, and count only what it pays beyond the tolls. With the
+ * Let a route end once it meets the goal, and count only what it pays beyond the tolls. With the
  * efficient moves of a real route it is never behind that one, so it lags no more, pays no more,
  * and meets the goal no later.
  *

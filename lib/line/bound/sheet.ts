@@ -46,7 +46,7 @@ export class Sheet {
     this.#spare = [0, 1].map(() => relaxation.newStaircase());
     this.#low = GOAL_MET;
     this.#high = relaxation.startMoves;
-    this.#allowStop();
+    this.#allowEnd();
   }
 
   get low(): number {
@@ -103,7 +103,7 @@ export class Sheet {
     const keptHigh = afterHigh + swimCost * lagPerMove * high;
     if (keptLow < atLow.cost(topGrade)) atLow.lower(topGrade, keptLow);
     if (keptHigh < atHigh.cost(topGrade)) atHigh.lower(topGrade, keptHigh);
-    if (swim > 0 && low === GOAL_MET) this.#allowStop();
+    if (swim > 0 && low === GOAL_MET) this.#allowEnd();
   }
 
   /** Makes it a bound on a span where `other` is one, by sinking until it is nowhere above that. */
@@ -156,8 +156,8 @@ export class Sheet {
     return Math.min(this.#atLow.find(grade), this.#atHigh.find(grade));
   }
 
-  /** A route may stop and pay the price. One that has met the goal then pays nothing more. */
-  #allowStop(): void {
+  /** A route may end and pay the price. One that has met the goal then pays nothing more. */
+  #allowEnd(): void {
     const { line, topGrade } = this.#relaxation;
     const { price } = this;
     const atGoal = -line.swimCost * lagOfLastMoves(GOAL_MET) - this.#lift;

@@ -47,7 +47,7 @@ export class Front implements Window {
     this.#labels = new Labels(line, outlook);
     this.#noNeeds = new Float64Array(outlook.stride + 1).fill(-Infinity);
     const cruiseShort = line.surcharge <= line.swimCost ? line.moveFuel - 1 : 0;
-    this.#run = { stop: 0, start: 0, needs: this.#noNeeds, cruiseShort, log };
+    this.#run = { until: 0, start: 0, needs: this.#noNeeds, cruiseShort, log };
   }
 
   get island(): number {
@@ -137,34 +137,34 @@ export class Front implements Window {
     ensure(labels.island < last, "an island to advance to");
     const start = labels.island - labels.island % outlook.stride;
     const checkpoint = Math.min(start + outlook.stride, last);
-    const stop = Math.min(checkpoint, limit);
+    const until = Math.min(checkpoint, limit);
     labels.slide();
     const isWorthNeeds = labels.visits - labels.island >= tuning.needsOutlay * last;
     const mayFallShort = isWorthNeeds && this.#needAt(checkpoint) > -Infinity;
     run.start = start;
     run.needs = mayFallShort ? outlook.needsFrom(start) : this.#noNeeds;
     // Past this, islands are crossed one at a time.
-    run.stop = Math.min(stop, this.#haltFrom);
+    run.until = Math.min(until, this.#haltFrom);
 
     do {
       if (2 * labels.end - labels.first + 2 * SLOT > labels.ahead) labels.makeRoom();
       const isClose = labels.end > labels.first &&
         labels.target - labels.slots[labels.first] <= run.cruiseShort;
-      if (tuning.cruises && isClose && labels.island < run.stop) cruise(labels, run);
-      else if (tuning.coasts && fuel[labels.island] === 0 && mayCoast(labels, run.stop)) {
-        coast(labels, run.stop);
+      if (tuning.cruises && isClose && labels.island < run.until) cruise(labels, run);
+      else if (tuning.coasts && fuel[labels.island] === 0 && mayCoast(labels, run.until)) {
+        coast(labels, run.until);
       } else cross(labels, run);
       const need = run.needs[labels.island - start];
       if (labels.slots[labels.first] < need) labels.dropBelow(need);
       labels.slide();
-    } while (labels.island < stop && !(labels.island >= this.#haltFrom && this.#hasCaughtUp()));
+    } while (labels.island < until && !(labels.island >= this.#haltFrom && this.#hasCaughtUp()));
   }
 
   /**
-   * Moves on to island `stop` by way of a table, if the window is dense enough for that to pay, the
-   * table is small enough, and no label can catch up on the way. Says whether it did.
+   * Moves on to island `until` by way of a table, if the window is dense enough for that to pay,
+   * the table is small enough, and no label can catch up on the way. Says whether it did.
    */
-  advanceOnTable(stop: number): boolean {
+  advanceOnTable(until: number): boolean {
     const labels = this.#labels;
     const { moveFuel, tuning } = this.#line;
     if (this.width === 0) return false;
@@ -174,34 +174,34 @@ export class Front implements Window {
 
     let minTarget = labels.target;
     let maxTarget = labels.target;
-    for (let i = labels.island + 1, target = labels.target; i < stop; i++) {
+    for (let i = labels.island + 1, target = labels.target; i < until; i++) {
       target += this.#line.rise(i);
       minTarget = Math.min(minTarget, target);
       maxTarget = Math.max(maxTarget, target);
     }
     let first = labels.first;
     while (first > 0 && minTarget < labels.slots[first - SLOT + WAKE]) first -= SLOT;
-    const islands = stop - labels.island;
+    const islands = until - labels.island;
     const farthest = labels.ahead < labels.slots.length ? Infinity : top + islands * moveFuel;
     const lowest = Math.min(labels.slots[first], minTarget);
     const highest = Math.min(farthest, maxTarget);
-    const mayHaveToHalt = stop > this.#haltFrom && farthest > minTarget - moveFuel;
+    const mayHaveToHalt = until > this.#haltFrom && farthest > minTarget - moveFuel;
     if (mayHaveToHalt || highest - lowest > tuning.mostCells) return false;
 
     labels.first = first;
     this.#table ??= new Table(this.#line, this.#run.log);
     this.#table.open(lowest, highest);
     this.#moveWindowTo(this.#table, maxTarget);
-    while (labels.island < stop) {
+    while (labels.island < until) {
       const landings = this.#table.cross(labels.island, labels.target);
       labels.visits += 1 + tuning.labelsPerMoveOnTable * landings;
       labels.target += this.#line.rise(++labels.island);
     }
-    this.#table.close(stop, (offset, cost, entry) => {
+    this.#table.close(until, (offset, cost, entry) => {
       if (labels.end === labels.ahead) labels.makeRoom();
       labels.append(offset, cost, entry);
     });
-    labels.dropBelow(this.#needAt(stop));
+    labels.dropBelow(this.#needAt(until));
     labels.slide();
     return true;
   }

@@ -1,4 +1,4 @@
-// The three ways in which labels go on to later islands. Each crosses islands until `stop`, or
+// The three ways in which labels go on to later islands. Each crosses islands up to `until`, or
 // until the window has to slide. They keep all that they change in local variables, for speed.
 import type { MoveLog } from "./move_log.ts";
 import * as fromMoveLog from "./move_log.ts";
@@ -13,7 +13,7 @@ const { COST, ENTRY, WAKE, SLOT } = fromLabels.LAYOUT;
 /** A run of islands, within one stretch of the outlook. */
 export interface Run {
   /** The island to stop at. */
-  stop: number;
+  until: number;
   /** The need at each island from `start` on. */
   start: number;
   needs: Float64Array;
@@ -27,7 +27,7 @@ export interface Run {
  * Only the top one may be at or past the target, and so sail. It is then set aside, and comes back
  * without the swim.
  */
-export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: Run): void {
+export function cross(labels: Labels, { until, start, needs, cruiseShort, log }: Run): void {
   const { last, fuel, moveFuel, surcharge, swimCost, tuning } = labels.line;
   const { slots, ahead } = labels;
   const widest = SLOT * tuning.widestWithoutParking;
@@ -96,7 +96,7 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
     target += (++island < last ? moveFuel : 0) - fuel[island];
 
     // Stop if the window has to slide or to grow, or if a quicker step may apply.
-    if (island >= stop || end === first || end - first > widest) break;
+    if (island >= until || end === first || end - first > widest) break;
     if (2 * end - first + 2 * SLOT > ahead) break;
     if (first > 0 && target < slots[first - SLOT + WAKE]) break;
     if (slots[end - SLOT] < target && ahead < slots.length) break;
@@ -116,7 +116,7 @@ export function cross(labels: Labels, { stop, start, needs, cruiseShort, log }: 
  * at all, or by less than a move if D <= w. Its efficient move then lands on the target and
  * dominates every label that lags. So it alone acts, and the others are a stack ahead of it.
  */
-export function cruise(labels: Labels, { stop, cruiseShort, log }: Run): void {
+export function cruise(labels: Labels, { until, cruiseShort, log }: Run): void {
   const { last, fuel, moveFuel, surcharge } = labels.line;
   const { slots, first } = labels;
   while (labels.end > first + SLOT) labels.parkAhead();
@@ -150,7 +150,7 @@ export function cruise(labels: Labels, { stop, cruiseShort, log }: Run): void {
     }
     target += (++i < last ? moveFuel : 0) - fuel[i];
   } while (
-    i < stop && target - offset <= cruiseShort && target >= wake && ahead > first + 2 * SLOT
+    i < until && target - offset <= cruiseShort && target >= wake && ahead > first + 2 * SLOT
   );
 
   labels.visits += i - labels.island;
@@ -162,10 +162,10 @@ export function cruise(labels: Labels, { stop, cruiseShort, log }: Run): void {
 }
 
 /** At an island without fuel: whether the next has none either, and `coast` applies to it. */
-export function mayCoast(labels: Labels, stop: number): boolean {
+export function mayCoast(labels: Labels, until: number): boolean {
   const { fuel, moveFuel } = labels.line;
   const top = labels.end - SLOT;
-  return labels.island + 1 < stop && fuel[labels.island + 1] === 0 && top >= labels.first &&
+  return labels.island + 1 < until && fuel[labels.island + 1] === 0 && top >= labels.first &&
     labels.slots[top] >= labels.target + moveFuel &&
     (top === labels.first || labels.slots[top - SLOT] <= labels.target - moveFuel);
 }
@@ -175,13 +175,13 @@ export function mayCoast(labels: Labels, stop: number): boolean {
  * a move short or more, and so have no fuel to move with. An efficient move would leave the top one
  * stranded, and is dominated by the one that it can make an island later.
  */
-export function coast(labels: Labels, stop: number): void {
+export function coast(labels: Labels, until: number): void {
   const { fuel, moveFuel, swimCost } = labels.line;
   const top = labels.end - SLOT;
   const offset = labels.slots[top];
   let target = labels.target;
   let i = labels.island;
-  while (i + 1 < stop && fuel[i + 1] === 0 && offset >= target + moveFuel) {
+  while (i + 1 < until && fuel[i + 1] === 0 && offset >= target + moveFuel) {
     target += moveFuel;
     i++;
   }

@@ -1,17 +1,17 @@
-// the tree DP on its own. With little or no refinement its bound rests on the relaxed states, so
+// The tree DP on its own. With little or no refinement its bound rests on the relaxed states, so
 // each case is run with several budgets.
 import { conclude } from "../../../lib/solution.ts";
 import { replay } from "../../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { bruteForce } from "../../support/brute_force.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
-import { byWays, poorGraph, statementGraph, THOROUGH } from "./cases.js";
+import { byTreeDp, poorGraph, statementGraph, THOROUGH } from "./cases.js";
 
 const SETTINGS = [
-  { budget: { search: 2000, refinement: 0, pool: 0, pace: Infinity } },
-  { budget: { search: 2000, refinement: 60, pool: 0, pace: Infinity }, eagerHeight: 1 },
-  { budget: { search: 2000, refinement: 1500, pool: 0, pace: Infinity } },
-  { budget: { search: 8, refinement: 10, pool: 10, pace: Infinity }, passes: 3, eagerHeight: 0 },
+  { budget: { search: 2000, refinement: 0, reserve: 0, pace: Infinity } },
+  { budget: { search: 2000, refinement: 60, reserve: 0, pace: Infinity }, eagerHeight: 1 },
+  { budget: { search: 2000, refinement: 1500, reserve: 0, pace: Infinity } },
+  { budget: { search: 8, refinement: 10, reserve: 10, pace: Infinity }, passes: 3, eagerHeight: 0 },
 ];
 
 /** Returns whether the best of the settings proves the answer. */
@@ -21,7 +21,7 @@ function checkSettings(seed, mostIslands) {
   let proven = false;
   for (const setting of SETTINGS) {
     try {
-      const solution = conclude(byWays(problem, setting));
+      const solution = conclude(byTreeDp(problem, setting));
       assertSound(problem, solution, optimum);
       proven ||= !solution.stopped;
     } catch (cause) {
@@ -33,7 +33,7 @@ function checkSettings(seed, mostIslands) {
   return proven;
 }
 
-Deno.test("the bound of ways holds, and its routes are legal, on small graphs with poor fuel", () => {
+Deno.test("the tree DP's bound holds, and its routes are legal, on small graphs with poor fuel", () => {
   const cases = THOROUGH ? 20_000 : 200;
   let proven = 0;
   for (let seed = 0; seed < cases; seed++) if (checkSettings(seed, 8)) proven++;
@@ -43,15 +43,15 @@ Deno.test("the bound of ways holds, and its routes are legal, on small graphs wi
 /** Seeds on which a fault in one rule showed, where the first 200 hid it. */
 const RARE_SEEDS = [469, 2411];
 
-Deno.test("the bound of ways holds on the rare graphs that tell its rules apart", () => {
+Deno.test("the tree DP's bound holds on the rare graphs that tell its rules apart", () => {
   for (const seed of RARE_SEEDS) checkSettings(seed, 8);
 });
 
-Deno.test("on graphs too large for the brute force, no bound of ways passes any of their routes", () => {
+Deno.test("on graphs too large for the brute force, no bound of the tree DP passes any of their routes", () => {
   for (let seed = 0; seed < (THOROUGH ? 1500 : 40); seed++) {
     const problem = seed % 3 ? statementGraph(seed, 10 + seed % 90) : poorGraph(seed, 24);
     if (seed % 3 === 1) problem.fuel = problem.fuel.map((fuel) => fuel >> 1);
-    const findings = SETTINGS.map((setting) => byWays(problem, setting));
+    const findings = SETTINGS.map((setting) => byTreeDp(problem, setting));
     const best = Math.min(...findings.map(({ time }) => time));
     for (const { time, lowerBound, route } of findings) {
       assertLessOrEqual(lowerBound, best, `seed ${seed}`);
@@ -65,7 +65,7 @@ Deno.test("a pass that runs out of time or memory leaves a true bound", () => {
   for (let seed = 0; seed < 200; seed++) {
     const problem = poorGraph(seed, 6);
     const limit = seed % 2 ? { expired: afterLooks(seed % 23) } : { mostBytes: 6 * seed };
-    const solution = conclude(byWays(problem, { ...SETTINGS[2], workPerLook: 1, ...limit }));
+    const solution = conclude(byTreeDp(problem, { ...SETTINGS[2], workPerLook: 1, ...limit }));
     assertSound(problem, solution, bruteForce(problem));
     if (solution.stopped === "memory") stoppedByMemory++;
   }

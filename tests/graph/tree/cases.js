@@ -56,7 +56,7 @@ export function statementGraph(seed, n) {
 }
 
 /** Runs the tree DP alone. It knows no route beforehand, but may be told the time of one. */
-export function byWays(
+export function byTreeDp(
   problem,
   { budget, passes = 1, expired = () => false, incumbent = Infinity, ...changes } = {},
 ) {

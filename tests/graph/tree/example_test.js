@@ -30,7 +30,7 @@ function listsAfter(problem, refinement) {
   const model = new Model(kernelOf(chart));
   const { summaries } = model;
   const prover = new Prover(model, { expired: never, thresholds: TREE_THRESHOLDS });
-  const { bound } = prover.pass({ search: 2000, refinement, pool: 0, pace: Infinity });
+  const { bound } = prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
   const lists = [];
   for (const v of model.parts.order) {
     for (const [role, name] of [[RETURNS, "returns"], [ENDS, "ends"]]) {

@@ -38,7 +38,7 @@ const modelOf = (chart) => new Model(kernelOf(chart));
 function usualLists(chart, refinement) {
   const model = modelOf(chart);
   const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
-  prover.pass({ search: 2000, refinement, pool: 0, pace: Infinity });
+  prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
   return model;
 }
 

@@ -10,13 +10,13 @@ import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js
 import { bruteForce } from "../../support/brute_force.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
-import { byWays, poorGraph, THOROUGH } from "./cases.js";
+import { byTreeDp, poorGraph, THOROUGH } from "./cases.js";
 
 const SCALE = THOROUGH ? 8 : 1;
 const BUDGETS = [0, 1500].map((refinement) => ({
   search: 2000,
   refinement,
-  pool: 0,
+  reserve: 0,
   pace: Infinity,
 }));
 
@@ -70,7 +70,7 @@ Deno.test("with a hub's leaves pooled, the bound holds and the route is legal", 
     if (optimum === undefined) continue;
     pooled++;
     for (const budget of BUDGETS) {
-      assertSound(problem, conclude(byWays(problem, { budget, ...thresholds })), optimum);
+      assertSound(problem, conclude(byTreeDp(problem, { budget, ...thresholds })), optimum);
     }
   }
   assert(pooled > 0);
@@ -79,7 +79,10 @@ Deno.test("with a hub's leaves pooled, the bound holds and the route is legal", 
 Deno.test("with a hub's list left empty, the bound holds and the route is legal", () => {
   for (let seed = 0; seed < 100 * SCALE; seed++) {
     const problem = poorGraph(seed, 7);
-    const finding = byWays(problem, { budget: BUDGETS[seed % 2], mostChildren: 1 + seed % 3 % 2 });
+    const finding = byTreeDp(problem, {
+      budget: BUDGETS[seed % 2],
+      mostChildren: 1 + seed % 3 % 2,
+    });
     assertSound(problem, conclude(finding), bruteForce(problem));
   }
 });
@@ -98,7 +101,7 @@ Deno.test("with climbs bounded and contracted, no route is lost that beats the i
     contracted += climbs.flatMap((climb) => contract(chart, costs, climb, 1)).length;
     for (const budget of BUDGETS) {
       const settings = { budget, shortestClimb, passes: 4, incumbent: optimum + 1 };
-      const { time, lowerBound, route } = byWays(problem, settings);
+      const { time, lowerBound, route } = byTreeDp(problem, settings);
       assertLessOrEqual(lowerBound, optimum, `seed ${seed}`);
       if (route) assertEquals(replay(problem, route), { legal: true, time });
     }
@@ -109,7 +112,7 @@ Deno.test("with climbs bounded and contracted, no route is lost that beats the i
 Deno.test("with S = 0, the bound holds and the route is legal", () => {
   for (let seed = 0; seed < 150 * SCALE; seed++) {
     const problem = { ...poorGraph(seed, 8), moveFuel: 0 };
-    const finding = byWays(problem, { budget: BUDGETS[seed % 2], shortestClimb: 2 });
+    const finding = byTreeDp(problem, { budget: BUDGETS[seed % 2], shortestClimb: 2 });
     assertSound(problem, conclude(finding), bruteForce(problem));
   }
 });

@@ -27,7 +27,7 @@ function* lists() {
     const chart = chartOf(poorGraph(seed, 8));
     const model = new Model(kernelOf(chart));
     const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
-    prover.pass({ search: 2000, refinement: 1500, pool: 0, pace: Infinity });
+    prover.pass({ search: 2000, refinement: 1500, reserve: 0, pace: Infinity });
     for (let v = 1; v < chart.n; v++) {
       for (let role = 0; role < roleCount(model.parts, v); role++) {
         const slot = model.summaries.slot(v, role);

@@ -4,22 +4,22 @@ import { conclude } from "../../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { afterLooks, assertSound } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
-import { byWays, statementGraph, THOROUGH } from "./cases.js";
+import { byTreeDp, statementGraph, THOROUGH } from "./cases.js";
 
 const FAST = { standard: 700, efficient: 300, swim: 400 };
-const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, pool: 0, pace: Infinity } };
+const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, reserve: 0, pace: Infinity } };
 
 Deno.test("the tree DP agrees with the exact search at 20 to 100 islands", () => {
   const cases = THOROUGH ? 160 : 12;
-  const withoutWays = { without: "tree-dp", thresholds: { searchBytes: 4e6, longestRound: 1e4 } };
+  const withoutTreeDp = { without: "tree-dp", thresholds: { searchBytes: 4e6, longestRound: 1e4 } };
   let compared = 0;
   for (let seed = 0; seed < cases; seed++) {
     const problem = statementGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
-    const exact = findingOf(problem, { expired: afterLooks(3000), ...withoutWays });
+    const exact = findingOf(problem, { expired: afterLooks(3000), ...withoutTreeDp });
     if (exact.lowerBound < exact.time) continue;
     compared++;
-    assertSound(problem, conclude(byWays(problem, NO_REFINEMENT)), exact.time);
-    assertSound(problem, conclude(byWays(problem, { passes: 2 })), exact.time);
+    assertSound(problem, conclude(byTreeDp(problem, NO_REFINEMENT)), exact.time);
+    assertSound(problem, conclude(byTreeDp(problem, { passes: 2 })), exact.time);
   }
   assert(compared > cases / 2, `the exact search proved only ${compared}`);
 });
@@ -49,11 +49,11 @@ Deno.test("a way that rests on relaxed states is mended into a route, and furthe
     moveFuel: 999,
     times: { ...FAST, swim: 100 },
   });
-  const mended = byWays(problem, NO_REFINEMENT);
+  const mended = byTreeDp(problem, NO_REFINEMENT);
   assertEquals(replay(problem, mended.route), { legal: true, time: mended.time });
   assert(mended.lowerBound < mended.time);
-  const refined = byWays(problem, {
-    budget: { search: 2000, refinement: 1, pool: 0, pace: Infinity },
+  const refined = byTreeDp(problem, {
+    budget: { search: 2000, refinement: 1, reserve: 0, pace: Infinity },
     passes: 9,
   });
   assertEquals(refined.lowerBound, refined.time);
@@ -62,7 +62,7 @@ Deno.test("a way that rests on relaxed states is mended into a route, and furthe
 });
 
 Deno.test("the tree DP leaves out huge graphs, and takes values at the program's limits", () => {
-  assertEquals(byWays(statementGraph(5, 40), { mostVertices: 39 }).lowerBound, 0);
+  assertEquals(byTreeDp(statementGraph(5, 40), { mostVertices: 39 }).lowerBound, 0);
   const small = statementGraph(5, 40);
   const large = {
     ...small,
@@ -72,7 +72,7 @@ Deno.test("the tree DP leaves out huge graphs, and takes values at the program's
       Object.entries(small.times).map(([mode, time]) => [mode, 1000 * time]),
     ),
   };
-  const { time, lowerBound, route } = byWays(large, { passes: 2 });
+  const { time, lowerBound, route } = byTreeDp(large, { passes: 2 });
   assertEquals(replay(large, route), { legal: true, time });
   assertEquals([time, lowerBound], [1000 * solve(small).time, time]);
 });

@@ -56,7 +56,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
     const model = new Model(
       kernelOf({ ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) }),
     );
-    const budget = { search: 2000, refinement: seed % 3 * 300, pool: 0, pace: Infinity };
+    const budget = { search: 2000, refinement: seed % 3 * 300, reserve: 0, pace: Infinity };
     new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass(budget);
     const least = model.summaries.least[model.summaries.slot(1, RETURNS)];
     if (least === Infinity) continue;
@@ -86,7 +86,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
       new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass({
         search: 2000,
         refinement,
-        pool: 0,
+        reserve: 0,
         pace: Infinity,
       });
       return model;

@@ -84,38 +84,38 @@ export class Borders {
     const drafting = this.#drafting;
     const { parts, costs } = this.#model;
     const from = drafting.from;
-    const target = border === FAR ? parts.top : parts.parent[drafting.v];
+    const to = border === FAR ? parts.top : parts.parent[drafting.v];
     const wantsLot = (from.flags & WANTS_LOT) !== 0;
     if (from.boat === BOAT_HERE && !wantsLot) {
-      this.#sailOut(border | BOAT, target, costs.moveFuel + 1);
-      if (!(from.flags & AFTER_IDLE)) this.#sailOut(border | DRY, target, 1);
+      this.#sailOut(border | BOAT, to, costs.moveFuel + 1);
+      if (!(from.flags & AFTER_IDLE)) this.#sailOut(border | DRY, to, 1);
     }
 
     // A swim in and straight back out, with nothing done, is needless.
     if (!(from.flags & ACTIVE) && (entryOf(from.kind) & FAR) === border) return;
     const cost = from.cost + (from.flags & SWIM_PAID ? 0 : costs.swim);
     const leavesBoat = from.boat !== BOAT_OUTSIDE;
-    if (!wantsLot && (drafting.onArc || !leavesBoat)) this.#swimOut(border | LADEN, target, cost);
+    if (!wantsLot && (drafting.onArc || !leavesBoat)) this.#swimOut(border | LADEN, to, cost);
     if (!leavesBoat && !(drafting.onArc && wantsLot)) return;
     // He goes to fetch a lot, whose merge is paid now. Off the arc the swim on from the parent is
     // paid too, and he has to come back by this edge.
     const fetching = cost + (wantsLot ? 0 : costs.merge) + (drafting.onArc ? 0 : costs.swim);
     if (drafting.onArc || !this.#cutoff.passesOverSwum(fetching + costs.swim)) {
-      this.#swimOut(border | SEEKING, target, fetching);
+      this.#swimOut(border | SEEKING, to, fetching);
     }
   }
 
-  #swimOut(exit: number, target: number, cost: number): void {
+  #swimOut(exit: number, to: number, cost: number): void {
     const drafting = this.#drafting;
     if (this.#passesOverSwim(exit & FAR, cost)) return;
     const draft = drafting.next.copy(drafting.from);
     draft.cost = cost;
     if (!(exit & FAR)) draft.flags |= SWUM;
-    drafting.ownMove(stepOf(target, SWIM));
+    drafting.ownMove(stepOf(to, SWIM));
     drafting.close(exit);
   }
 
-  #sailOut(exit: number, target: number, need: number): void {
+  #sailOut(exit: number, to: number, need: number): void {
     const drafting = this.#drafting;
     const draft = drafting.next.copy(drafting.from);
     const mode = mannerOf(exit) === DRY ? EFFICIENT : STANDARD;
@@ -128,7 +128,7 @@ export class Borders {
     if (!this.#sail(exit & FAR, DUE_OUT, mode, need)) return;
     if (mode === EFFICIENT && drafting.anyIdle) draft.flags |= HAS_GAP;
     draft.boat = BOAT_OUTSIDE;
-    drafting.ownMove(stepOf(target, mode));
+    drafting.ownMove(stepOf(to, mode));
     drafting.close(exit);
   }
 

@@ -20,14 +20,14 @@ import { DOWN, NO_STEP, RELAXED, stepOf } from "../model/ways.ts";
 /**
  * Lists calm parts without a search. Most parts are calm.
  *
- * A vertex is **calm** if it has a lot, and each child that the boat visits and comes back from has
+ * A vertex is calm if it has a lot, and each child that the boat visits and comes back from has
  * an idle way and no other short of a mishap. Every way that costs less than a mishap beyond the
  * base then arrives at the vertex by an efficient move, visits each of those children once, and has
  * what the last one brings back. So the richest goes last. Only what comes before and after this
- * **round** depends on the role:
+ * circuit of the children depends on the role:
  *
  * - A round trip sails in before it, and back out after it.
- * - Where the boat only sails in, it goes on into one more child, the **onward** one.
+ * - Where the boat only sails in, it goes on into one more child, the onward one.
  * - Where it only sails out, it has come dry out of the onward child, which is on the arc.
  */
 export class CalmLister {
@@ -39,7 +39,7 @@ export class CalmLister {
   // Of the part at hand.
   #v = 0;
   #onward = NONE;
-  /** The child that goes last in the round, or NONE, and the tank after the round. */
+  /** The child that goes last in the circuit, or NONE, and the tank after the circuit. */
   #richest = NONE;
   #tank = 0;
 
@@ -51,14 +51,14 @@ export class CalmLister {
   listRoundTrip(v: number): boolean {
     const { parts, costs, summaries, ways } = this.#model;
     if (parts.onArc(v)) return false;
-    const base = 2 * costs.sail + this.#planRound(v, NONE);
+    const base = 2 * costs.sail + this.#planCircuit(v, NONE);
     if (base === Infinity || this.#tank <= costs.moveFuel) return false;
 
     const slot = this.#beginList(RETURNS, base);
     summaries.idleWay[v] = ways.count;
     this.#beginWay(base, NONE);
     this.#recordPassage(kindOf(BOAT, BOAT), 1, this.#tank - costs.moveFuel);
-    this.#recordRound(NONE, EFFICIENT);
+    this.#recordCircuit(NONE, EFFICIENT);
     this.#recordLastStep(parts.parent[v], STANDARD);
     summaries.endWay[slot] = ways.count;
     return true;
@@ -74,10 +74,10 @@ export class CalmLister {
     if (!casting || casting.nearDues !== DUE_IN && casting.nearDues !== DUE_OUT) return false;
     const onward = parts.onArc(v) ? parts.arcChild(v) : casting.ender;
     if (onward === NONE || onward === v || parts.onArc(v) && casting.ender !== NONE) return false;
-    if (this.#planRound(v, onward) === Infinity) return false;
+    if (this.#planCircuit(v, onward) === Infinity) return false;
     const below = summaries.slot(onward, castings.roleOf(onward, casting));
     const inward = casting.nearDues === DUE_IN;
-    if (!this.#suitsRound(below, inward)) return false;
+    if (!this.#suitsCircuit(below, inward)) return false;
 
     const slot = this.#beginList(role, base);
     if (parts.onArc(v)) summaries.setLooseness(slot, summaries.looseness(below));
@@ -103,8 +103,8 @@ export class CalmLister {
     return only;
   }
 
-  /** Returns the cost of the round, or Infinity if the vertex is not calm. */
-  #planRound(v: number, onward: number): number {
+  /** Returns the cost of the circuit, or Infinity if the vertex is not calm. */
+  #planCircuit(v: number, onward: number): number {
     const { chart, parts, costs: { mishap }, summaries, ways } = this.#model;
     const { firstChild, children } = parts;
     if (v === 0 || v === parts.top || chart.fuel[v] === 0) return Infinity;
@@ -134,9 +134,9 @@ export class CalmLister {
 
   /**
    * Whether all that the onward child can do short of a mishap is listed, and is one passage that
-   * empties the tank; and whether a real way of the least cost fits before or after the round.
+   * empties the tank; and whether a real way of the least cost fits before or after the circuit.
    */
-  #suitsRound(below: number, inward: boolean): boolean {
+  #suitsCircuit(below: number, inward: boolean): boolean {
     const { costs, summaries, ways } = this.#model;
     const least = summaries.least[below];
     if (summaries.horizon(below) < least + costs.mishap) return false;
@@ -165,7 +165,7 @@ export class CalmLister {
     const value = ways.records.items[ways.passages(below) + VALUE];
     this.#beginWay(cost, below);
     this.#recordPassage(kind, 1, value);
-    this.#recordRound(below, EFFICIENT);
+    this.#recordCircuit(below, EFFICIENT);
     this.#recordLastStep(this.#onward, DOWN);
   }
 
@@ -178,12 +178,12 @@ export class CalmLister {
     const left = this.#tank - costs.moveFuel;
     this.#beginWay(cost, below);
     this.#recordPassage(kindOf(entry, DRY), need, 0);
-    this.#recordRound(below, NONE);
+    this.#recordCircuit(below, NONE);
     this.#recordLastStep(parts.parent[this.#v], EFFICIENT);
     if (left <= 0) return;
     this.#beginWay(cost, below);
     this.#recordPassage(kindOf(entry, BOAT), need, left);
-    this.#recordRound(below, NONE);
+    this.#recordCircuit(below, NONE);
     this.#recordLastStep(parts.parent[this.#v], STANDARD);
   }
 
@@ -218,8 +218,10 @@ export class CalmLister {
     records.push(value);
   }
 
-  /** The choices, the mode of the move in over the near edge unless that is NONE, and the round. */
-  #recordRound(below: number, modeIn: number): void {
+  /**
+   * The choices, the mode of the move in over the near edge unless that is NONE, and the circuit.
+   */
+  #recordCircuit(below: number, modeIn: number): void {
     const { parts: { firstChild, children }, summaries, ways: { records } } = this.#model;
     const v = this.#v;
     for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
@@ -233,9 +235,9 @@ export class CalmLister {
     if (this.#richest !== NONE) records.push(stepOf(this.#richest, DOWN));
   }
 
-  #recordLastStep(target: number, mode: number): void {
+  #recordLastStep(to: number, mode: number): void {
     const { records } = this.#model.ways;
-    records.push(stepOf(target, mode));
+    records.push(stepOf(to, mode));
     records.push(NO_STEP);
   }
 }

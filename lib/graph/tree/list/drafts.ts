@@ -35,7 +35,7 @@ export const ENDS_HERE = 1 << 9;
 export const BOAT_HERE = -1;
 export const BOAT_OUTSIDE = -2;
 
-/** A **draft** is the beginning of a way: what has happened at one vertex and below it so far. */
+/** A draft is the beginning of a way: what has happened at one vertex and below it so far. */
 export class Draft {
   /** Counts in what is still due, and the least cost of each child that has not begun. */
   cost = 0;

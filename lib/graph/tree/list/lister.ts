@@ -58,7 +58,7 @@ export class Lister {
       task.plainHorizon = Math.max(task.plainHorizon, base + costs.merge + MINUTE);
     }
     if (this.#widen(task, limit, task.plainHorizon)) return true;
-    // Settle for the old list's reach, and failing that for the cheapest ways alone.
+    // Settle for the old list's horizons, and failing that for the cheapest ways alone.
     const old = summaries.horizon(slot);
     const oldPlain = summaries.plainHorizon(slot);
     const wasRaised = old < task.horizon || oldPlain < task.plainHorizon;

@@ -84,14 +84,14 @@ export function relaxedIsDone(progress: number): boolean {
 }
 
 /**
- * A **relaxed state** stands for every way of a part that its list leaves out. It costs the
+ * A relaxed state stands for every way of a part that its list leaves out. It costs the
  * horizon, and offers any passages at all, but for two limits that every real way obeys. There are
  * two of them, one at each horizon: for the plain ways, and for the others.
  *
  * - Swims over the near edge, and boat trips over it beyond those due, come on top of the base. So
- *   once these **charges** have used up the margin between base and horizon, each adds to the cost.
+ *   once these charges have used up the margin between base and horizon, each adds to the cost.
  * - The fuel that it brings is bounded by its cost less its charges (see `Supply`). So it comes in
- *   **tiers** of rising cost, each with the fuel that any way up to the next tier could bring. The
+ *   tiers of rising cost, each with the fuel that any way up to the next tier could bring. The
  *   top tier has all the part's fuel. A part in which the route ends fuels no climb, so it has no
  *   other.
  *

@@ -11,15 +11,15 @@ export interface Episode {
 }
 
 /**
- * A **target** is the ways that a list is to be rid of: those with a mark that are about as good as
- * a sample, and so would take its place in the lists above.
+ * A counterexample is a way with a mark that a list above has chosen. The list is to be rid of it,
+ * and of all such ways that are about as good and so would take its place.
  */
-export interface Target {
-  readonly sample: number;
+export interface Counterexample {
+  readonly way: number;
   /** RELAXED or LOOSE. */
   readonly mark: number;
-  /** How much less fuel than the sample a way may leave. */
-  readonly surplus: number;
+  /** How much less fuel than that one a way may leave. */
+  readonly tolerance: number;
 }
 
 /** About what V8 takes for a task and its place in an array. */
@@ -37,8 +37,11 @@ export class Task {
   /** Set once it refines, or if it serves a task that does. */
   episode: Episode | undefined;
   /** Set if it serves a list above, which has chosen a way with a mark from this one. */
-  target: Target | undefined;
-  /** Whether the list is up to date, so that it need not be made before the target is sought. */
+  counterexample: Counterexample | undefined;
+  /**
+   * Whether the list is up to date, so that it need not be made before the counterexample is
+   * sought.
+   */
   looksFirst = false;
 
   constructor(v: number, role: number) {

@@ -2,10 +2,10 @@ import { ensure } from "../../../errors.ts";
 import type { Chart } from "../../model/chart.ts";
 
 /**
- * What a route pays when T_E < T_S and S > 0. An island's fuel is a **lot**, and collecting one
- * into a tank that is not empty is a **merge**. Each efficient move empties the tank, so there is
+ * What a route pays when T_E < T_S and S > 0. An island's fuel is a lot, and collecting one
+ * into a tank that is not empty is a merge. Each efficient move empties the tank, so there is
  * one for each lot, less one for each merge, and less one if the route ends with fuel. A route's
- * **cost** is T_S for each boat move, T_W for each swim move, and T_S - T_E for each of those
+ * cost is T_S for each boat move, T_W for each swim move, and T_S - T_E for each of those
  * losses. Its time is its cost less `credit`.
  */
 export interface Costs {

@@ -17,7 +17,7 @@ export interface Proxy {
   visit(mode: number, move: (mode: number, v: number) => void): void;
 }
 
-/** A **kernel** is a chart in which proxies replace what the tree DP cannot take one by one. */
+/** A kernel is a chart in which proxies replace what the tree DP cannot take one by one. */
 export interface Kernel extends Chart {
   /** Those of the chart, with what the proxies cost taken off the credit. */
   readonly costs: Costs;

@@ -2,13 +2,13 @@ import type { Chart } from "../../model/chart.ts";
 import { NONE, splitAtCycle } from "../../model/one_cycle.ts";
 
 /**
- * A chart of at most one cycle, as a tree of parts. The **part** of a vertex is the vertex and all
- * that hangs below it. A part meets the rest of the graph by its **near** edge, to the parent.
+ * A chart of at most one cycle, as a tree of parts. The part of a vertex is the vertex and all
+ * that hangs below it. A part meets the rest of the graph by its near edge, to the parent.
  *
- * The cycle's vertex that is nearest to the start is its **top**. The others form the **arc**, a
+ * The cycle's vertex that is nearest to the start is its top. The others form the arc, a
  * chain in which each hangs from the next, and the last from the top. The edge that is left over,
  * from the arc's first vertex to the top, is a second border of each arc vertex's part: its
- * **far** edge.
+ * far edge.
  */
 export class Parts {
   readonly parent: Int32Array;

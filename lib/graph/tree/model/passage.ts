@@ -1,6 +1,6 @@
-// A **passage** is a stretch of a route from the postman's entering a part to his leaving it, as
+// A passage is a stretch of a route from the postman's entering a part to his leaving it, as
 // seen from outside. It is three integers: its kind, the least tank that it needs, and a value. A
-// passage that **resets** leaves that value in the tank, because it holds an efficient move. Any
+// passage that resets leaves that value in the tank, because it holds an efficient move. Any
 // other adds the value, which may be negative.
 
 /** Where a passage's three integers stand, and how many they are. */
@@ -9,7 +9,7 @@ export const NEED = 1;
 export const VALUE = 2;
 export const PASSAGE_SIZE = 3;
 
-// A **crossing** is a manner of passing a border, plus FAR if that is the far edge.
+// A crossing is a manner of passing a border, plus FAR if that is the far edge.
 
 /** By boat. On the way out, the tank still has fuel after the move. */
 export const BOAT = 0;

@@ -2,7 +2,7 @@ import { NONE } from "../../model/one_cycle.ts";
 import type { Parts } from "./parts.ts";
 
 /**
- * A **role** is what the rest of the route demands of the boat's walk in a part. Ways of different
+ * A role is what the rest of the route demands of the boat's walk in a part. Ways of different
  * roles differ by many moves, so each role has a list of its own.
  */
 export interface Role {
@@ -38,7 +38,7 @@ export function roleCount(parts: Parts, v: number): number {
   return parts.onArc(v) ? ROLES.length : ENDS + 1;
 }
 
-// The **dues** of a border are the boat's crossings that a role calls for, in and out. They are
+// The dues of a border are the boat's crossings that a role calls for, in and out. They are
 // charged up front. A crossing beyond them costs two moves, and makes one the other way due.
 
 export const DUE_IN = 1;
@@ -70,7 +70,7 @@ export function afterCrossing(dues: number, direction: number): number {
 }
 
 /**
- * A **casting** gives each child of a vertex a role, so that together they fill the vertex's own.
+ * A casting gives each child of a vertex a role, so that together they fill the vertex's own.
  */
 export interface Casting {
   /** The role of the child on the arc, if there is one. */

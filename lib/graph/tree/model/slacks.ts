@@ -2,7 +2,7 @@ import type { Parts } from "./parts.ts";
 import type { Costs } from "./costs.ts";
 
 /**
- * What a part does to a tank. That was last emptied at some moment, has had a **first lot** since,
+ * What a part does to a tank. That was last emptied at some moment, has had a first lot since,
  * and every other lot in it is a merge.
  *
  * - ADDS: the first lot lies elsewhere, so the part's passages only add to the tank.
@@ -31,12 +31,12 @@ export class Totals {
 }
 
 /**
- * Values fuel at a **rate**, in minutes for each unit. The fuel that a way brings is then worth no
- * more than what the way costs beyond the least, plus a **slack** of its part. Any rate gives a
+ * Values fuel at a price, in minutes for each unit. The fuel that a way brings is then worth no
+ * more than what the way costs beyond the least, plus a slack of its part. Any price gives a
  * true bound, since each slack is the most by which worth can exceed cost in any way at all.
  *
  * A merge is counted with its lot here, whichever part pays for it. So a lot that is added
- * **gains** its worth less a merge, and a first lot gains its whole worth.
+ * gains its worth less a merge, and a first lot gains its whole worth.
  *
  * Swims over the part's edge, and further trips of the boat, cost minutes on top of the children's
  * and bring no fuel. The caller may take them off a way's cost. The slacks of ADDS and EARLY leave
@@ -44,15 +44,15 @@ export class Totals {
  */
 export class Slacks {
   readonly #items: Float64Array;
-  readonly #rate: number;
+  readonly #price: number;
   readonly #parts: Parts;
   readonly #costs: Costs;
   /** The least that a second passage costs a part: a swim, or another trip. */
   readonly #revisit: number;
 
-  constructor(parts: Parts, costs: Costs, rate: number) {
+  constructor(parts: Parts, costs: Costs, price: number) {
     this.#items = new Float64Array(FIELDS * parts.order.length);
-    this.#rate = rate;
+    this.#price = price;
     this.#parts = parts;
     this.#costs = costs;
     this.#revisit = Math.min(costs.swim, 2 * costs.sail);
@@ -65,15 +65,15 @@ export class Slacks {
 
   /** The most fuel that a way can bring if it costs `extra` beyond the least. */
   most(v: number, effect: number, extra: number): number {
-    return Math.ceil((extra + this.of(v, effect)) / this.#rate);
+    return Math.ceil((extra + this.of(v, effect)) / this.#price);
   }
 
   /** Sets the slacks of a part off the arc, from its children's. */
   update(v: number, totals: Totals): void {
     const { firstChild, children } = this.#parts;
     const { merge, moveFuel } = this.#costs;
-    const worth = this.#rate * totals.lot;
-    const burnt = this.#rate * moveFuel;
+    const worth = this.#price * totals.lot;
+    const burnt = this.#price * moveFuel;
     // All children can add to the tank. One may have its first lot instead, or else v has.
     let added = totals.own;
     let firstLot = worth;
@@ -89,7 +89,7 @@ export class Slacks {
     // A boat that makes its only stay without emptying the tank merges every lot of the part. So
     // does one that has finished the part on v's own lot, which spares it a merge and the move in.
     const mergingAll = totals.spare - merge * totals.lots +
-      this.#rate * (totals.fuel - moveFuel * totals.moves);
+      this.#price * (totals.fuel - moveFuel * totals.moves);
     const onOwnLot = totals.lot > 0 ? mergingAll + merge + burnt : -Infinity;
     this.#set(v, ADDS, adds);
     this.#set(v, THROUGH, Math.max(adds - this.#revisit, mergingAll, 0));
@@ -107,7 +107,7 @@ export class Slacks {
     let added = 0;
     let firstLot = merge; // what one of the arc's own lots gains by being the first, at most
     for (const v of arc) {
-      added += Math.max(this.#rate * lotAt[v] - merge, 0);
+      added += Math.max(this.#price * lotAt[v] - merge, 0);
       for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
         if (this.#parts.onArc(children[k])) continue;
         const through = this.of(children[k], THROUGH);

@@ -6,13 +6,13 @@ import { ENDS, ROLES } from "./roles.ts";
 const LISTED_BYTES = 41;
 
 /**
- * What is known of each part in each role: a list of ways, and a **horizon**. Whatever a route does
+ * What is known of each part in each role: a list of ways, and a horizon. Whatever a route does
  * in the part, either a listed way can stand for it at no more cost, or it costs at least the
- * horizon. A way is **plain** if it has no swim over the near edge and does not force one at the
+ * horizon. A way is plain if it has no swim over the near edge and does not force one at the
  * parent. Most are not, and are seldom of use, so plain ways have a horizon of their own that can
  * be raised alone.
  *
- * A summary is found by its **slot**. Most are never more than a **sketch**: an empty list, with
+ * A summary is found by its slot. Most are never more than a sketch: an empty list, with
  * both horizons at the least cost. A sketch writes only that cost, and slots are grouped by role,
  * so the memory of roles that are not listed is never touched.
  */
@@ -31,7 +31,7 @@ export class Summaries {
   /**
    * By vertex: a real way with the role RETURNS and the least cost that needs only some fuel and
    * brings some back, or NONE. It fits in before any efficient move and changes nothing, so a child
-   * that has one is called **idle**.
+   * that has one is called idle.
    */
   readonly idleWay: Int32Array;
   /** By slot, less the first of the arc. */

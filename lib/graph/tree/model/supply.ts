@@ -11,7 +11,7 @@ import type { Costs } from "./costs.ts";
 const LOT_WORTH_A_MERGE = 2 / 3;
 
 /**
- * SummaryCosts the fuel that a part with the role RETURNS can bring in one stay of the boat, or in
+ * Bounds the fuel that a part with the role RETURNS can bring in one stay of the boat, or in
  * one swim. Without it a relaxed state could fuel a climb of any length for one cost.
  *
  * A large part is bounded by its `Slacks`. In a small one it is sharper to count: a way has no more

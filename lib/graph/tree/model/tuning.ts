@@ -8,7 +8,7 @@ export interface Budget {
   /** Repeated work that one list may cause before its cheapest ways are forgiven. */
   readonly refinement: number;
   /** Repeated work that all lists share on top of that. */
-  readonly pool: number;
+  readonly reserve: number;
   /** Repeated work that the whole pass should keep to. */
   readonly pace: number;
 }
@@ -47,8 +47,8 @@ export const TREE_THRESHOLDS: TreeThresholds = {
   eagerHeight: 32, // few parts are taller, and those are the ones in which a route may end
   firstBudget: (n) => ({
     search: 2e4, // enough for a handful of poor children at one vertex
-    refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty pool
-    pool: Math.min(2000 * n, 5e5) + n / 2, // the first route is then seldom delayed by half
+    refinement: 8000, // most need a tenth of this, so the pass ends soon even with an empty reserve
+    reserve: Math.min(2000 * n, 5e5) + n / 2, // the first route is then seldom delayed by half
     pace: 4.5e6, // with the first lists, a million vertices then take well under the default limit
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
@@ -62,11 +62,11 @@ export const TREE_THRESHOLDS: TreeThresholds = {
  * for refinement, it gains more than larger searches do.
  */
 export function scarceBudget(n: number): Budget {
-  return { search: 100, refinement: Math.min(5e5 / n, 500), pool: 0, pace: Infinity };
+  return { search: 100, refinement: Math.min(5e5 / n, 500), reserve: 0, pace: Infinity };
 }
 
-/** The share of the pool that one refinement may take, so that a hopeless one leaves some. */
-export const POOL_SHARE = 1 / 2;
+/** The share of the reserve that one refinement may take, so that a hopeless one leaves some. */
+export const RESERVE_SHARE = 1 / 2;
 
 /** Once time is up, a pass may go on for this share of its work so far: within a second. */
 export const GRACE = 1 / 10;

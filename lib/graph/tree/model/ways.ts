@@ -3,7 +3,7 @@ import { PASSAGE_SIZE } from "./passage.ts";
 import { ROOM } from "./tuning.ts";
 
 /**
- * Marks of a way or a draft. A **relaxed** way rests on a relaxed state, and may not be a real one.
+ * Marks of a way or a draft. A relaxed way rests on a relaxed state, and may not be a real one.
  */
 export const RELAXED = 1;
 /** The relaxed state is an arc part's, so nothing is known of what happens at the far edge. */
@@ -24,10 +24,10 @@ export const DOWN = 3;
 export const NO_STEP = -1;
 
 /**
- * A step of a way: a move to `target` in a mode or DOWN. An entry into the part has only a mode.
+ * A step of a way: a move to a vertex in a mode or DOWN. An entry into the part has only a mode.
  */
-export function stepOf(target: number, mode: number): number {
-  return target << 2 | mode;
+export function stepOf(to: number, mode: number): number {
+  return to << 2 | mode;
 }
 
 /** A relaxed state's choice is negative. */
@@ -44,7 +44,7 @@ export function isPlainRelaxed(choice: number): boolean {
 }
 
 /**
- * Every way that has been listed. A **way** is all that a route does within one part: a cost, and a
+ * Every way that has been listed. A way is all that a route does within one part: a cost, and a
  * row of passages. It also records how it was made, so that it can be spelled out. Ways are never
  * removed, so a way stays valid when the lists that it was made from are renewed.
  *

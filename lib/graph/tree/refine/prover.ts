@@ -4,7 +4,7 @@ import { Lister } from "../list/lister.ts";
 import type { Model } from "../model/model.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { Purse } from "./purse.ts";
-import { findTarget, firmArc, refine, targetOf } from "./refinement.ts";
+import { counterexampleOf, findCounterexample, firmArc, refine } from "./refinement.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
 import { Task, TASK_BYTES } from "../list/task.ts";
 import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "../model/tuning.ts";
@@ -25,12 +25,12 @@ export interface PassOutcome {
 type Remedy = (mostTasks: number) => Task[] | undefined;
 
 /**
- * Lists the parts from the leaves up. A list is **settled** when its cheapest way is real and no
+ * Lists the parts from the leaves up. A list is settled when its cheapest way is real and no
  * dearer than its horizon, so that its least cost is exact. Until then, the relaxed states that
  * undercut the real ways are refined. When the start's list is settled, its cheapest way is a best
  * route.
  *
- * A list whose refinement takes too long is left as it is, and its cheapest ways are **forgiven**:
+ * A list whose refinement takes too long is left as it is, and its cheapest ways are forgiven:
  * the lists above treat them as real. The bound stays true, but the best way may then need mending
  * to be a route. The next pass makes only those lists again, and the ones above them.
  */
@@ -148,11 +148,11 @@ export class Prover {
     const model = this.model;
     const { summaries } = model;
     const slot = summaries.slot(task.v, task.role);
-    if (task.target && this.#purse.workLeft(task.episode!) <= 0) return true;
+    if (task.counterexample && this.#purse.workLeft(task.episode!) <= 0) return true;
     if (task.looksFirst) {
       task.looksFirst = false;
-      const target = findTarget(model, task);
-      return !target || !this.#delegate(task, () => refine(model, task.v, target));
+      const counterexample = findCounterexample(model, task);
+      return !counterexample || !this.#delegate(task, () => refine(model, task.v, counterexample));
     }
     const base = model.cast(task.v, task.role);
     if (this.#isHub(task.v)) {
@@ -225,8 +225,9 @@ export class Prover {
     task.episode ??= this.#purse.beginEpisode(task);
     if (remedy && this.#delegate(task, remedy)) return false;
     this.#lackedBudget ||= remedy !== undefined;
-    // A missed target is for the list above to make up for. This one keeps what it has gained.
-    if (!settled || !task.target) this.#stale[task.v] = 1;
+    // A counterexample that remains is for the list above to make up for. This one keeps what it has
+    // gained.
+    if (!settled || !task.counterexample) this.#stale[task.v] = 1;
     if (!settled) this.#forgive(slot);
     return true;
   }
@@ -264,15 +265,16 @@ export class Prover {
     const slot = summaries.slot(task.v, task.role);
     const least = summaries.least[slot];
     if (!settled && cheapest < cutoff.horizon) {
-      return () => refine(model, task.v, targetOf(model, summaries.firstWay[slot], RELAXED));
+      return () =>
+        refine(model, task.v, counterexampleOf(model, summaries.firstWay[slot], RELAXED));
     }
-    const target = settled ? findTarget(model, task) : undefined;
-    if (target) return () => refine(model, task.v, target);
+    const counterexample = settled ? findCounterexample(model, task) : undefined;
+    if (counterexample) return () => refine(model, task.v, counterexample);
 
     if (settled && task.firmness > 0) {
       const loose = this.#firstWayThat(slot, (way) => ways.has(way, LOOSE));
       if (loose !== NONE && ways.cost(loose) < least + task.firmness) {
-        return () => refine(model, task.v, targetOf(model, loose, LOOSE));
+        return () => refine(model, task.v, counterexampleOf(model, loose, LOOSE));
       }
     }
 

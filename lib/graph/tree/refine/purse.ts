@@ -1,12 +1,12 @@
 import type { Episode, Task } from "../list/task.ts";
-import { type Budget, PACE, POOL_SHARE } from "../model/tuning.ts";
+import { type Budget, PACE, RESERVE_SHARE } from "../model/tuning.ts";
 
-/** Shares out one pass's budget for **repeated work**: making lists again, and planning that. */
+/** Shares out one pass's budget for repeated work: making lists again, and planning that. */
 export class Purse {
   readonly #budget: Budget;
   readonly #vertices: number;
   #repeated = 0;
-  #pool: number;
+  #reserve: number;
   /** How far the pass has come: each vertex counts once, and each list of a tall part once more. */
   #progress = 0;
   #isClosed = false;
@@ -14,7 +14,7 @@ export class Purse {
   constructor(budget: Budget, vertices: number) {
     this.#budget = budget;
     this.#vertices = vertices;
-    this.#pool = budget.pool;
+    this.#reserve = budget.reserve;
   }
 
   noteProgress(): void {
@@ -34,10 +34,10 @@ export class Purse {
     return { root, since: this.#repeated, failed: false };
   }
 
-  /** Takes from the pool what an episode has spent beyond its allowance. */
+  /** Takes from the reserve what an episode has spent beyond its allowance. */
   endEpisode({ since }: Episode): void {
     const beyond = Math.max(this.#repeated - since - this.#budget.refinement, 0);
-    this.#pool = Math.max(this.#pool - beyond, 0);
+    this.#reserve = Math.max(this.#reserve - beyond, 0);
   }
 
   /**
@@ -49,7 +49,7 @@ export class Purse {
     const { refinement, pace } = this.#budget;
     const overrun = this.#repeated - pace * this.#progress / this.#vertices;
     const share = overrun > 0 ? 2 ** (-overrun / (PACE.halving * pace)) : 1;
-    const full = refinement + POOL_SHARE * this.#pool;
+    const full = refinement + RESERVE_SHARE * this.#reserve;
     const allowed = Math.max(share * full, Math.min(refinement, PACE.leastAllowance));
     return since + allowed - this.#repeated;
   }

@@ -2,58 +2,60 @@
 // whether a bound holds. Tasks are returned parents first, and are to be done last first.
 //
 // A long climb can draw its fuel from any part below it, so one relaxed way is often followed by
-// many like it. Each list on the way down therefore gets a target, and is rid of all those before
-// the one above is made again.
+// many like it. Each list on the way down therefore gets a counterexample, and is rid of all those
+// before the one above is made again.
 import type { Model } from "../model/model.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { ROLES } from "../model/roles.ts";
 import { crossingsOf, KIND, NEED, PASSAGE_SIZE, RESETS, VALUE } from "../model/passage.ts";
-import { type Target, Task } from "../list/task.ts";
+import { type Counterexample, Task } from "../list/task.ts";
 import { RAISE } from "../model/tuning.ts";
 import { isPlainRelaxed, isRelaxedChoice, relaxedChoice, type Ways } from "../model/ways.ts";
 
-/** The target of a list's own way. Any fuel that it leaves beyond the least unit is to spare. */
-export function targetOf({ ways }: Model, way: number, mark: number): Target {
+/**
+ * A list's own way as a counterexample. Any fuel that it leaves beyond the least unit is to spare.
+ */
+export function counterexampleOf({ ways }: Model, way: number, mark: number): Counterexample {
   const left = ways.records.items[ways.choices(way) - PASSAGE_SIZE + VALUE];
-  return { sample: way, mark, surplus: Math.max(left - 1, 0) };
+  return { way, mark, tolerance: Math.max(left - 1, 0) };
 }
 
 /**
- * A listed way that the task's target covers, as a target of its own. There is none if a way
- * without the mark would do in the sample's place.
+ * A listed way that the task's counterexample covers, as a counterexample of its own. There is none
+ * if a way without the mark would do in its place.
  */
-export function findTarget(model: Model, task: Task): Target | undefined {
-  if (!task.target) return undefined;
+export function findCounterexample(model: Model, task: Task): Counterexample | undefined {
+  if (!task.counterexample) return undefined;
   const { summaries, ways } = model;
-  const { sample, mark, surplus } = task.target;
+  const { way: sample, mark, tolerance } = task.counterexample;
   const slot = summaries.slot(task.v, task.role);
-  let found: Target | undefined;
+  let found: Counterexample | undefined;
   for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
     const short = shortfall(ways, way, sample);
-    if (short > surplus) continue;
+    if (short > tolerance) continue;
     if (!ways.has(way, mark)) return undefined;
-    found ??= { sample: way, mark, surplus: surplus - short };
+    found ??= { way, mark, tolerance: tolerance - short };
   }
   return found;
 }
 
 /**
  * The tasks for the children that a way of v owes its mark to. A relaxed state's horizon is raised,
- * and a listed way becomes a target.
+ * and a listed way becomes a counterexample.
  */
-export function refine(model: Model, v: number, target: Target): Task[] {
+export function refine(model: Model, v: number, counterexample: Counterexample): Task[] {
   const { parts, summaries, ways } = model;
   const { firstChild, children } = parts;
   const tasks: Task[] = [];
   for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
-    const choice = ways.choice(target.sample, k - firstChild[v]);
-    if (!isRelaxedChoice(choice) && !ways.has(choice, target.mark)) continue;
+    const choice = ways.choice(counterexample.way, k - firstChild[v]);
+    if (!isRelaxedChoice(choice) && !ways.has(choice, counterexample.mark)) continue;
     if (model.chart.proxies.get(children[k])?.pooledLot) continue; // its list cannot be extended
     const task = Task.renewing(model, children[k], ways.role(choice));
     const slot = summaries.slot(task.v, task.role);
     tasks.push(task);
     if (!isRelaxedChoice(choice)) {
-      task.target = handDown(model, slot, { ...target, sample: choice });
+      task.counterexample = handDown(model, slot, { ...counterexample, way: choice });
       task.looksFirst = true;
       continue;
     }
@@ -66,16 +68,21 @@ export function refine(model: Model, v: number, target: Target): Task[] {
 }
 
 /**
- * A child's fuel is mostly carried on up, so it has its parent's surplus. But the parent has passed
- * over the child's ways without the mark, so the surplus cannot be enough to let in one of those.
+ * A child's fuel is mostly carried on up, so it has its parent's tolerance. But the parent has
+ * passed over the child's ways without the mark, so the tolerance cannot be enough to let in one of
+ * those.
  */
-function handDown({ summaries, ways }: Model, slot: number, target: Target): Target {
-  let { surplus } = target;
+function handDown(
+  { summaries, ways }: Model,
+  slot: number,
+  counterexample: Counterexample,
+): Counterexample {
+  let { tolerance } = counterexample;
   for (let way = summaries.firstWay[slot]; way < summaries.endWay[slot]; way++) {
-    if (ways.has(way, target.mark)) continue;
-    surplus = Math.min(surplus, shortfall(ways, way, target.sample) - 1);
+    if (ways.has(way, counterexample.mark)) continue;
+    tolerance = Math.min(tolerance, shortfall(ways, way, counterexample.way) - 1);
   }
-  return { ...target, surplus: Math.max(surplus, 0) };
+  return { ...counterexample, tolerance: Math.max(tolerance, 0) };
 }
 
 /**
@@ -107,7 +114,7 @@ function shortfall(ways: Ways, way: number, sample: number): number {
 function taperBelow(model: Model, above: Task, tasks: Task[]): void {
   const { parts, costs, summaries, ways } = model;
   let { v, role } = above;
-  let reach = Math.max(above.horizon, above.plainHorizon) -
+  let extra = Math.max(above.horizon, above.plainHorizon) -
     summaries.least[summaries.slot(v, role)];
   while (parts.arcChild(v) !== NONE) {
     const way = wayFor(model, v, relaxedChoice(role, false));
@@ -115,11 +122,11 @@ function taperBelow(model: Model, above: Task, tasks: Task[]): void {
     const first = parts.firstChild[v];
     role = ways.role(ways.choice(way, parts.children.indexOf(parts.arcChild(v), first) - first));
     v = parts.arcChild(v);
-    reach -= costs.mishap;
+    extra -= costs.mishap;
     const slot = summaries.slot(v, role);
-    if (summaries.horizon(slot) >= summaries.least[slot] + reach) return;
+    if (summaries.horizon(slot) >= summaries.least[slot] + extra) return;
     const task = Task.renewing(model, v, role);
-    task.horizon = summaries.least[slot] + reach;
+    task.horizon = summaries.least[slot] + extra;
     tasks.push(task);
   }
 }

@@ -20,12 +20,15 @@ import {
 
 /**
  * Spells out a way of the start's part, in O(n + legs). Where it rests on a relaxed state, the boat
- * makes one plain trip instead, and the track is not `real`: it may lack fuel.
+ * makes one bare trip instead, and the track is not `real`: it may lack fuel.
  *
  * The cycle has no such trip. If it needs one, or the start has no way, the boat follows a shortest
  * walk there and on the way there. There is no track if a hub's pooled leaves need one.
  */
-export function spell(model: Model, startWay: number): { track: Track; real: boolean } | undefined {
+export function spellWay(
+  model: Model,
+  startWay: number,
+): { track: Track; real: boolean } | undefined {
   const speller = new Speller(model);
   if (startWay === NONE || !speller.collectAll(startWay)) {
     if (!speller.collectAlongTour()) return undefined;
@@ -68,7 +71,7 @@ class Speller {
     this.steps = new IntList(5 * n); // down, in, out and the end mark, and a few swims
   }
 
-  /** Returns false if it meets a part that needs a plain trip and has none. */
+  /** Returns false if it meets a part that needs a bare trip and has none. */
   collectAll(startWay: number): boolean {
     this.choice[0] = startWay;
     return this.#model.parts.order.findLast((v) => !this.#collect(v)) === undefined;
