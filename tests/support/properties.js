@@ -4,6 +4,9 @@ import { assert, assertEquals, assertLessOrEqual } from "./assert.js";
 
 export { fc };
 
+/** `deno task test` has permissions, and time for many more cases than plain `deno test`. */
+export const THOROUGH = Deno.permissions.querySync({ name: "run" }).state === "granted";
+
 /** Registers a seeded property test. */
 export function property(name, runs, arbitraries, check) {
   Deno.test(

@@ -7,9 +7,6 @@ import { PASSAGE_SIZE } from "../../../lib/graph/tree/model/passage.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { Random } from "../../../lib/support/random.ts";
 
-/** `deno task test` has permissions, and time for many more cases than plain `deno test`. */
-export const THOROUGH = Deno.permissions.querySync({ name: "run" }).state === "granted";
-
 const pick = (random, choices) => choices[random.below(choices.length)];
 
 /** A tree of any depth from any start, and two times in three one more edge. */

@@ -30,7 +30,8 @@ import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/model/ways.ts";
 import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relaxed_state.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
-import { poorGraph, statementGraph, THOROUGH, waysOf } from "./cases.js";
+import { THOROUGH } from "../../support/properties.js";
+import { poorGraph, statementGraph, waysOf } from "./cases.js";
 
 const modelOf = (chart) => new Model(kernelOf(chart));
 

@@ -8,9 +8,9 @@ import { conclude } from "../../../lib/solution.ts";
 import { Random } from "../../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { bruteForce } from "../../support/brute_force.js";
-import { afterLooks, assertSound } from "../../support/properties.js";
+import { afterLooks, assertSound, THOROUGH } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
-import { byTreeDp, poorGraph, THOROUGH } from "./cases.js";
+import { byTreeDp, poorGraph } from "./cases.js";
 
 const SCALE = THOROUGH ? 8 : 1;
 const BUDGETS = [0, 1500].map((refinement) => ({
