@@ -128,6 +128,16 @@ export class Front implements Window {
     labels.dropBelow(this.#needAt(labels.island));
   }
 
+  /**
+   * Visits every label, and leaves the parked ones parked. Once overtaking has dropped its rival, a
+   * label could not be parked again, and would keep all those ahead of it in the window.
+   */
+  forEachLabel(visit: (offset: number, cost: number) => void): void {
+    const { slots, end, ahead, swum } = this.#labels;
+    for (let at = 0; at < end; at += SLOT) visit(slots[at], slots[at + COST] + swum);
+    for (let at = ahead; at < slots.length; at += SLOT) visit(slots[at], slots[at + COST]);
+  }
+
   /** Moves on to island `limit` or the outlook's next checkpoint, unless it has to halt before. */
   advance(limit: number): void {
     const { last, fuel, tuning } = this.#line;

@@ -43,15 +43,6 @@ export class Narrowing {
     return kept;
   }
 
-  /** The least bound among the labels. */
-  least(window: Window): number {
-    let least = Infinity;
-    for (let label = 0; label < window.width; label++) {
-      least = Math.min(least, this.#total(window, label));
-    }
-    return least;
-  }
-
   #total(window: Window, label: number): number {
     return window.cost(label) + this.beam.estimate.at(window.island, window.offset(label));
   }

@@ -96,16 +96,23 @@ export class Sweep {
       // A bound is known only at the estimate's checkpoints, so a stopped beam goes on to the next.
       if (visits - stoppedAt >= (narrowing ? tuning.mostOverrun : 0)) return -Infinity;
       if (narrowing && island % stride === 0) {
-        if (visits >= stoppedAt) {
-          front.unpark();
-          return narrowing.least(front);
-        }
+        if (visits >= stoppedAt) return this.#leastBound(narrowing.beam);
         this.#narrow(narrowing);
       }
       const limit = Math.min(nextMultiple(island, stride), last);
       if (front.width > tuning.widestWithoutOvertaking) this.#advanceWide(limit);
       else front.advance(limit);
     }
+  }
+
+  /** The least bound among the labels. */
+  #leastBound({ estimate }: BeamLimits): number {
+    const { island } = this.#front;
+    let least = Infinity;
+    this.#front.forEachLabel((offset, cost) => {
+      least = Math.min(least, cost + estimate.at(island, offset));
+    });
+    return least;
   }
 
   /** Thins a wide window by overtaking when that is due, and moves it on in the cheapest way. */
