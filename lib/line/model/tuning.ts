@@ -28,7 +28,7 @@ export const TUNING = {
    */
   needsOutlay: 1 / 4096,
   /** To visit this many labels costs less than to look for some to park behind. At least 1. */
-  widestWithoutParking: 4,
+  widestWithoutParking: 6,
   /** Parking alone keeps a narrow window narrow, for less than overtaking costs. */
   widestWithoutOvertaking: 8,
   /**
