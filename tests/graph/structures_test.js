@@ -3,7 +3,7 @@ import { InternalError } from "../../lib/errors.ts";
 import { KeyTable } from "../../lib/graph/search/key_table.ts";
 import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
 import { Spot } from "../../lib/graph/search/spot.ts";
-import { NONE, States } from "../../lib/graph/search/states.ts";
+import { NO_STATE, States } from "../../lib/graph/search/states.ts";
 import { Sequences } from "../../lib/graph/construct/mesh/sequences.ts";
 import { assertEquals, assertThrows } from "../support/assert.js";
 import { fc, property, upTo } from "../support/properties.js";
@@ -65,9 +65,9 @@ property("a spot keeps just the states that no other beats in both tank and time
   const spot = states.internSpot(new Spot(1), 0, states.internVoyage(new Spot(1), 0, 0));
   const added = [];
   for (const arrival of arrivals) {
-    const state = states.add(spot, { ...arrival, parent: NONE, mode: 0 });
-    assertEquals(state, added.some((other) => beats(other, arrival)) ? NONE : added.length);
-    if (state !== NONE) added.push(arrival);
+    const state = states.add(spot, { ...arrival, parent: NO_STATE, mode: 0 });
+    assertEquals(state, added.some((other) => beats(other, arrival)) ? NO_STATE : added.length);
+    if (state !== NO_STATE) added.push(arrival);
   }
   for (const [state, arrival] of added.entries()) {
     const beaten = added.some((other) => other !== arrival && beats(other, arrival));

@@ -3,7 +3,7 @@
 import editorial from "../../lib/editorial/README.md" with { type: "text" };
 
 /** The whole program. */
-export const SOLUTION = /```js\n([^]*?)```/.exec(editorial)[1];
+export const SOLUTION = /```js ignore\n([^]*?)```/.exec(editorial)[1];
 
 /** The functions of that program or of one like it, without its reading and printing. */
 export function functionsOf(program) {
