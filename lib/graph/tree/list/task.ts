@@ -61,3 +61,16 @@ export class Task {
     return task;
   }
 }
+
+/** A task that asks for nothing beyond a first list. A million of these can wait on a long path. */
+export type PackedTask = number;
+
+const ROLE_BITS = 4;
+
+export function packed(v: number, role: number): PackedTask {
+  return v << ROLE_BITS | role;
+}
+
+export function unpacked(task: Task | PackedTask): Task {
+  return typeof task === "number" ? new Task(task >> ROLE_BITS, task % (1 << ROLE_BITS)) : task;
+}

@@ -52,7 +52,7 @@ export const TREE_THRESHOLDS: TreeThresholds = {
     pace: 4.5e6, // with the first lists, a million vertices then take well under the default limit
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
-  mostBytes: 500e6, // with the chart and a search, that stays under 1 GB
+  mostBytes: 400e6, // with the chart and a search, that stays under 700 MB
   workPerLook: 2e4, // some milliseconds
 };
 

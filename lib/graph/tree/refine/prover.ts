@@ -6,7 +6,7 @@ import { NONE } from "../../model/one_cycle.ts";
 import { Purse } from "./purse.ts";
 import { counterexampleOf, findCounterexample, firmArc, refine } from "./refinement.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
-import { Task, TASK_BYTES } from "../list/task.ts";
+import { packed, type PackedTask, type Task, TASK_BYTES, unpacked } from "../list/task.ts";
 import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "../model/tuning.ts";
 import { LOOSE, RELAXED } from "../model/ways.ts";
 
@@ -43,8 +43,8 @@ export class Prover {
   /** 1 for each vertex whose lists the next pass has to make. */
   readonly #stale: Uint8Array;
   /** Each task waits for those after it. */
-  readonly #tasks: Task[] = [];
-  /** The most that have waited at once. The heap does not soon shrink again. */
+  readonly #tasks: (Task | PackedTask)[] = [];
+  /** The most that one remedy has added. The heap does not soon shrink again. */
   #mostTasks = 0;
   #nextLook = 0;
   /** The work that is not the lister's: calm lists, and planning refinements. */
@@ -113,12 +113,12 @@ export class Prover {
 
   #settle(v: number, role: number): void {
     const tasks = this.#tasks;
-    tasks.push(new Task(v, role));
+    tasks.push(packed(v, role));
     while (tasks.length > 0 && !this.#failure) {
-      if (this.#attempt(tasks[tasks.length - 1])) tasks.pop();
+      if (this.#attempt(unpacked(tasks[tasks.length - 1]))) tasks.pop();
       if (this.work >= this.#nextLook) this.#look();
     }
-    while (tasks.length > 0) this.#abandon(tasks.pop()!);
+    while (tasks.length > 0) this.#abandon(unpacked(tasks.pop()!));
   }
 
   /** A new sketch passes on what the lists below have added to the bound. */
@@ -131,7 +131,6 @@ export class Prover {
   #look(): void {
     const { mostBytes, workPerLook } = this.#thresholds;
     const { summaries, ways } = this.model;
-    this.#mostTasks = Math.max(this.#mostTasks, this.#tasks.length);
     const bytes = ways.bytes + summaries.bytes + TASK_BYTES * this.#mostTasks;
     this.#nextLook = this.work + workPerLook;
     if (this.#endOfGrace === Infinity && this.#expired()) {
@@ -191,7 +190,7 @@ export class Prover {
     const model = this.model;
     const { parts, castings, summaries } = model;
     let cheapest = base + (v === parts.top || parts.onArc(v) ? model.costs.mishap : 1);
-    let task: Task | undefined;
+    let task: PackedTask | undefined;
     for (let c = 0; c < castings.count; c++) {
       const casting = castings.items[c];
       for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
@@ -200,12 +199,12 @@ export class Prover {
         const cost = casting.cost;
         if (cost < cheapest) {
           cheapest = cost;
-          task = new Task(parts.children[k], role);
+          task = packed(parts.children[k], role);
         }
         break;
       }
     }
-    if (task) this.#tasks.push(task);
+    if (task !== undefined) this.#tasks.push(task);
     return task !== undefined;
   }
 
@@ -242,6 +241,8 @@ export class Prover {
     this.#ownWork += plan.length;
     this.#purse.spend(plan.length);
     if (plan.length > mostTasks) return false;
+    this.#mostTasks = Math.max(this.#mostTasks, plan.length);
+    this.#tasks[this.#tasks.length - 1] = task; // packed, it would forget its episode
     for (const below of plan) {
       below.episode = task.episode;
       this.#tasks.push(below);
