@@ -3,7 +3,7 @@ import { quote } from "../support/quote.ts";
 import { CliError } from "./host.ts";
 
 /** The commands other than solving, which has no name. */
-export const COMMANDS: readonly string[] = ["check", "generate", "validate"];
+export const COMMANDS: readonly string[] = ["check", "generate", "stress", "validate"];
 
 /** Options that Polygon passes to checkers and validators. They change nothing here. */
 export const JUDGE_OPTIONS: readonly string[] = ["testset", "group"];
@@ -85,9 +85,9 @@ export class Arguments {
   }
 
   /** In seconds. */
-  timeLimit(): number {
+  timeLimit(usual = DEFAULT_TIME_LIMIT): number {
     const text = this.#options.get("time-limit");
-    if (text === undefined) return DEFAULT_TIME_LIMIT;
+    if (text === undefined) return usual;
     if (text === "none") return Infinity;
     if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
     refuse(`--time-limit must be a number of seconds or none, found ${quote(text)}`);

@@ -1,9 +1,18 @@
 import { ParseError } from "../errors.ts";
-import { compare, type Judgement, type Outcome, routeFault } from "../judge/judgement.ts";
+import {
+  compare,
+  type Judgement,
+  legalStart,
+  type Outcome,
+  routeFault,
+} from "../judge/judgement.ts";
 import { type Output, parseOutput } from "../judge/output_reader.ts";
 import type { ValidProblem } from "../problem.ts";
 import { Arguments, JUDGE_OPTIONS, refuse } from "./arguments.ts";
-import { CliError, describeFailure, type Host, isStdin, MissingFile, print } from "./host.ts";
+import { draw } from "./format/dot.ts";
+import { explain } from "./format/explain.ts";
+import { CliError, describeFailure, type Host, isStdin, MissingFile, print, warn } from "./host.ts";
+import { Report } from "./report.ts";
 import { readProblem, solveInView } from "./terminal.ts";
 
 const HELP = `Judges an output: a time, alone or followed by legs as --route prints them.
@@ -13,8 +22,10 @@ Usage: power-post check [options] INPUT OUTPUT [ANSWER [REPORT [-appes]]]
 Legs are replayed under the rules. The time is compared with the one in ANSWER, or
 else with power-post's own solution. One of those three files may be - for stdin.
 The verdict goes to stderr and to the file REPORT, there as XML with -appes.
+REPORT may not be one of the other files, or hold an input or an answer.
 
 Options:
+  --explain, --dot        on stdout, OUTPUT's legs up to the first illegal one
   --time-limit SECONDS    for solving, when there is no ANSWER
   --subtask 1|2           refuse INPUT of the other kind
   --testset T, --group G  ignored; Polygon passes them
@@ -27,19 +38,22 @@ Examples:
   oj test -d testdata -c ./mine --judge-command "power-post check"
 `;
 
+/** INPUT, OUTPUT and ANSWER. */
+const MOST_READ = 3;
+
 const SYNTAX = {
-  flags: ["appes"],
+  flags: ["appes", "explain", "dot"],
   values: ["time-limit", "subtask", ...JUDGE_OPTIONS],
   aliases: new Map([["-appes", "--appes"], ["-APPES", "--appes"]]),
-  mostWords: 4,
+  mostWords: MOST_READ + 1,
 };
 
-/** Each outcome's exit code and its name in an XML report, both as in testlib. */
-const TESTLIB: Readonly<Record<Outcome, { code: number; xmlName: string }>> = {
-  "accepted": { code: 0, xmlName: "accepted" },
-  "wrong answer": { code: 1, xmlName: "wrong-answer" },
-  "unreadable output": { code: 2, xmlName: "presentation-error" },
-  "cannot decide": { code: 3, xmlName: "fail" },
+/** As in testlib. */
+const EXIT_CODES: Readonly<Record<Outcome, number>> = {
+  "accepted": 0,
+  "wrong answer": 1,
+  "unreadable output": 2,
+  "cannot decide": 3,
 };
 
 /** `power-post check INPUT OUTPUT [ANSWER [REPORT [-appes]]]`. */
@@ -49,27 +63,24 @@ export async function checkCommand(words: readonly string[], host: Host): Promis
     print(host, [HELP]);
     return 0;
   }
-  const [input, output, answer, report] = args.words;
-  const toRead = [input, output, answer];
-  if (output === undefined) refuse("check needs INPUT and OUTPUT");
+  const toRead = args.words.slice(0, MOST_READ);
+  const reportPath = args.words[MOST_READ];
+  const isXml = args.has("appes");
+  if (toRead.length < 2) refuse("check needs INPUT and OUTPUT");
   if (toRead.filter(isStdin).length > 1) refuse("Only one file can be stdin");
-  if (report === undefined && args.has("appes")) refuse("-appes needs a REPORT file");
-  if (report !== undefined && (isStdin(report) || toRead.includes(report))) {
-    refuse("REPORT is written to, so it must be a file of its own");
-  }
-
-  function writeReport(judgement: Judgement): void {
-    if (report === undefined) return;
-    host.write(report, args.has("appes") ? xml(judgement) : judgement.reason);
-  }
+  if (reportPath === undefined && isXml) refuse("-appes needs a REPORT file");
+  if (args.has("explain") && args.has("dot")) refuse("--explain and --dot cannot be used together");
+  const report = reportPath === undefined
+    ? undefined
+    : new Report(host, reportPath, { toRead, isXml });
 
   const judgement = await check(args, host).catch((error) => {
-    writeReport({ outcome: "cannot decide", reason: describeFailure(error) });
+    report?.write({ outcome: "cannot decide", reason: describeFailure(error) });
     throw error;
   });
-  writeReport(judgement);
+  report?.write(judgement);
   host.stderr(`${judgement.outcome}: ${judgement.reason}\n`);
-  return TESTLIB[judgement.outcome].code;
+  return EXIT_CODES[judgement.outcome];
 }
 
 /** Throws for all that is not the fault of the output. */
@@ -87,8 +98,15 @@ async function check(args: Arguments, host: Host): Promise<Judgement> {
     if (!(error instanceof ParseError || error instanceof MissingFile)) throw error;
     return { outcome: "unreadable output", reason: error.message };
   }
+  if (output.oddity) warn(host, `the output ${output.oddity}, which a judge would refuse`);
 
   const fault = routeFault(problem, output);
+  const route = output.legs.length > 0 ? legalStart(problem, output.legs) : undefined;
+  if (args.has("explain")) print(host, explain({ time: output.time, route }, problem));
+  if (args.has("dot")) {
+    const headline = `The output says ${output.time}${fault ? `; ${fault}` : ""}`;
+    draw(host, { headline, route }, problem);
+  }
   if (fault) return { outcome: "wrong answer", reason: fault };
   if (answer) return compare(output, { answer });
   const solution = await solveInView(host, problem, { timeLimit, route: false });
@@ -109,11 +127,4 @@ function named<T>(file: string, read: () => T): T {
   } catch (error) {
     throw error instanceof ParseError ? new CliError(`${file}: ${error.message}`) : error;
   }
-}
-
-/** Testlib's report. Markup and all but printable ASCII are escaped, so any encoding reads it. */
-function xml({ outcome, reason }: Judgement): string {
-  const text = reason.replace(/[&<>"]|[^ -~]/gu, (char) => `&#${char.codePointAt(0)};`);
-  return '<?xml version="1.0" encoding="windows-1251"?>' +
-    `<result outcome = "${TESTLIB[outcome].xmlName}">${text}</result>\n`;
 }

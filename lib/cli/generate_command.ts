@@ -1,5 +1,5 @@
 import { FUEL_PATTERNS } from "../generate/fuel_patterns.ts";
-import { FAMILIES, generate } from "../generate/generate.ts";
+import { FAMILIES, generate, type Recipe } from "../generate/generate.ts";
 import { LIMITS } from "../problem.ts";
 import { quote } from "../support/quote.ts";
 import { Arguments, refuse } from "./arguments.ts";
@@ -47,12 +47,15 @@ const SYNTAX = {
 
 /** `power-post generate FAMILY --islands N`. */
 export function generateCommand(words: readonly string[], host: Host): number {
+  const asksForHelp = new Arguments(words, SYNTAX).has("help");
+  print(host, asksForHelp ? [help()] : inputText(generate(recipeOf(words))));
+  return 0;
+}
+
+/** What the arguments of `generate` ask for. */
+export function recipeOf(words: readonly string[]): Recipe {
   const args = new Arguments(words, SYNTAX);
   const [family] = args.words;
-  if (args.has("help")) {
-    print(host, [help()]);
-    return 0;
-  }
   if (!Object.hasOwn(FAMILIES, family)) {
     const found = family === undefined ? "none" : quote(family);
     refuse(
@@ -61,7 +64,7 @@ export function generateCommand(words: readonly string[], host: Host): number {
   }
   const parameter = (name: string, usual: number): number =>
     args.integer(name, LIMITS.parameter) ?? usual;
-  const problem = generate({
+  return {
     family,
     fuel: args.choice("fuel", Object.keys(FUEL_PATTERNS)) ?? DEFAULTS.fuel,
     islands: args.integer("islands", LIMITS.islands) ?? refuse("generate needs --islands N"),
@@ -73,7 +76,5 @@ export function generateCommand(words: readonly string[], host: Host): number {
       swim: parameter("swim", DEFAULTS.swim),
     },
     anyStart: args.has("any-start"),
-  });
-  print(host, inputText(problem));
-  return 0;
+  };
 }

@@ -1,4 +1,5 @@
 import { InternalError, ProblemError } from "../errors.ts";
+import type { Run, RunLimits } from "../stress/failure.ts";
 
 /** Output: text, or bytes of ASCII. */
 export type Piece = string | Uint8Array;
@@ -7,17 +8,26 @@ export type Piece = string | Uint8Array;
 export interface Host {
   /** The bytes of a file, or of stdin. A chunk is valid until the next is taken. */
   read(path: string): Iterable<Uint8Array>;
+  /** The same for every name of a regular file, and for no other. Undefined for all else. */
+  identify(path: string): string | undefined;
   /** Creates or replaces a file. */
   write(path: string, text: string): void;
   /** Writes all of it, or throws. */
   stdout(piece: Piece): void;
   stderr(text: string): void;
   isTerminal(stream: "stdin" | "stderr"): boolean;
+  /** The width of the terminal, if it is known. */
+  columns(): number | undefined;
   /** Milliseconds since any fixed moment. */
   now(): number;
   /** Starts to catch the first SIGINT or SIGTERM. A second one still ends the process. */
   catchSignal(): SignalCatcher;
+  /** Runs a command on an input, and leaves nothing of it running. */
+  run(command: readonly string[], input: string, limits: RunLimits): Promise<Run>;
 }
+
+/** Shells report an end by a signal as this plus the signal's number. */
+export const SIGNALLED = 128;
 
 /** Holds a signal until the program is ready for it. */
 export interface SignalCatcher {
@@ -52,6 +62,10 @@ const STDIN_NAMES = ["-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0"];
 /** Whether a path names stdin, which can be read with no permission. */
 export function isStdin(path: string): boolean {
   return STDIN_NAMES.includes(path);
+}
+
+export function warn(host: Host, message: string): void {
+  host.stderr(`power-post: warning: ${message}\n`);
 }
 
 /** Characters of text that are gathered for one write. */

@@ -29,6 +29,9 @@ async function runCommand(args: readonly string[], host: Host): Promise<number> 
       return (await import("./check_command.ts")).checkCommand(rest, host);
     case "generate":
       return (await import("./generate_command.ts")).generateCommand(rest, host);
+    case "stress":
+      if (!asksForStress(rest)) return solveCommand(args, host);
+      return (await import("./stress_command.ts")).stressCommand(rest, host);
     case "validate":
       return (await import("./validate_command.ts")).validateCommand(rest, host);
     case "help":
@@ -36,4 +39,9 @@ async function runCommand(args: readonly string[], host: Host): Promise<number> 
     default:
       return solveCommand(args, host);
   }
+}
+
+/** Without a command to test or a plea for help, `stress` is the name of a file to solve. */
+function asksForStress(words: readonly string[]): boolean {
+  return words.slice(0, -1).includes("--") || words.includes("--help") || words.includes("-h");
 }

@@ -1,13 +1,12 @@
 import type { ValidProblem } from "../problem.ts";
-import type { Solution, Stop } from "../solution.ts";
+import type { Solution } from "../solution.ts";
 import { Arguments, COMMANDS, refuse } from "./arguments.ts";
+import { remarkOn } from "./format/remark.ts";
 import { json, plain } from "./format/solution.ts";
-import { CliError, type Host, MissingFile, type Piece, print } from "./host.ts";
+import { CliError, type Host, MissingFile, print, SIGNALLED } from "./host.ts";
 import { Interruption, readProblem, solveInView } from "./terminal.ts";
 
 const NOT_PROVEN = 3;
-/** Shells report an end by a signal as this plus the signal's number. */
-const SIGNALLED = 128;
 
 const FORMATS = ["json", "explain", "dot"];
 const SYNTAX = {
@@ -15,16 +14,6 @@ const SYNTAX = {
   values: ["time-limit", "subtask"],
   mostWords: 1,
 };
-
-const WHY_STOPPED: Readonly<Record<Stop, string>> = {
-  time: "Allow more time with --time-limit SECONDS or --time-limit none.",
-  memory: "The search stopped at its memory cap.",
-  interrupt: "The search was interrupted.",
-  exhausted: "The search stopped with no method left to try.",
-};
-
-/** Significant digits of a gap in per cent. */
-const GAP_DIGITS = 3;
 
 /** `power-post [options] [FILE]`. */
 export async function solveCommand(words: readonly string[], host: Host): Promise<number> {
@@ -49,7 +38,8 @@ export async function solveCommand(words: readonly string[], host: Host): Promis
   if (remark) host.stderr(`power-post: ${remark}\n`);
   if (format === "json") print(host, json(solution, route));
   else if (solution.status !== "unknown") {
-    print(host, format ? await show(solution, problem, { format, host }) : plain(solution));
+    if (format) await show(solution, problem, { format, host });
+    else print(host, plain(solution));
   }
 
   if (interruption.signal) return SIGNALLED + interruption.signal;
@@ -68,6 +58,7 @@ function noticingLateCommand(words: readonly string[], read: () => Arguments): A
 }
 
 function lateCommand(command: string): CliError {
+  if (command === "stress") return new CliError("Usage: power-post stress [options] -- COMMAND...");
   return new CliError(`The command comes first, before any option: power-post ${command} ...`);
 }
 
@@ -85,24 +76,12 @@ async function show(
   solution: Solution,
   problem: ValidProblem,
   { format, host }: { format: string; host: Host },
-): Promise<Iterable<Piece>> {
-  if (format === "explain") return (await import("./format/explain.ts")).explain(solution, problem);
-  const { dot, sizeWarning } = await import("./format/dot.ts");
-  const warning = sizeWarning(solution, problem);
-  if (warning) host.stderr(`power-post: warning: ${warning}\n`);
-  return dot(solution, problem);
-}
-
-/** What stderr says of an answer that is not a proven time. */
-export function remarkOn(solution: Solution): string | undefined {
-  if (solution.status === "infeasible") return `No route exists: ${solution.reason}.`;
-  const { time, lowerBound, stopped } = solution;
-  if (!stopped) return undefined;
-  const why = WHY_STOPPED[stopped];
-  if (time === null) {
-    return `No route was found, and none was ruled out. Any takes at least ${lowerBound}. ${why}`;
+): Promise<void> {
+  if (format === "explain") {
+    const { explain } = await import("./format/explain.ts");
+    print(host, explain(solution, problem));
+  } else {
+    const { draw, headlineOf } = await import("./format/dot.ts");
+    draw(host, { headline: headlineOf(solution), route: solution.route }, problem);
   }
-  const gap = Number((100 * (time - lowerBound) / time).toPrecision(GAP_DIGITS));
-  const bound = `the lower bound is ${lowerBound}, a gap of ${gap}%`;
-  return `${time} is not proven optimal: ${bound}. ${why}`;
 }

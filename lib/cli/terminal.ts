@@ -5,7 +5,7 @@ import { parse } from "../input/parse.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Progress, Solution } from "../solution.ts";
 import { withStagesOnDemand } from "../stages.ts";
-import { type Host, isStdin, type SignalCatcher } from "./host.ts";
+import { type Host, isStdin, type SignalCatcher, warn } from "./host.ts";
 import type { Log } from "./log.ts";
 
 const TYPING_HINT = `Type N S T_S T_E T_W, then the N fuel values on the next line, then any edges.
@@ -29,7 +29,7 @@ export function readInput(host: Host, path: string): Iterable<Uint8Array> {
 export function readProblem(host: Host, path: string, options: ParseOptions): ValidProblem {
   return parse(readInput(host, path), {
     ...options,
-    onWarning: ({ message }) => host.stderr(`power-post: warning: ${message}\n`),
+    onWarning: ({ message }) => warn(host, message),
   });
 }
 
@@ -56,31 +56,49 @@ export class Interruption {
   }
 }
 
-/** A line that is rewritten in place. It uses no escape codes, which not every terminal knows. */
-class ProgressLine {
+/** Shows where a long search stands. */
+class SearchProgress {
   latest: Progress | undefined;
-  readonly #host: Host;
+  readonly line: ProgressLine;
   #due = QUIET_MS;
+
+  constructor(host: Host) {
+    this.line = new ProgressLine(host);
+  }
+
+  searchHasRun(elapsed: number): void {
+    if (elapsed < this.#due || !this.latest) return;
+    this.#due = elapsed + REFRESH_MS;
+    const { time, lowerBound } = this.latest;
+    const best = time === null ? "no route yet" : `best ${time}`;
+    this.line.show(`${(elapsed / 1000).toFixed(1)} s: ${best}, lower bound ${lowerBound}`);
+  }
+}
+
+/** A terminal echoes a Ctrl-C at the end of the line. */
+const ECHO = "^C";
+
+/**
+ * A line on stderr that is rewritten in place, if that is a terminal. It uses no escape codes, which
+ * not every terminal knows. So it must never wrap, even with an echo.
+ */
+export class ProgressLine {
+  readonly #host: Host;
   #width = 0;
 
   constructor(host: Host) {
     this.#host = host;
   }
 
-  searchHasRun(elapsed: number): void {
-    if (elapsed < this.#due || !this.latest) return;
-    this.#due = elapsed + REFRESH_MS;
+  show(text: string): void {
     if (!this.#host.isTerminal("stderr")) return;
-    const { time, lowerBound } = this.latest;
-    const best = time === null ? "no route yet" : `best ${time}`;
-    const text = `${(elapsed / 1000).toFixed(1)} s: ${best}, lower bound ${lowerBound}`;
-    this.#width = Math.max(this.#width, text.length);
-    this.#host.stderr(`\r${text.padEnd(this.#width)}`);
+    const room = (this.#host.columns() ?? Infinity) - ECHO.length - 1;
+    this.#width = Math.min(Math.max(this.#width, text.length), room);
+    this.#host.stderr(`\r${text.padEnd(this.#width).slice(0, this.#width)}`);
   }
 
-  searchHasEnded(): void {
-    // The terminal echoes a Ctrl-C at the end of the line.
-    if (this.#width > 0) this.#host.stderr(`\r${" ".repeat(this.#width + "^C".length)}\r`);
+  erase(): void {
+    if (this.#width > 0) this.#host.stderr(`\r${" ".repeat(this.#width + ECHO.length)}\r`);
   }
 }
 
@@ -101,12 +119,12 @@ export async function solveInView(
   { timeLimit, route, interruption, log }: ViewOptions,
 ): Promise<Solution> {
   const start = host.now();
-  const progressLine = new ProgressLine(host);
+  const shown = new SearchProgress(host);
 
   function now(): number {
     const elapsed = host.now() - start;
     interruption?.searchHasRun(elapsed);
-    progressLine.searchHasRun(elapsed);
+    shown.searchHasRun(elapsed);
     return elapsed;
   }
 
@@ -119,13 +137,13 @@ export async function solveInView(
       onTurn: (method) => log?.turn(method),
       onProgress(progress): void {
         if (log) log.progress(progress);
-        else progressLine.latest = progress;
+        else shown.latest = progress;
         now(); // there may now be a route to lose, and long work before the next look at the clock
       },
     }));
   } finally {
     interruption?.searchHasEnded();
-    progressLine.searchHasEnded();
+    shown.line.erase();
     log?.end();
   }
 }

@@ -1,6 +1,6 @@
 import { checkLayout } from "../judge/layout.ts";
 import { STATEMENT_LIMITS } from "../problem.ts";
-import { Arguments, JUDGE_OPTIONS } from "./arguments.ts";
+import { Arguments, JUDGE_OPTIONS, refuse } from "./arguments.ts";
 import { type Host, print } from "./host.ts";
 import { readInput } from "./terminal.ts";
 
@@ -8,11 +8,16 @@ const { islands, parameter, fuel } = STATEMENT_LIMITS;
 
 const HELP = `Checks that an input has the statement's exact layout and bounds. It solves nothing.
 
-Usage: power-post validate [--subtask 1|2] [FILE]
+Usage: power-post validate [--subtask 1|2] [--one-cycle] [FILE]
 
 The lines are N S T_S T_E T_W, the N fuel values and, for subtask 2, the edges.
 Each ends in LF. Numbers have single spaces between them, and no signs or leading zeros.
 N is at most ${islands}, S and the times ${parameter}, and fuel ${fuel}.
+
+Options:
+  --subtask 1|2  refuse input of the other kind
+  --one-cycle    demand a connected graph with exactly N edges
+The options that Polygon passes to a testlib validator are ignored.
 
 Exit codes: 0 valid, 2 invalid (stderr has the line and column) or bad usage.
 
@@ -20,7 +25,19 @@ Example:
   power-post generate one-cycle --islands 12 | power-post validate --subtask 2
 `;
 
-const SYNTAX = { flags: [], values: ["subtask", ...JUDGE_OPTIONS], mostWords: 1 };
+/** With these, Polygon asks a testlib validator for files that describe a test. None is written. */
+const REPORT_OPTIONS = [
+  "testOverviewLogFileName",
+  "testMarkupFileName",
+  "testCase",
+  "testCaseFileName",
+];
+
+const SYNTAX = {
+  flags: ["one-cycle"],
+  values: ["subtask", ...JUDGE_OPTIONS, ...REPORT_OPTIONS],
+  mostWords: 1,
+};
 
 /** `power-post validate [FILE]`. */
 export function validateCommand(words: readonly string[], host: Host): number {
@@ -30,6 +47,8 @@ export function validateCommand(words: readonly string[], host: Host): number {
     return 0;
   }
   const subtask = args.subtask();
-  checkLayout(readInput(host, args.words[0] ?? "-"), { subtask });
+  const oneCycle = args.has("one-cycle");
+  if (oneCycle && subtask === 1) refuse("--one-cycle is for subtask 2");
+  checkLayout(readInput(host, args.words[0] ?? "-"), { subtask, oneCycle });
   return 0;
 }

@@ -56,6 +56,10 @@ export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
     about: "none on the first half, then barely enough to catch up",
     draw: (site) => site.island < site.n / 2 ? 0 : around(site, 1.75),
   },
+  debt: {
+    about: "none on the first half, then S + 1, which has to last two moves",
+    draw: (site) => site.island < site.n / 2 ? 0 : site.moveFuel + 1,
+  },
 };
 
 /** Draws each island's fuel, within the statement's bounds. */

@@ -27,7 +27,7 @@ export interface Recipe {
 export function generate(
   { family, fuel, islands: n, seed, moveFuel, times, anyStart }: Recipe,
 ): ValidProblem {
-  const random = new Random(fold(BigInt(seed)));
+  const random = seeded(seed);
   const line = { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS[fuel], { random, n, moveFuel }) };
   if (family === "line") return line;
   return { ...line, edges: drawEdges(SHAPES[family], { n, random, anyStart }) };
@@ -37,8 +37,8 @@ export function generate(
 const SEED_BITS = 32n;
 
 /** Mixes a long seed's high bits into its low ones. A short seed stays as it is, as mix(0) is 0. */
-function fold(seed: bigint): number {
+export function seeded(seed: number | bigint): Random {
   const words: bigint[] = [];
-  for (let rest = seed; rest > 0n; rest >>= SEED_BITS) words.push(rest % (1n << SEED_BITS));
-  return words.reduceRight((folded, word) => mix(folded) ^ Number(word), 0);
+  for (let rest = BigInt(seed); rest > 0n; rest >>= SEED_BITS) words.push(rest % (1n << SEED_BITS));
+  return new Random(words.reduceRight((folded, word) => mix(folded) ^ Number(word), 0));
 }

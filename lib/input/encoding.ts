@@ -12,6 +12,10 @@ export class Transcoder {
     this.#emit = emit;
   }
 
+  get isUtf16(): boolean {
+    return this.#utf16 !== undefined;
+  }
+
   push(chunk: Uint8Array): void {
     if (this.#head) {
       if (this.#head.length > 0) chunk = concat(this.#head, chunk);

@@ -76,6 +76,11 @@ export class Scanner implements Position {
       !this.#afterCR && !this.#endMark && this.thousands.idle;
   }
 
+  /** Whether a Ctrl-Z has come. */
+  get hasEndMark(): boolean {
+    return this.#endMark !== undefined;
+  }
+
   push(byte: number): void {
     const afterCR = this.#afterCR;
     const kind = KIND[byte];

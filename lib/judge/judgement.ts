@@ -1,5 +1,7 @@
 import type { ValidProblem } from "../problem.ts";
+import { Postman } from "../route/postman.ts";
 import { replay } from "../route/replay.ts";
+import type { Leg, Route } from "../route/route.ts";
 import type { Solution } from "../solution.ts";
 import { NO_ROUTE, type Output } from "./output_reader.ts";
 
@@ -34,6 +36,19 @@ export function routeFault(problem: ValidProblem, output: Output): string | unde
   }
   const place = verdict.leg === null ? `after leg ${legs.length}, the last` : `leg ${verdict.leg}`;
   return `${place}: ${verdict.reason}`;
+}
+
+/** The legs before the first illegal one. */
+export function legalStart(problem: ValidProblem, route: Route): Route {
+  return {
+    *[Symbol.iterator](): Iterator<Leg> {
+      const postman = new Postman(problem);
+      for (const leg of route) {
+        if (postman.go(leg)) return;
+        yield leg;
+      }
+    },
+  };
 }
 
 /** Judges an output that has no `routeFault`. */

@@ -21,26 +21,34 @@ const BYTE_NAMES = new Map([
 /** A number is read no further once it is this large, which is past every bound. */
 const HUGE = 1e12;
 
+interface Demands {
+  readonly subtask?: 1 | 2;
+  /** A connected graph with exactly N edges. That implies subtask 2. */
+  readonly oneCycle?: boolean;
+}
+
 /**
- * Holds an input to the statement's exact layout and bounds, and keeps none of it. It shares no
+ * Holds an input to the statement's exact layout and bounds. It shares no
  * reading with `parse`, whose job is to forgive what this must refuse.
  *
  * @throws {ParseError} At the first byte that is out of place.
  */
 export function checkLayout(
   chunks: Iterable<Uint8Array>,
-  { subtask }: { subtask?: 1 | 2 } = {},
+  { subtask, oneCycle }: Demands = {},
 ): void {
   const source = chunks[Symbol.iterator]();
   try {
     const cursor = new Cursor(source);
     const n = checkHeader(cursor);
     checkFuel(cursor, n);
-    // Fewer than two islands need no edge, so there subtask 2's line may be missing or empty.
-    const needsEdges = subtask === 2 && n > 1;
+    // Where no edge is needed, subtask 2's line may be missing or empty.
+    const isGraph = subtask === 2 || oneCycle;
+    const needsEdges = isGraph && n > (oneCycle ? 0 : 1);
     if (cursor.byte === END && !needsEdges) return;
     if (subtask === 1) cursor.refuse("the end of the input, since subtask 1 has no edges");
-    if (cursor.byte === LF && subtask === 2 && !needsEdges) cursor.skip(LF, "the end of the line");
+    if (cursor.byte === LF && isGraph && !needsEdges) cursor.skip(LF, "the end of the line");
+    else if (oneCycle) checkOneCycle(cursor, n);
     else checkEdges(cursor, n);
     if (cursor.byte !== END) cursor.refuse("the end of the input after the line of edges");
   } finally {
@@ -69,15 +77,44 @@ function checkFuel(cursor: Cursor, n: number): void {
 }
 
 function checkEdges(cursor: Cursor, n: number): void {
-  if (n === 0) cursor.refuse("the end of the input, since there are no islands");
   for (let edges = 1;; edges++) {
-    cursor.integer(() => "an edge's first island", 1, n);
-    cursor.skip(SPACE, "a space and the edge's second island");
-    cursor.integer(() => "an edge's second island", 1, n);
+    readEdge(cursor, n);
     if (cursor.byte !== SPACE || edges === STATEMENT_LIMITS.edges) break;
     cursor.skip(SPACE, "a space");
   }
   cursor.skip(LF, "the end of the line of edges");
+}
+
+/** Joins the islands in a union-find structure, whose roots are the least of their sets. */
+function checkOneCycle(cursor: Cursor, n: number): void {
+  const parent = new Int32Array(n + 1).map((_, island) => island);
+
+  function rootOf(island: number): number {
+    while (parent[island] !== island) {
+      parent[island] = parent[parent[island]];
+      island = parent[island];
+    }
+    return island;
+  }
+
+  for (let edges = 0; edges < Math.max(n, 1); edges++) {
+    if (edges > 0) cursor.skip(SPACE, `a space and more edges, since N is ${n}`);
+    const [a, b] = readEdge(cursor, n).map(rootOf);
+    parent[Math.max(a, b)] = Math.min(a, b);
+  }
+  if (cursor.byte !== LF) cursor.refuse(`the end of the line of edges, since N is ${n}`);
+  const apart = parent.findIndex((above, island) => above === island && island > 1);
+  if (apart > 0) {
+    throw new ParseError(cursor, `expected a connected graph, found no path to island ${apart}`);
+  }
+  cursor.skip(LF, "the end of the line");
+}
+
+function readEdge(cursor: Cursor, n: number): number[] {
+  if (n === 0) cursor.refuse("the end of the input, since there are no islands");
+  const first = cursor.integer(() => "an edge's first island", 1, n);
+  cursor.skip(SPACE, "a space and the edge's second island");
+  return [first, cursor.integer(() => "an edge's second island", 1, n)];
 }
 
 /** Stands at one byte of a stream. */

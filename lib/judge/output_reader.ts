@@ -10,6 +10,8 @@ export interface Output {
   /** Any 64-bit integer, since that is what a judge would read. */
   readonly time: bigint;
   readonly legs: LegList;
+  /** What a judge would refuse in it, though it was read here. */
+  readonly oddity?: string;
 }
 
 export const NO_ROUTE = -1n;
@@ -27,15 +29,17 @@ const A_MODE = "standard, efficient or swim";
 const AN_ISLAND = "an island";
 
 /**
- * Reads the format of `--route`. The time is held to what a judge accepts, so that no output passes
- * here and fails there. Encodings, line ends and the separators of legs are as free as an input's.
+ * Reads the format of `--route`. The time has to be spelled as a judge wants it. Encodings, line ends
+ * and the separators of legs are as free as an input's, since a shell may have added them; those
+ * that a judge would refuse are named in `oddity`.
  */
 export function parseOutput(chunks: Iterable<Uint8Array>): Output {
   const reader = new OutputReader();
   const transcoder = new Transcoder((bytes) => reader.push(bytes));
   for (const chunk of chunks) transcoder.push(chunk);
   transcoder.end();
-  return reader.end();
+  const output = reader.end();
+  return transcoder.isUtf16 ? { ...output, oddity: "is in UTF-16" } : output;
 }
 
 class OutputReader {
@@ -64,7 +68,8 @@ class OutputReader {
       throw new ParseError(this.#scanner, `expected ${expected}, found the end of the output`);
     }
     if (this.#leftover && this.#legs.length === 0) throw this.#leftover;
-    return { time: this.#time, legs: this.#legs };
+    const oddity = this.#scanner.hasEndMark ? "ends in Ctrl-Z" : undefined;
+    return { time: this.#time, legs: this.#legs, oddity };
   }
 
   #take(word: Word): void {

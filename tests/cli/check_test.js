@@ -2,7 +2,7 @@ import { CliError } from "../../lib/cli/host.ts";
 import { InternalError } from "../../lib/mod.ts";
 import { assertEquals, assertMatch } from "../support/assert.js";
 import { BETTER_FOURTH_ROUTE, EXAMPLES, legs } from "../support/examples.js";
-import { cli } from "../support/fake_host.js";
+import { cli, transcript } from "../support/fake_host.js";
 
 const printed = (time, route) =>
   `${time}\n` + legs(route).map(({ mode, to }) => `${mode} ${to}\n`).join("");
@@ -95,11 +95,16 @@ Deno.test("check refuses a time that a judge would not read", async () => {
 });
 
 Deno.test("check takes any encoding, blanks around the time and separators of legs", async () => {
-  const utf16 = [Uint8Array.of(0xff, 0xfe, 0x32, 0, 0x35, 0, 0x0d, 0, 0x0a, 0)];
   const listed = BEST.replace(/(\w+) (\d)\n/g, '("$1", $2); ');
-  for (const output of ["\ufeff25\r\n", "\n \t25 \r\r\n", "25\r\n\x1a", utf16, listed]) {
+  for (const output of ["\ufeff25\r\n", "\n \t25 \r\r\n", listed]) {
     await assertVerdict(0, /^accepted/, [GRAPH, output]);
   }
+});
+
+Deno.test("check warns of what it reads and a judge would not", async () => {
+  const utf16 = [Uint8Array.of(0xff, 0xfe, 0x32, 0, 0x35, 0, 0x0d, 0, 0x0a, 0)];
+  await assertVerdict(0, /warning: .*UTF-16.*judge.*\naccepted/, [GRAPH, utf16]);
+  await assertVerdict(0, /warning: .*Ctrl-Z.*judge.*\naccepted/, [GRAPH, "25\r\n\x1a"]);
 });
 
 Deno.test("check calls any other 64-bit integer wrong", async () => {
@@ -153,4 +158,35 @@ Deno.test("check refuses a report that would overwrite what it reads", async () 
     assertMatch(stderr, /see --help/);
     assertEquals([code, files], [3, { in: GRAPH, out: "25", ans: "25" }]);
   }
+});
+
+Deno.test("a report replaces an older one, and never an input or an answer", async () => {
+  for (const [last, code] of [[LINE, 3], ["28\n", 3], [BEST, 3], ["", 0], ["ok 1 number", 0]]) {
+    const files = { in: GRAPH, out: "25", ans: "25", last };
+    assertEquals((await cli("check in out ans last", { files })).code, code);
+    assertEquals(files.last, code ? last : "the output is 25, and that is the answer");
+  }
+});
+
+Deno.test("a report can go to stdout or stderr", async () => {
+  const files = { in: GRAPH, out: "26", ans: "25" };
+  const reason = "the output is 26, but the answer file has 25\n";
+  const verdict = `wrong answer: ${reason}`;
+  const to = (report) => cli(`check in out ans ${report}`, { files });
+  assertEquals(await to("/dev/stdout"), { code: 1, stdout: reason, stderr: verdict });
+  assertEquals(await to("/dev/stderr"), { code: 1, stdout: "", stderr: reason + verdict });
+});
+
+Deno.test("check shows the contestant's route up to its first illegal leg", async (t) => {
+  const files = { in: GRAPH, out: printed(25, "E2 W4 W2 S5 S3") };
+  for (const format of ["--explain", "--dot"]) {
+    const run = await cli(`check ${format} in out`, { files });
+    assertEquals(run.code, 1);
+    await t.assertSnapshot(transcript(run));
+  }
+  const best = await cli("check --explain in out", { files: { in: GRAPH, out: BEST } });
+  assertMatch(transcript(best), /total +8 +25\n.*accepted[^]*exit 0/);
+  const unreadable = await cli("check --dot in out", { files: { in: GRAPH, out: "<b>" } });
+  assertEquals([unreadable.code, unreadable.stdout], [2, ""]);
+  assertEquals((await cli("check --dot --explain in out", { files })).code, 3);
 });

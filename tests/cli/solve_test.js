@@ -1,5 +1,5 @@
 import { ClosedPipe } from "../../lib/cli/host.ts";
-import { remarkOn } from "../../lib/cli/solve_command.ts";
+import { remarkOn } from "../../lib/cli/format/remark.ts";
 import { assertEquals, assertMatch } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli, transcript } from "../support/fake_host.js";
@@ -72,7 +72,7 @@ Deno.test("bad usage and bad input get one line, no number and exit 2", async (t
 });
 
 Deno.test("help and version", async (t) => {
-  for (const args of ["--help", "check -h", "generate --help", "validate --help"]) {
+  for (const args of ["--help", "check -h", "generate --help", "validate --help", "stress -h"]) {
     await t.assertSnapshot(transcript(await cli(args)));
   }
   assertEquals(await cli("help"), await cli("--help"));
@@ -92,6 +92,12 @@ Deno.test("a long search shows itself to a person, and to nobody else", async ()
   assertMatch(stderr, /\d s: best \d+, lower bound \d+/);
   assertMatch(stderr, /^(\r[ -~]+)+\r +\r$/); // no escape codes, and a blank line at the end
   assertEquals((await cli("--time-limit none", slow)).stderr, "");
+  const narrow = await cli("--time-limit none", {
+    ...slow,
+    terminals: ["stderr"],
+    columns: () => 20,
+  });
+  assertMatch(narrow.stderr, /^(\r[ -~]{1,19})+\r$/);
 });
 
 Deno.test("a closed pipe ends the run quietly, with the exit code that it would have had", async () => {

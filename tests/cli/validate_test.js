@@ -3,50 +3,16 @@ import { parse, ParseError } from "../../lib/mod.ts";
 import { assert, assertEquals } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli } from "../support/fake_host.js";
+import { INVALID, NOT_ONE_CYCLE, VALID } from "../support/layouts.js";
 import { fc, property, upTo } from "../support/properties.js";
 
 const [LINE, , GRAPH] = EXAMPLES.map(({ input }) => input);
 
-const INVALID = {
-  "empty": "",
-  "no final newline": LINE.trimEnd(),
-  "no final newline after edges": GRAPH.trimEnd(),
-  "a blank line after the fuel": LINE + "\n",
-  "a blank line after the edges": GRAPH + "\n",
-  "CRLF": LINE.replaceAll("\n", "\r\n"),
-  "a byte-order mark": "\ufeff" + LINE,
-  "a title": "Example\n" + LINE,
-  "a leading space": " " + LINE,
-  "a trailing space": "2 4 2 9 1\n1 2 \n",
-  "a trailing space after edges": "2 4 2 9 1\n1 2\n1 2 \n",
-  "two spaces": "2 4 2 9 1\n1  2\n",
-  "a tab": "2 4 2 9 1\n1\t2\n",
-  "a comma": "2 4 2 9 1\n1,2\n",
-  "a plus sign": "2 4 2 9 1\n1 +2\n",
-  "a minus sign": "2 4 2 9 1\n1 -0\n",
-  "a leading zero": "2 4 2 9 1\n1 02\n",
-  "an escape code": "2 4 2 9 1\n1 \x1b[2J\n",
-  "one line": "2 4 2 9 1 1 2\n",
-  "a short header": "2 4 2 9\n1 2\n",
-  "too little fuel": "3 4 2 9 1\n1 2\n",
-  "too much fuel": "1 4 2 9 1\n1 2\n",
-  "no line of fuel": "0 4 2 9 1\n",
-  "N too large": "1000000 4 2 9 1\n",
-  "S too large": "2 1000 2 9 1\n1 2\n",
-  "T_W too large": "2 4 2 9 1000\n1 2\n",
-  "fuel too large": "2 4 2 9 1\n1 10000\n",
-  "a very long number": `2 4 2 9 1\n1 ${"7".repeat(400)}\n`,
-  "island 0": "2 4 2 9 1\n1 2\n0 1\n",
-  "an island above N": "2 4 2 9 1\n1 2\n1 3\n",
-  "half an edge": "2 4 2 9 1\n1 2\n1 2 1\n",
-  "one edge a line": "2 4 2 9 1\n1 2\n1 2\n2 1\n",
-  "edges without islands": "0 4 2 9 1\n\n1 1\n",
-};
-
 Deno.test("validate accepts the examples and the extremes in silence", async () => {
-  const extremes = ["0 0 0 0 0\n\n", "2 999 999 999 999\n0 9999\n2 2\n"];
-  for (const stdin of [...EXAMPLES.map(({ input }) => input), ...extremes]) {
-    const run = await cli("validate --testset tests --group 1", { stdin });
+  const polygon = "--testset tests --group 1 --testOverviewLogFileName o.log " +
+    "--testMarkupFileName m.txt --testCase 1 --testCaseFileName c.txt";
+  for (const stdin of VALID) {
+    const run = await cli(`validate ${polygon}`, { stdin });
     assertEquals(run, { code: 0, stdout: "", stderr: "" });
   }
 });
@@ -99,4 +65,20 @@ property("an input is valid just if parsing it and writing it out gives it back"
   const bytes = new TextEncoder().encode(text);
   const isExact = !isRefused(() => rewritten(text)) && rewritten(text) === text;
   assertEquals(isRefused(() => checkLayout([bytes.subarray(0, at), bytes.subarray(at)])), !isExact);
+});
+
+Deno.test("validate --one-cycle demands a connected graph with N edges", async (t) => {
+  for (
+    const stdin of [GRAPH, "0 0 0 0 0\n\n", "1 0 0 0 0\n0\n1 1\n", "2 0 0 0 0\n0 0\n2 1 1 2\n"]
+  ) {
+    assertEquals((await cli("validate --one-cycle", { stdin })).code, 0);
+  }
+  const refusals = [];
+  for (const [name, stdin] of Object.entries(NOT_ONE_CYCLE)) {
+    const { code, stderr } = await cli("validate --one-cycle", { stdin });
+    assertEquals([(await cli("validate", { stdin })).code, code], [0, 2]);
+    refusals.push(`${name}: ${stderr}`);
+  }
+  await t.assertSnapshot(refusals.join(""));
+  assertEquals((await cli("validate --one-cycle --subtask 1", { stdin: GRAPH })).code, 2);
 });

@@ -4,13 +4,14 @@ import { EXAMPLES } from "../support/examples.js";
 import { processTest, run, shell } from "./harness.js";
 
 processTest(
-  "deno install from a git clone gives a command that reads and writes files",
+  "deno install from a git clone gives a command that has its permissions",
   async (cwd) => {
     const { stdout } = await shell(
       `mkdir origin && cp -R "$ROOT"/{deno.json,deno.lock,main.ts,lib} origin
     git -C origin init -q && git -C origin add . && git -C origin -c user.name=test -c user.email=test@example.com commit -qm copy
     git clone -q "file://$PWD/origin" clone
-    (cd clone && deno install -g --root ../home --allow-read --allow-write --no-config --name power-post main.ts) >&2
+    (cd clone && deno install -g --root ../home --allow-read --allow-write --allow-run --no-config --name power-post main.ts) >&2
+    home/bin/power-post stress --cases 3 --time-limit 60 -- home/bin/power-post
     home/bin/power-post "$EXAMPLE" | tee out
     home/bin/power-post check "$EXAMPLE" out out report && cat report`,
       { cwd },
@@ -38,6 +39,9 @@ processTest(
   },
 );
 
+/** What Deno says if the request for its runtime fails. */
+const UNREACHABLE = /error sending request for url \(\S*denort/;
+
 processTest("deno compile", async (cwd, t) => {
   const compile = (env) =>
     run(Deno.execPath(), ["compile", "--output", `${cwd}/power-post`, "main.ts"], { env });
@@ -57,7 +61,7 @@ processTest("deno compile", async (cwd, t) => {
     },
   );
   const { code, stderr } = await compile({});
-  const offline = code !== 0 && /download|denort/i.test(stderr);
+  const offline = code !== 0 && UNREACHABLE.test(stderr);
   await t.step({
     name: "writes an executable that answers (ignored where Deno cannot download its runtime)",
     ignore: offline,

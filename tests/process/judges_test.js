@@ -34,21 +34,32 @@ processTest("a missing output is the contestant's fault, and no other failure is
   assertMatch(stderr, /add --allow-write/);
 });
 
-processTest("the setters' recipe makes tests that the Kattis wrappers judge", async (cwd) => {
-  await Deno.writeTextFile(`${cwd}/judge`, scriptWith("judgemessage"), { mode: 0o755 });
-  await Deno.writeTextFile(`${cwd}/validator`, scriptWith("validate &&"), { mode: 0o755 });
+processTest("a report never replaces a file that check reads, under any name", async (cwd) => {
   const { stdout } = await shell(
-    `${scriptWith("--require-proof")}
-    status() { "$@" 2> /dev/null && echo 0 || echo $?; }
-    mkdir feedback
-    status ./validator < tests/1.in
-    echo 1 | status ./validator
-    status ./judge tests/1.in tests/1.out feedback/ < tests/1.out
-    echo x | status ./judge tests/1.in tests/1.out feedback/
-    status ./judge tests/1.in missing feedback/ < tests/1.out
-    echo 1 | status ./judge tests/1.in tests/1.out feedback/
-    cat feedback/judgemessage.txt`,
+    `cp "$EXAMPLE" in && echo 25 > ans && echo nonsense > out && ln out hard && ln -s out soft
+    for report in ./out hard soft "$PWD/out"; do power-post check in out ans $report || echo $?; done
+    power-post check in - ans out < out || echo $?
+    cat out
+    power-post check in ans ans /dev/stdout | cat
+    power-post check in ans ans /dev/null`,
     { cwd },
   );
-  assertMatch(stdout, /^42\n43\n42\n43\n1\n43\nthe output is 1, but the answer file has \d+$/);
+  assertEquals(stdout, "3\n".repeat(5) + "nonsense\nthe output is 25, and that is the answer\n");
+});
+
+processTest("the manual's checker tells a failure to start from a verdict", async (cwd) => {
+  await Deno.writeTextFile(`${cwd}/checker`, scriptWith("exec power-post check"), { mode: 0o755 });
+  const { stdout } = await shell(
+    `echo 25 > right && echo 26 > wrong
+    ./checker "$EXAMPLE" right right
+    ./checker "$EXAMPLE" wrong right || echo $?
+    ROOT=/moved ./checker "$EXAMPLE" right right || echo $?`,
+    { cwd },
+  );
+  assertEquals(stdout, "1\n3\n");
+});
+
+processTest("the manual's commands make a test of one's own", async (cwd) => {
+  const { stdout } = await shell(`${scriptWith("--require-proof")} cat mine.ans`, { cwd });
+  assertMatch(stdout, /^\d+\n$/);
 });

@@ -37,6 +37,27 @@ for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]]) {
   });
 }
 
+processTest("a search under nohup outlives a hang-up", async () => {
+  const input = (await cli("generate sparse --islands 100 --fuel tight")).stdout;
+  const args = [Deno.execPath(), "run", "main.ts", "--time-limit", "100"];
+  const child = await start("nohup", args, { input });
+  await untilListening(child);
+  child.kill("SIGHUP");
+  await pause(SETTLE_MS);
+  child.kill("SIGTERM");
+  const { code, stdout } = await outputOf(child);
+  assertEquals([code, /^\d+\n$/.test(stdout)], [143, true]);
+});
+
+processTest("a search goes on if the listener's thread cannot start", async () => {
+  const script = `import { catchSignal } from "${ROOT}/lib/cli/process/signals.ts";
+    globalThis.Worker = class { constructor() { throw new Error("Resource unavailable"); } };
+    const catcher = catchSignal();
+    catcher.release();
+    console.log(catcher.caught());`;
+  assertEquals((await run(Deno.execPath(), ["run", "-"], { input: script })).stdout, "0\n");
+});
+
 /** Starts a process that catches signals, runs `then`, and computes for 20 s without a look. */
 async function startBusy(then) {
   const script = `import { catchSignal } from "${ROOT}/lib/cli/process/signals.ts";

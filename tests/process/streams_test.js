@@ -21,6 +21,12 @@ processTest("deno run needs no flags for stdin, and says which one a file needs"
   );
 });
 
+processTest("a file that Deno guards gets advice that needs no flag", async () => {
+  const { code, stderr } = await deno([...POWER_POST, "/dev/shm/case.in"]);
+  assertEquals(code, 2);
+  assertMatch(stderr, /use another folder, or a redirection\n$/);
+});
+
 processTest("stdin is read under each of its names, and so is another pipe", async (cwd) => {
   for (const name of ["/dev/stdin", "/dev/fd/0"]) {
     const { stdout } = await deno(["run", "main.ts", name], { input: EXAMPLES[0].input });

@@ -18,6 +18,7 @@ export async function cli(
       if (content === undefined) throw new MissingFile(`Cannot read ${path}`);
       return typeof content === "string" ? [new TextEncoder().encode(content)] : content;
     },
+    identify: (path) => files[path] === undefined ? undefined : path,
     write(path, text) {
       files[path] = text;
     },
@@ -28,6 +29,7 @@ export async function cli(
       stderr += text;
     },
     isTerminal: (stream) => terminals.includes(stream),
+    columns: () => undefined,
     now() {
       clock += tick;
       return clock;

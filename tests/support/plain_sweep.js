@@ -1,17 +1,10 @@
-// The editorial's solution, taken from its page. It has dominance as its only pruning, and reaches
-// lines that the brute force cannot.
-import editorial from "../../lib/editorial/README.md" with { type: "text" };
+// The editorial's solution. It has dominance as its only pruning, and reaches lines that the brute
+// force cannot.
+import { LINE_FUNCTIONS } from "../../lib/export/plain_solution.ts";
 
-/** The whole program. */
-export const SOLUTION = /```js ignore\n([^]*?)```/.exec(editorial)[1];
-
-/** The functions of that program or of one like it, without its reading and printing. */
-export function functionsOf(program) {
-  const declarations = program.slice(0, program.indexOf("const input ="));
-  return new Function(`${declarations} return { answer, leastCost };`)();
-}
-
-const { leastCost } = functionsOf(SOLUTION);
+export const { answer, leastCost } = new Function(
+  `${LINE_FUNCTIONS} return { answer, leastCost };`,
+)();
 
 /** The least cost, beyond N - 1 standard moves, for a label of this offset at this island. S > 0. */
 export function plainSweep({ fuel, moveFuel, times }, from = 0, offset = 0) {

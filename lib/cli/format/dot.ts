@@ -1,5 +1,8 @@
-import { type Mode, MODES, type ValidProblem } from "../../problem.ts";
+import { HEADER, type Mode, MODES, type ValidProblem } from "../../problem.ts";
+import { Postman } from "../../route/postman.ts";
+import type { Route } from "../../route/route.ts";
 import type { Solution } from "../../solution.ts";
+import { type Host, print, warn } from "../host.ts";
 
 /** Each mode differs in both colour and line, so that a grey print is still readable. */
 const LOOK: Readonly<Record<Mode, { color: string; style: string; line: string }>> = {
@@ -11,7 +14,7 @@ const WATER = { color: "#dddddd", textColor: "#777777" };
 
 /**
  * Up to this many islands are laid out from left to right, with the mode on each arrow. More would
- * make a long strip, so they are spread over the plane and their arrows have numbers alone.
+ * make a long strip, so they are spread over the plane and their arrows do not name it.
  */
 const MOST_IN_RANKS = 10;
 /** In inches, which at Graphviz's 96 dots each is a full HD screen less a browser's frame. */
@@ -23,12 +26,14 @@ const SPACING = 1.5;
 const RANKED = { graph: "rankdir=LR, nodesep=0.45, ranksep=0.7", node: "", edge: "" };
 const SPREAD = {
   graph: 'layout=neato, mode=KK, overlap=false, sep="+18", nodesep=0.3, outputorder=edgesfirst',
-  node: ", margin=0, width=0.7, fixedsize=shape",
-  edge: `, len=${SPACING}`,
+  node: ", margin=0, width=0.7",
+  edge: `, len=${SPACING}, fontsize=11`,
 };
 
 /** With more islands, edges and arrows than this, Graphviz takes long and the picture is a blur. */
 const MOST_LEGIBLE = 1000;
+const TOO_LARGE = `the picture has more than ${MOST_LEGIBLE} islands, edges and arrows, so ` +
+  "Graphviz may take very long; --explain shows a route of any size";
 
 /** One move of a leg, or a whole leg. */
 interface Arrow {
@@ -37,29 +42,38 @@ interface Arrow {
   readonly mode: Mode;
   readonly from: number;
   readonly to: number;
+  /** After it, with the fuel that was found there. */
+  readonly tank: number;
 }
 
-/** Says so if the picture is too large to be of use. */
-export function sizeWarning(solution: Solution, problem: ValidProblem): string | undefined {
+/** What is drawn besides the islands. */
+interface Picture {
+  /** It goes into markup, so it holds numbers and fixed words alone. */
+  readonly headline: string;
+  /** Legal as far as it goes. */
+  readonly route?: Route;
+}
+
+/** Prints a picture for Graphviz, and warns if it is too large to be of use. */
+export function draw(host: Host, picture: Picture, problem: ValidProblem): void {
   const n = problem.fuel.length;
   let parts = n + (problem.edges ? problem.edges.length / 2 : n - 1);
-  for (const _ of arrows(solution, problem)) {
+  for (const _ of arrows(picture, problem)) {
     if (parts > MOST_LEGIBLE) break;
     parts++;
   }
-  if (parts <= MOST_LEGIBLE) return undefined;
-  return `the picture has more than ${MOST_LEGIBLE} islands, edges and arrows, so Graphviz may ` +
-    "take very long; --explain shows a route of any size";
+  if (parts > MOST_LEGIBLE) warn(host, TOO_LARGE);
+  print(host, dot(picture, problem));
 }
 
-/** The islands, their edges and the numbered legs. It holds numbers and fixed words alone. */
-export function* dot(solution: Solution, problem: ValidProblem): Iterable<string> {
+/** The islands, their edges and the numbered legs. */
+function* dot(picture: Picture, problem: ValidProblem): Iterable<string> {
   const { fuel, edges } = problem;
   const inRanks = fuel.length <= MOST_IN_RANKS;
   const { graph, node, edge } = inRanks ? RANKED : SPREAD;
   yield `digraph route {
   graph [${graph}, size="${SCREEN.width},${SCREEN.height}", fontname=Helvetica, labelloc=t];
-  label=<${headline(solution)}<br/>${legend()}<br/> >;
+  label=<${picture.headline}<br/>${header(problem)}<br/>${legend()}<br/> >;
   node [shape=circle, fontname=Helvetica, style=filled, fillcolor="#fef9e7"${node}];
   edge [fontname=Helvetica${edge}];
 `;
@@ -73,10 +87,10 @@ export function* dot(solution: Solution, problem: ValidProblem): Iterable<string
   for (const [a, b] of neighbours(problem)) {
     yield `  ${a} -> ${b} [dir=none, color="${WATER.color}", penwidth=4${weight}];\n`;
   }
-  for (const { leg, mode, from, to } of arrows(solution, problem)) {
+  for (const { leg, mode, from, to, tank } of arrows(picture, problem)) {
     const { color, style } = LOOK[mode];
     const width = style === "bold" ? ", penwidth=3" : "";
-    const label = inRanks ? `${leg}. ${mode}` : leg;
+    const label = inRanks ? `${leg}. ${mode} [${tank}]` : `${leg} [${tank}]`;
     // Every arrow is laid out from its lower island, so that it runs beside its edge.
     const ends = from < to ? `${from} -> ${to} [` : `${to} -> ${from} [dir=back, `;
     const look = `color="${color}", fontcolor="${color}", style=${style}${width}`;
@@ -85,17 +99,25 @@ export function* dot(solution: Solution, problem: ValidProblem): Iterable<string
   yield "}\n";
 }
 
-function headline({ status, time, lowerBound }: Solution): string {
+/** What a solution's picture says of it. */
+export function headlineOf({ status, time, lowerBound }: Solution): string {
   if (time === null) return "No route";
   return status === "optimal"
     ? `Time ${time}, optimal`
     : `Time ${time}, not proven optimal (lower bound ${lowerBound})`;
 }
 
+function header({ fuel, moveFuel, times }: ValidProblem): string {
+  const values = [fuel.length, moveFuel, ...MODES.map((mode) => times[mode])];
+  return HEADER.map((name, k) => `${name} = ${values[k]}`).join(", ");
+}
+
 function legend(): string {
   const entry = (color: string, text: string): string => `<font color="${color}">${text}</font>`;
   const modes = MODES.map((mode) => entry(LOOK[mode].color, `${LOOK[mode].line}: ${mode}`));
-  return [...modes, entry(WATER.textColor, "grey: neighbours")].join(", ");
+  return [...modes, entry(WATER.textColor, "grey: neighbours"), "[the tank after a move]"].join(
+    ", ",
+  );
 }
 
 /** Folds a line into rows that run right and left by turns, in about the screen's proportions. */
@@ -122,7 +144,9 @@ function* neighbours({ fuel, edges }: ValidProblem): Iterable<[number, number]> 
  * A long leg on a line is drawn move by move, so that each visit can be seen. A line's swims can
  * add up to N^2 moves, so in a picture that is past reading anyway they stay whole.
  */
-function* arrows({ route }: Solution, { fuel, edges }: ValidProblem): Iterable<Arrow> {
+function* arrows({ route }: Picture, problem: ValidProblem): Iterable<Arrow> {
+  const { fuel, edges } = problem;
+  const postman = new Postman(problem);
   let from = 1;
   let leg = 0;
   for (const { mode, to: end } of route ?? []) {
@@ -130,7 +154,8 @@ function* arrows({ route }: Solution, { fuel, edges }: ValidProblem): Iterable<A
     const isWhole = edges || mode === "swim" && fuel.length > MOST_LEGIBLE;
     while (from !== end) {
       const to = isWhole ? end : from + Math.sign(end - from);
-      yield { leg, mode, from, to };
+      postman.go({ mode, to });
+      yield { leg, mode, from, to, tank: postman.tank };
       from = to;
     }
   }

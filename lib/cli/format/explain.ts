@@ -1,11 +1,13 @@
 import { MODES, type ValidProblem } from "../../problem.ts";
 import { Postman } from "../../route/postman.ts";
 import type { Route } from "../../route/route.ts";
-import type { Solution } from "../../solution.ts";
 import { type Row, table } from "./table.ts";
 
 /** The time, a table of the legs, and a table of totals. The figures come from a replay. */
-export function* explain({ time, route }: Solution, problem: ValidProblem): Iterable<string> {
+export function* explain(
+  { time, route }: { time: number | bigint | null; route?: Route },
+  problem: ValidProblem,
+): Iterable<string> {
   yield `${time ?? -1}\n`;
   if (!route) return;
   yield "\n";

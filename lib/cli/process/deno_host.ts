@@ -1,10 +1,12 @@
 import { quote } from "../../support/quote.ts";
 import { CliError, ClosedPipe, type Host, isStdin, MissingFile, type Piece } from "../host.ts";
+import { cause } from "./cause.ts";
 import { catchSignal } from "./signals.ts";
 import { LineBufferedWriter, untilReady, writeUnbuffered } from "./streams.ts";
 
 /** As much as a pipe holds. */
 const READ_BYTES = 1 << 16;
+const STDIN_DESCRIPTOR = 0;
 const STDOUT_DESCRIPTOR = 1;
 
 const stdout = new LineBufferedWriter(Deno.stdout, {
@@ -33,6 +35,15 @@ export const denoHost: Host = {
     }
   },
 
+  identify(path: string): string | undefined {
+    try {
+      const { isFile, dev, ino } = isStdin(path) ? stdinInfo() : Deno.statSync(path);
+      return isFile ? `${dev}:${ino}` : undefined;
+    } catch {
+      return undefined; // reading or writing it will tell why
+    }
+  },
+
   write(path: string, text: string): void {
     try {
       Deno.writeTextFileSync(path, text);
@@ -58,12 +69,23 @@ export const denoHost: Host = {
   },
 
   isTerminal: (stream) => Deno[stream].isTerminal(),
+
+  columns(): number | undefined {
+    try {
+      return Deno.consoleSize().columns || undefined; // a terminal without a size says 0
+    } catch {
+      return undefined;
+    }
+  },
+
   now: () => performance.now(),
 
   catchSignal() {
     hasWorker = true;
     return catchSignal();
   },
+
+  run: async (...args) => (await import("./child.ts")).runChild(...args),
 };
 
 /**
@@ -73,6 +95,12 @@ export const denoHost: Host = {
 export function exit(code: number): void {
   if (hasWorker) Deno.exit(code);
   addEventListener("unload", () => Deno.exit(code));
+}
+
+/** Deno's own `stat` would need every permission for this. */
+function stdinInfo(): { isFile: boolean; dev: number; ino: number } {
+  const info = process.getBuiltinModule("node:fs").fstatSync(STDIN_DESCRIPTOR);
+  return { isFile: info.isFile(), dev: info.dev, ino: info.ino };
 }
 
 /** Only Deno's layer for Node can tell, and loading that takes some 10 ms. */
@@ -88,16 +116,4 @@ function stdoutIsNetwork(): boolean {
 
 function bytesOf(piece: Piece): Uint8Array {
   return typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
-}
-
-function cause(error: unknown): string {
-  const message = String((error as Error).message);
-  if (error instanceof Deno.errors.NotCapable) {
-    // Devices and the like need more than --allow-read, and Deno's message ends in the right flag.
-    const flag = /(--allow-\w+) flag$/.exec(message)?.[1] ?? "--allow-all";
-    const otherWay = flag === "--allow-write" ? "" : ", or use stdin";
-    return `Deno has no permission for it; add ${flag} before main.ts${otherWay}`;
-  }
-  // The system's words, without the code and the unescaped path that follow them.
-  return message.replace(/ \(os error[^]*|[:\n][^]*/, "");
 }

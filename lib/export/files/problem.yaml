@@ -1,0 +1,8 @@
+name: Power Post
+source: HPO 2024
+# A Kattis judge knows a problem by this.
+uuid: 6f1c0b52-8a3e-4d57-9b64-2c7d5e0a91f3
+validation: default
+limits:
+  # In MB. It limits the address space, of which Node takes about 1 GB before it has run anything.
+  memory: 3072

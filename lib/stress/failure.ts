@@ -1,0 +1,69 @@
+import { ensure, ParseError } from "../errors.ts";
+import { compare, routeFault } from "../judge/judgement.ts";
+import { parseOutput } from "../judge/output_reader.ts";
+import type { ValidProblem } from "../problem.ts";
+import type { Solution } from "../solution.ts";
+
+/** What a program may take for one input. */
+export interface RunLimits {
+  readonly seconds: number;
+  /** Of its stdout. */
+  readonly bytes: number;
+}
+
+/** What a program did with one input. */
+export interface Run {
+  readonly stdout: readonly Uint8Array[];
+  /** Only its beginning. */
+  readonly stderr: readonly Uint8Array[];
+  readonly code: number;
+  readonly signal: string | null;
+  /** The limit for which it was killed. */
+  readonly passed?: keyof RunLimits;
+}
+
+export interface Failure {
+  readonly kind:
+    | "wrong answer"
+    | "illegal route"
+    | "malformed output"
+    | "non-zero exit"
+    | "time limit exceeded"
+    | "endless output";
+  readonly reason: string;
+}
+
+/** Room for a route of N^2 legs, which is a long one, and for a tiny input's detours. */
+export function mostBytes({ fuel }: ValidProblem): number {
+  const longestLeg = "efficient 1000\r\n".length;
+  return longestLeg * (fuel.length ** 2 + 4096);
+}
+
+/** What is wrong with a run, if anything. The solution has to be a proven one. */
+export function failureOf(
+  run: Run,
+  problem: ValidProblem,
+  solution: Solution,
+): Failure | undefined {
+  if (run.passed === "bytes") {
+    return { kind: "endless output", reason: `it printed more than ${mostBytes(problem)} bytes` };
+  }
+  if (run.passed) {
+    return { kind: "time limit exceeded", reason: "it had not ended, and was killed" };
+  }
+  if (run.code !== 0) {
+    return { kind: "non-zero exit", reason: `it ended with ${run.signal ?? `code ${run.code}`}` };
+  }
+  try {
+    const output = parseOutput(run.stdout);
+    if (output.oddity) return { kind: "malformed output", reason: `it ${output.oddity}` };
+    const fault = routeFault(problem, output);
+    if (fault && output.legs.length > 0) return { kind: "illegal route", reason: fault };
+    const { outcome, reason } = compare(output, { solution });
+    ensure(outcome !== "cannot decide", `a proof to decide an output, but ${reason}`);
+    return outcome === "accepted" ? undefined : { kind: "wrong answer", reason };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { kind: "malformed output", reason: error.message };
+  }
+}

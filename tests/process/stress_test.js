@@ -1,0 +1,63 @@
+// The stress tester with real programs.
+import { assert, assertEquals, assertMatch } from "../support/assert.js";
+import { outputOf, processTest, ROOT, run, start } from "./harness.js";
+
+const STRESS = ["run", "--allow-run", `${ROOT}/main.ts`, "stress"];
+const stress = (args, options) => run(Deno.execPath(), [...STRESS, ...args], options);
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** A script that leaves a process behind, and notes its number. */
+const LEAVE_ONE = "sleep 60 & echo $! >> pids";
+
+async function assertNoneLeft(cwd) {
+  const pids = (await Deno.readTextFile(`${cwd}/pids`)).trim().split("\n");
+  assert(pids.length > 0);
+  for (const pid of pids) {
+    // A process that is dead but not yet collected does not run.
+    const { stdout } = await run("ps", ["-o", "stat=", "-p", pid]);
+    assertMatch(stdout.trim(), /^(Z.*)?$/);
+  }
+}
+
+processTest("stress passes the solver itself, routes included", async () => {
+  const solver = [Deno.execPath(), "run", `${ROOT}/main.ts`, "--route"];
+  const { code, stderr } = await stress(["--cases", "25", "--time-limit", "60", "--", ...solver]);
+  assertEquals([code, stderr], [0, "passed 25 cases of seed 1\n"]);
+});
+
+processTest("stress names how a process failed, and leaves nothing running", async (cwd) => {
+  const scripts = [
+    ["30", "echo oops >&2; exit 7", /^non-zero exit[^]*code 7[^]*its stderr: "oops"/],
+    ["30", "kill -SEGV $$", /^non-zero exit[^]*SIGSEGV/],
+    ["30", "yes 1", /^endless output/],
+    ["30", "echo 5", /^wrong answer/],
+    ["0.5", "trap '' TERM; wait", /^time limit exceeded/],
+  ];
+  for (const [seconds, script, message] of scripts) {
+    const args = ["--time-limit", seconds, "--", "sh", "-c", `${LEAVE_ONE}; ${script}`];
+    const { code, stdout, stderr } = await stress(args, { cwd });
+    assertMatch(stderr, message);
+    assertEquals([code, stdout], [1, "0 0 0 0 0\n\n"]);
+    await assertNoneLeft(cwd);
+  }
+}, { needs: "ps" });
+
+processTest("a signal ends stress and all that it has started", async (cwd) => {
+  const args = [...STRESS, "--time-limit", "none", "--", "sh", "-c", `${LEAVE_ONE}; wait`];
+  const child = await start(Deno.execPath(), args, { cwd });
+  while (!await Deno.readTextFile(`${cwd}/pids`).catch(() => "")) await pause(20);
+  child.kill("SIGINT");
+  assertEquals((await outputOf(child)).code, 130);
+  await assertNoneLeft(cwd);
+}, { needs: "ps" });
+
+processTest("stress uses no shell, and says why a command cannot start", async (cwd) => {
+  assertMatch((await stress(["--", "echo", "$HOME;", "*"])).stderr, /got: "\$HOME; \*"/);
+  for (const command of ["echo 0", "./no\x1bsuch", cwd]) {
+    const { code, stdout, stderr } = await stress(["--", command]);
+    assertMatch(stderr, /^power-post: Cannot run [ -~]*\n$/);
+    assertEquals([code, stdout], [2, ""]);
+  }
+  const denied = await run(Deno.execPath(), ["run", "main.ts", "stress", "--", "true"]);
+  assertEquals([denied.code, denied.stderr.includes("add --allow-run")], [2, true]);
+});
