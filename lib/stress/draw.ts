@@ -9,19 +9,23 @@ import type { Random } from "../support/random.ts";
 const SHORT = { cases: 400, line: 12, graph: 8 };
 
 /**
- * Then lines grow by this factor with each case. Some faults need the length: a beam or a capped
- * swim shows from hundreds of islands on, and an answer beyond 32 bits from thousands.
+ * Then lines grow by this factor with each case, since a beam or a capped swim shows only from
+ * hundreds of islands on. A solution of O(N^2) steps should still pass within the time limit.
  */
 const GROWTH = 1.08;
-const LONGEST_LINE = 4000;
+const LONGEST_HARD_LINE = 600;
+/** The last of each hundred cases is then a line that is long enough for an answer of 2^31. */
+const OVERFLOW = { every: 100, islands: 3200 };
 
 /** Small numbers make zeros and ties. Each case draws its values up to one of these. */
 const SCALES = [2, 5, 12, STATEMENT_LIMITS.parameter];
 
+const LONGEST_GAP = 4;
+
 /** The shapes that have N edges. */
 const SHAPE_NAMES = ["uniform", "one-cycle", "vine", "ring", "broom"];
 /** Those that make a long line hard. */
-const PATTERN_NAMES = ["debt", "drought", "lean", "patchy", "even"];
+const PATTERN_NAMES = ["drought", "lean", "patchy", "even"];
 
 export interface Scope {
   /** Without it, both are drawn. */
@@ -34,7 +38,9 @@ export function drawCase(number: number, random: Random, scope: Scope): ValidPro
   const isShort = number < SHORT.cases;
   const isGraph = (scope.subtask ?? (isShort ? 1 + number % 2 : 1)) === 2;
   const n = Math.min(sizeOf(number, isGraph), scope.mostIslands);
-  if (n > SHORT.line) return longLine(n, random);
+  if (n > LONGEST_HARD_LINE) return slowLine(n, random);
+  if (n > SHORT.line) return hardLine(n, random);
+  if (!isGraph && n > LONGEST_GAP && random.below(3) === 0) return gapBeforeEnd(n, random);
   const line = shortLine(n, random);
   return isGraph ? { ...line, edges: simpleEdges(n, random) } : line;
 }
@@ -44,7 +50,8 @@ function sizeOf(number: number, isGraph: boolean): number {
   // The root hurries past the least sizes, which have few inputs to offer.
   if (number < SHORT.cases) return Math.floor((longest + 1) * Math.sqrt(number / SHORT.cases));
   if (isGraph) return longest;
-  return Math.min(Math.ceil(longest * GROWTH ** (number - SHORT.cases)), LONGEST_LINE);
+  if ((number + 1) % OVERFLOW.every === 0) return OVERFLOW.islands;
+  return Math.min(Math.ceil(longest * GROWTH ** (number - SHORT.cases)), LONGEST_HARD_LINE);
 }
 
 function pick<T>(items: readonly T[], random: Random): T {
@@ -66,9 +73,30 @@ function shortLine(n: number, random: Random): ValidProblem {
   return { moveFuel, times: { standard, efficient, swim }, fuel };
 }
 
-function longLine(n: number, random: Random): ValidProblem {
+/**
+ * The trap at the end of a line (see the editorial) is too rare to come by chance. It needs empty
+ * islands before the last, lots that just bridge them, and T_S - T_E worth a few swims.
+ */
+function gapBeforeEnd(n: number, random: Random): ValidProblem {
+  const gap = random.between(2, LONGEST_GAP);
+  const moveFuel = random.between(1, 9);
+  const swim = random.between(1, 3);
+  const efficient = random.between(0, 3);
+  const standard = efficient + swim * random.between(2, 4);
+  const fuel = new Int32Array(n).map(() => random.between(1, (gap + 2) * moveFuel));
+  return { moveFuel, times: { standard, efficient, swim }, fuel: fuel.fill(0, -1 - gap, -1) };
+}
+
+/** The postman has to swim some N^2 / 4 edges, at the greatest T_W. */
+function slowLine(n: number, random: Random): ValidProblem {
+  const line = hardLine(n, random);
+  const fuel = drawFuel(FUEL_PATTERNS.debt, { random, n, moveFuel: line.moveFuel });
+  return { ...line, times: { ...line.times, swim: STATEMENT_LIMITS.parameter }, fuel };
+}
+
+function hardLine(n: number, random: Random): ValidProblem {
   const most = STATEMENT_LIMITS.parameter;
-  const moveFuel = random.between(1, most);
+  const moveFuel = random.between(2, most);
   const standard = random.between(0, most);
   const efficient = random.between(0, most);
   const swim = pick([1, random.between(0, most), most], random);

@@ -9,7 +9,7 @@ type Edit = () => ValidProblem | undefined;
 const LOWERINGS: ReadonlyArray<(value: number) => number> = [
   () => 0,
   (value) => Math.min(value, 1),
-  (value) => value >> 1,
+  (value) => Math.ceil(value / 2),
   (value) => Math.max(value - 1, 0),
 ];
 
@@ -84,11 +84,11 @@ function* smallerNumbers(problem: ValidProblem): Iterable<Edit> {
     return { ...problem, moveFuel, times, fuel: lowered.subarray(1 + MODES.length) };
   }
 
-  // A fault often depends on the ratios of the times, or of S and the fuel, so each kind is halved.
-  for (const ofTimes of [true, false]) {
-    yield () => having(values.map((value, k) => isTime(k) === ofTimes ? value + 1 >> 1 : value));
-  }
   for (const lower of LOWERINGS) {
+    // A fault often depends on the ratios of the times, or of S and the fuel. So these go together.
+    for (const ofTimes of [true, false]) {
+      yield () => having(values.map((value, k) => isTime(k) === ofTimes ? lower(value) : value));
+    }
     for (const [k, value] of values.entries()) {
       yield () => having(withValue(values, k, lower(value)));
     }
