@@ -1,5 +1,6 @@
 // The bound for a chart that is one cycle.
 import { CycleBound, turns } from "../../lib/graph/bound/cycle_bound.ts";
+import { Side } from "../../lib/graph/bound/cycle_side.ts";
 import { chartOf } from "../../lib/graph/model/chart.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
@@ -110,6 +111,49 @@ Deno.test("to leave more labels to the relaxed state never raises a cycle's boun
     const profit = random.between(1, 40);
     const margin = random.between(1, 4 * profit);
     assertLessOrEqual(cycle.at(profit, margin), cycle.at(profit, 1e9), `seed ${seed}`);
+  }
+});
+
+/** With S = 10 and T_S = T_E, an efficient move on one unit has a profit of 9. */
+const TARIFF = { price: 1, profit: 9, margin: 1e9 };
+
+/** The bounds of a side with these lots. */
+function excessesOf(lots, { swim = 1, margin = TARIFF.margin } = {}) {
+  const times = { standard: 1, efficient: 1, swim };
+  const cycle = new CycleBound(chartOf(cycleOf({ moveFuel: 10, times, fuel: [1, 1, 1] })), never);
+  return cycle.excesses(Int32Array.from(lots), { ...TARIFF, margin });
+}
+
+const repeated = (count, lot) => Array(count).fill(lot);
+
+Deno.test("a side's bound allows for a last swim that never comes back", () => {
+  // He has a profit after each of five lots, and one more on the lot at the end of that swim.
+  const lots = [...repeated(5, 1), ...repeated(40, 0), 1];
+  for (const swim of [1, 99]) assertLessOrEqual(excessesOf(lots, { swim }).at(-1), -6 * 9);
+});
+
+Deno.test("leaving a side allows for a profit before the last swim, and one after it", () => {
+  const side = new Side({ moveFuel: 10, times: { standard: 1, efficient: 1, swim: 99 } }, TARIFF);
+  for (let passed = 0; passed < 5; passed++) {
+    // Every lot is one unit: those passed, the one here, and the one that he swims for.
+    assertLessOrEqual(side.excessOnLeaving, -(passed + 2) * TARIFF.profit);
+    side.advance(1);
+  }
+});
+
+Deno.test("a side's bound allows for swimming back to the start for fuel", () => {
+  // That takes the boat across the empty islands, between two stretches with a profit at each.
+  const [stretch, swim] = [60, 2];
+  const lots = [...repeated(stretch, 1), ...repeated(200, 0), ...repeated(stretch, 1)];
+  assertLessOrEqual(excessesOf(lots, { swim }).at(-1), 2 * swim * stretch - 2 * stretch * 9);
+});
+
+Deno.test("on a side, the relaxed state can do all that the labels can", () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    const lots = Array.from({ length: 40 }, () => random.below(3) && 1 + 10 * random.below(3));
+    const [relaxed, labelled] = [0, 1e9].map((margin) => excessesOf(lots, { margin }));
+    assert(relaxed.every((excess, k) => excess <= labelled[k]), `seed ${seed}`);
   }
 });
 

@@ -76,7 +76,7 @@ export class CycleBound {
   at(profit: number, margin: number): number {
     const { n, moveFuel, times } = this.#chart;
     const price = (times.efficient - times.standard + profit) / (moveFuel - 1);
-    const [one, other] = this.#sides.map((lots) => this.#excesses(lots, { price, profit, margin }));
+    const [one, other] = this.#sides.map((lots) => this.excesses(lots, { price, profit, margin }));
     if (!one || !other) return 0;
     let excess = Infinity;
     for (let k = 0; k < n; k++) excess = Math.min(excess, one[k] + other[n - 1 - k]);
@@ -91,7 +91,7 @@ export class CycleBound {
    * For each k: the least excess of a side on which the postman finds k islands. He may find the
    * last of them on a swim that never comes back, so the excess of any fewer counts too.
    */
-  #excesses(lots: Int32Array, tariff: Tariff): Float64Array | undefined {
+  excesses(lots: Int32Array, tariff: Tariff): Float64Array | undefined {
     const side = new Side(this.#chart, tariff);
     const excesses = new Float64Array(lots.length + 1);
     for (let k = 0; k < lots.length; k++) {

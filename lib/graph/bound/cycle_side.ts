@@ -93,12 +93,11 @@ export class Side {
 
   /**
    * A postman who goes back to the start and comes here again crosses each edge twice for nothing:
-   * ahead of the boat in the swim that was not charged, and behind it by swimming or sailing again.
+   * ahead of the boat in the swim that was not charged, and behind it by swimming. To sail them
+   * again would cost more than a profit each, and so leave an excess above the relaxed state's.
    */
   get #excessOnComingBack(): number {
-    const { moveFuel, times } = this.#chart;
-    const crossing = Math.min(times.swim, times.standard + this.#tariff.price * moveFuel);
-    return this.excessOnLeaving + 2 * crossing * this.#island;
+    return this.excessOnLeaving + 2 * this.#chart.times.swim * this.#island;
   }
 
   #keep(offset: number, cost: number): void {

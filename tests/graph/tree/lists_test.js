@@ -29,6 +29,9 @@ import { Task } from "../../../lib/graph/tree/list/task.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/model/ways.ts";
 import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relaxed_state.ts";
+import { poolPassages } from "../../../lib/graph/tree/list/pool.ts";
+import { parse, replay } from "../../../lib/mod.ts";
+import { legs } from "../../support/examples.js";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { THOROUGH } from "../../support/properties.js";
 import { poorGraph, statementGraph, waysOf } from "./cases.js";
@@ -57,6 +60,17 @@ function deepLists(chart, mishaps) {
       if (v > 0 && base < Infinity) lister.list(task, base);
       else model.sketch(v, role);
     }
+  }
+  return model;
+}
+
+/** No lists at all, so that the relaxed states have to stand for every way. */
+function sketches(chart) {
+  const model = modelOf(chart);
+  for (const v of model.parts.order) {
+    if (v === model.parts.top) model.sumUpArc();
+    model.sketchOthers(v);
+    model.sketch(v, RETURNS);
   }
   return model;
 }
@@ -153,22 +167,62 @@ function relaxedCovers(model, { v, role, way, more }) {
   return goesOn(0, undefined, 0);
 }
 
+/** Seeds on which a fault in a charge or in the count of merges showed. */
+const RARE_FOR_RELAXED = [32, 140];
+
 Deno.test("off the arc, a relaxed state stands for every real way beyond its horizon", () => {
-  for (let seed = 0; seed < (THOROUGH ? 800 : 30); seed++) {
+  for (const seed of [...Array(THOROUGH ? 800 : 30).keys(), ...RARE_FOR_RELAXED]) {
     const chart = chartOf(seed % 2 ? poorGraph(seed, 10) : statementGraph(seed, 6 + seed % 12));
     const deep = deepLists(chart, 5);
-    const usual = usualLists(chart, 0);
+    const usual = seed % 3 ? usualLists(chart, 0) : sketches(chart);
     const { parts, summaries } = usual;
     for (let v = 1; v < chart.n; v++) {
       for (let role = 0; role <= ENDS && !parts.onArc(v); role++) {
         for (const way of waysOf(deep, summaries.slot(v, role))) {
           if (way.has(RELAXED) || !isBeyondHorizon(usual, summaries.slot(v, role), way)) continue;
           const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
+          assertLessOrEqual(summaries.least[summaries.slot(v, role)], way.cost, where);
           for (const more of [0, 1e5]) assert(relaxedCovers(usual, { v, role, way, more }), where);
         }
       }
     }
   }
+});
+
+Deno.test("a pool offers the first passage of every way through a leaf, at no more cost", () => {
+  const moveFuel = 3;
+  for (const [standard, swim] of [[9, 2], [4, 7]]) {
+    for (let lot = 1; lot <= 4 * moveFuel; lot++) {
+      const times = { standard, efficient: 1, swim };
+      const model = deepLists(
+        chartOf({ moveFuel, times, fuel: Int32Array.of(9, lot), edges: Int32Array.of(1, 2) }),
+        4,
+      );
+      const slot = model.summaries.slot(1, RETURNS);
+      const least = sketches(model.chart).summaries.least[slot];
+      const ways = waysOf(model, slot);
+      assertEquals(least, Math.min(...ways.map(({ cost }) => cost)), `lot ${lot}`);
+      const offers = poolPassages(model.costs, lot).filter(({ isPoor }) =>
+        isPoor === lot <= moveFuel
+      );
+      for (const { cost, passages: [first] } of ways) {
+        const standsForIt = (offer) =>
+          offer.cost <= cost - least && covers([[offer.kind, 0, offer.value]], [first]);
+        const sailsOut = exitOf(first[0]) !== SEEKING; // see `poolPassages`
+        assert(!sailsOut || offers.some(standsForIt), `lot ${lot}, passage ${first}`);
+      }
+    }
+  }
+});
+
+Deno.test("the cost of circling twice allows for an end far down from the cycle", () => {
+  const problem = parse("9 1 5 1 9\n99 0 0 0 0 0 0 0 0\n1 2 2 3 3 1 2 4 4 5 5 6 6 7 7 8 8 9");
+  const route = legs("S2 S3 S1 S2 S3 S1 S2 S4 S5 S6 S7 S8 E9");
+  const model = sketches(chartOf(problem));
+  model.cast(0, ENDS);
+  const { items, count } = model.castings;
+  const costs = items.slice(0, count).map((casting) => model.costOfCirclingTwice(casting));
+  assertLessOrEqual(Math.min(...costs) - model.costs.credit, replay(problem, route).time);
 });
 
 Deno.test("on the near side, only what is needed and left there counts", () => {

@@ -9,8 +9,17 @@ import * as fromWays from "../model/ways.ts";
 import { isRelaxedProgress, relaxedIsDone } from "./relaxed_state.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
-const { ACTIVE, AFTER_IDLE, BOAT_OUTSIDE, DONE, EMPTIED, HAS_GAP, PRESENT, SWIM_PAID, WANTS_LOT } =
-  fromDrafts;
+const {
+  ACTIVE,
+  AFTER_IDLE,
+  BOAT_OUTSIDE,
+  DONE,
+  EMPTIED,
+  HAS_OPENING,
+  PRESENT,
+  SWIM_PAID,
+  WANTS_LOT,
+} = fromDrafts;
 const { NONE } = fromOneCycle;
 const { BOAT, END, entryOf, FAR, kindOf, MOST_FUEL, PLENTY, RESETS, swims } = fromPassage;
 const { RETURNS, ROLES } = fromRoles;
@@ -195,7 +204,7 @@ export class Drafting {
     for (let index = 0; index < this.childCount; index++) {
       const progress = this.#progressOf(index);
       const done = isRelaxedProgress(progress) ? relaxedIsDone(progress) : progress === DONE;
-      const fitsIn = progress === RETURNS && this.idle[index] === 1 && draft.flags & HAS_GAP;
+      const fitsIn = progress === RETURNS && this.idle[index] === 1 && draft.flags & HAS_OPENING;
       if (!done && !fitsIn) return false;
     }
     return true;

@@ -12,6 +12,8 @@ export interface PoolPassage {
 /**
  * The relaxed state of a hub's pooled leaves offers these any number of times, but those through a
  * poor leaf an even number. Whatever a route does with one leaf, one of them or none stands for it.
+ * The boat need not wait in a leaf during a swim: it can come out first, dry unless it has more
+ * than S, and the swim from the hub is shorter and leaves no less in the tank.
  */
 export function poolPassages(costs: Costs, largestLot: number): PoolPassage[] {
   const { moveFuel, swim, merge, mishap } = costs;

@@ -120,6 +120,11 @@ export function contract({ fuel }: Chart, costs: Costs, climb: Climb, margin: nu
   const lot = others.reduce((sum, v) => sum + fuel[v] - 2 * costs.moveFuel, fuel[vertex]);
   const lots = path.slice(0, length).filter((v) => fuel[v] > 0).length;
   if (lot <= 0 || lot > MOST_FUEL) return [];
+  // The proxy pays for its own moves in advance. That would lose a route that spends those lots
+  // elsewhere and refills before it sails them. `costWith` has the trip to beyond the top that this
+  // takes, but not the one to a fork.
+  const toFork = 2 * Math.min(costs.swim, costs.sail) * (bare - length);
+  if (path.length > bare && costs.merge * (lots - 1) + toFork < cost + margin) return [];
 
   function visit(mode: number, move: (mode: number, v: number) => void): void {
     move(mode, vertex);
