@@ -33,6 +33,7 @@ const GRAPHS = [
   ["one-cycle", "tight", "fast", [100, 1000, 30_000]],
   ["uniform", "patchy", "fast", [100, 1000]],
   ["uniform", "rich", "usual", [1000, 3000], 2000],
+  ["uniform", "rich", "usual", [1000, 3000], 3300],
   ["uniform", "rich", "fast", [100, 300], 3200],
   ["ring", "lean", "usual", [100, 30_000]],
   ["ring", "even", "fast", [100]],
