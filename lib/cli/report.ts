@@ -9,6 +9,8 @@ import { type Host, isStdin, print } from "./host.ts";
 const STDOUT_NAMES = ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
 const STDERR_NAMES = ["/dev/stderr", "/dev/fd/2", "/proc/self/fd/2"];
 
+const LINE_OF_NUMBERS = /^\s*-?\d[\d \t]*(\r|\n|$)/;
+
 const XML_NAMES: Readonly<Record<Outcome, string>> = {
   "accepted": "accepted",
   "wrong answer": "wrong-answer",
@@ -32,7 +34,7 @@ export class Report {
     if (isStdin(path) || toRead.some(isRead)) {
       refuse("REPORT is written to, so it must be a file of its own");
     }
-    if (file !== undefined && (this.#canBeReadBy(parse) || this.#canBeReadBy(parseOutput))) {
+    if (file !== undefined && this.#holdsData()) {
       refuse("REPORT is written to, but that file holds an input or an answer");
     }
   }
@@ -43,6 +45,13 @@ export class Report {
     if (STDOUT_NAMES.includes(this.#path)) print(this.#host, [line]);
     else if (STDERR_NAMES.includes(this.#path)) this.#host.stderr(line);
     else this.#host.write(this.#path, text);
+  }
+
+  /** A first line of numbers also tells an input or a route that was cut short. */
+  #holdsData(): boolean {
+    const [start] = this.#host.read(this.#path);
+    return LINE_OF_NUMBERS.test(new TextDecoder().decode(start)) || this.#canBeReadBy(parse) ||
+      this.#canBeReadBy(parseOutput);
   }
 
   #canBeReadBy(reader: (chunks: Iterable<Uint8Array>) => unknown): boolean {

@@ -4,7 +4,7 @@ import { seeded } from "../generate/generate.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
 import { withStagesOnDemand } from "../stages.ts";
-import { drawCase } from "../stress/draw.ts";
+import { drawCase, ROUND } from "../stress/draw.ts";
 import { type Failure, failureOf, mostBytes, type Run } from "../stress/failure.ts";
 import { shrink } from "../stress/shrink.ts";
 import { quote } from "../support/quote.ts";
@@ -14,7 +14,7 @@ import { inputText } from "./format/input.ts";
 import { type Host, print } from "./host.ts";
 import { ProgressLine } from "./terminal.ts";
 
-const DEFAULTS = { cases: 500, seed: 1n, timeLimit: 2 };
+const DEFAULTS = { cases: ROUND, seed: 1n, timeLimit: 2 };
 const MOST_CASES = 1e9;
 /** A small input shrinks well within this. A long or slow one could take hours. */
 const SHRINKING_MS = 30_000;
@@ -34,7 +34,7 @@ A failing input goes to stdout, and what went wrong to stderr.
 
 Options:
   --subtask 1|2         lines or graphs alone; default both
-  --cases N             default ${DEFAULTS.cases}; lines grow to thousands of islands after case 400
+  --cases N             default ${DEFAULTS.cases}; the last 100 are long lines, and then the sizes repeat
   --islands N           the most islands, for a slow solution
   --seed K              default ${DEFAULTS.seed}
   --time-limit SECONDS  for each run; default ${DEFAULTS.timeLimit}
@@ -87,19 +87,17 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
     return failure && { problem, solution, run, failure };
   }
 
-  async function shrunk(first: Finding): Promise<Finding> {
+  function shrunk(first: Finding): Promise<Finding> {
+    const { kind } = first.failure;
     const end = host.now() + SHRINKING_MS;
-    let least = first;
-    await shrink(first.problem, {
+    return shrink(first, {
       expired: () => host.now() > end,
-      async fails(problem): Promise<boolean> {
-        progress.show(`${first.failure.kind}; shrinking ${least.problem.fuel.length} islands`);
+      async attempt(problem): Promise<Finding | undefined> {
+        progress.show(`${kind}; shrinking: ${problem.fuel.length} islands`);
         const finding = await attempt(problem);
-        if (finding?.failure.kind === first.failure.kind) least = finding;
-        return least === finding;
+        return finding?.failure.kind === kind ? finding : undefined;
       },
     });
-    return least;
   }
 
   const random = seeded(seed);

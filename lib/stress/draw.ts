@@ -5,6 +5,9 @@ import { isSimple } from "../generate/simple_graph.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Random } from "../support/random.ts";
 
+/** After this many cases the sizes start again from the smallest. */
+export const ROUND = 500;
+
 /** The first cases are short enough for a brute force, and a longer graph may have no proof. */
 const SHORT = { cases: 400, line: 12, graph: 8 };
 
@@ -14,8 +17,8 @@ const SHORT = { cases: 400, line: 12, graph: 8 };
  */
 const GROWTH = 1.08;
 const LONGEST_HARD_LINE = 600;
-/** The last of each hundred cases is then a line that is long enough for an answer of 2^31. */
-const OVERFLOW = { every: 100, islands: 3200 };
+/** The last case of a round is a line that is long enough for an answer of 2^31. */
+const OVERFLOWING_LINE = 3200;
 
 /** Small numbers make zeros and ties. Each case draws its values up to one of these. */
 const SCALES = [2, 5, 12, STATEMENT_LIMITS.parameter];
@@ -34,7 +37,8 @@ export interface Scope {
 }
 
 /** A case's size depends on its number alone, from 0, so that a shorter run has smaller inputs. */
-export function drawCase(number: number, random: Random, scope: Scope): ValidProblem {
+export function drawCase(caseNumber: number, random: Random, scope: Scope): ValidProblem {
+  const number = caseNumber % ROUND;
   const isShort = number < SHORT.cases;
   const isGraph = (scope.subtask ?? (isShort ? 1 + number % 2 : 1)) === 2;
   const n = Math.min(sizeOf(number, isGraph), scope.mostIslands);
@@ -50,7 +54,7 @@ function sizeOf(number: number, isGraph: boolean): number {
   // The root hurries past the least sizes, which have few inputs to offer.
   if (number < SHORT.cases) return Math.floor((longest + 1) * Math.sqrt(number / SHORT.cases));
   if (isGraph) return longest;
-  if ((number + 1) % OVERFLOW.every === 0) return OVERFLOW.islands;
+  if (number === ROUND - 1) return OVERFLOWING_LINE;
   return Math.min(Math.ceil(longest * GROWTH ** (number - SHORT.cases)), LONGEST_HARD_LINE);
 }
 

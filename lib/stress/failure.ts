@@ -19,7 +19,7 @@ export interface Run {
   readonly code: number;
   readonly signal: string | null;
   /** The limit for which it was killed. */
-  readonly passed?: keyof RunLimits;
+  readonly exceeded?: keyof RunLimits;
 }
 
 export interface Failure {
@@ -45,10 +45,10 @@ export function failureOf(
   problem: ValidProblem,
   solution: Solution,
 ): Failure | undefined {
-  if (run.passed === "bytes") {
+  if (run.exceeded === "bytes") {
     return { kind: "endless output", reason: `it printed more than ${mostBytes(problem)} bytes` };
   }
-  if (run.passed) {
+  if (run.exceeded) {
     return { kind: "time limit exceeded", reason: "it had not ended, and was killed" };
   }
   if (run.code !== 0) {

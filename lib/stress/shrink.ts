@@ -13,27 +13,31 @@ const LOWERINGS: ReadonlyArray<(value: number) => number> = [
   (value) => Math.max(value - 1, 0),
 ];
 
-export interface Judge {
-  /** Whether an input shows the same fault. */
-  fails(problem: ValidProblem): Promise<boolean>;
+export interface Judge<Finding> {
+  /** What an input shows, if that is the same fault. */
+  attempt(problem: ValidProblem): Promise<Finding | undefined>;
   /** Whether to settle for what has been reached. */
   expired(): boolean;
 }
 
 /** A graph stays connected, with N edges, and as simple as N allows. */
-export async function shrink(failing: ValidProblem, judge: Judge): Promise<ValidProblem> {
-  let least = failing;
-  let edits = editsOf(least);
+export async function shrink<Finding extends { problem: ValidProblem }>(
+  first: Finding,
+  judge: Judge<Finding>,
+): Promise<Finding> {
+  let least = first;
+  let edits = editsOf(least.problem);
   let k = 0;
-  // After a success it goes on from the same place in the list, until a whole round has failed.
-  for (let failures = 0; failures < edits.length && !judge.expired();) {
+  // After a success it goes on from the same place in the list, until a whole round has had none.
+  for (let misses = 0; misses < edits.length && !judge.expired();) {
     const smaller = edits[k % edits.length]();
-    if (smaller && await judge.fails(smaller)) {
-      least = smaller;
-      edits = editsOf(least);
-      failures = 0;
+    const finding = smaller && await judge.attempt(smaller);
+    if (finding) {
+      least = finding;
+      edits = editsOf(least.problem);
+      misses = 0;
     } else {
-      failures++;
+      misses++;
       k = (k + 1) % edits.length;
     }
   }

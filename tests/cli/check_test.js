@@ -161,7 +161,9 @@ Deno.test("check refuses a report that would overwrite what it reads", async () 
 });
 
 Deno.test("a report replaces an older one, and never an input or an answer", async () => {
-  for (const [last, code] of [[LINE, 3], ["28\n", 3], [BEST, 3], ["", 0], ["ok 1 number", 0]]) {
+  const data = [LINE, `Title\n${LINE}`, LINE.slice(0, 12), "28\n", BEST, "25\nswim", "25 swim 2"];
+  for (const last of [...data, "", '1 number(s): "25"']) {
+    const code = data.includes(last) ? 3 : 0;
     const files = { in: GRAPH, out: "25", ans: "25", last };
     assertEquals((await cli("check in out ans last", { files })).code, code);
     assertEquals(files.last, code ? last : "the output is 25, and that is the answer");

@@ -6,11 +6,11 @@ const STRESS = ["run", "--allow-run", `${ROOT}/main.ts`, "stress"];
 const stress = (args, options) => run(Deno.execPath(), [...STRESS, ...args], options);
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** A script that leaves a process behind, and notes its number. */
-const LEAVE_ONE = "sleep 60 & echo $! >> pids";
+/** A script that leaves two processes behind, one in a group of its own, and notes their numbers. */
+const LEAVE_TWO = "sleep 60 & one=$!; set -m; sleep 60 & set +m; echo $one $! >> pids";
 
 async function assertNoneLeft(cwd) {
-  const pids = (await Deno.readTextFile(`${cwd}/pids`)).trim().split("\n");
+  const pids = (await Deno.readTextFile(`${cwd}/pids`)).trim().split(/\s/);
   assert(pids.length > 0);
   for (const pid of pids) {
     // A process that is dead but not yet collected does not run.
@@ -34,22 +34,22 @@ processTest("stress names how a process failed, and leaves nothing running", asy
     ["0.5", "trap '' TERM; wait", /^time limit exceeded/],
   ];
   for (const [seconds, script, message] of scripts) {
-    const args = ["--time-limit", seconds, "--", "sh", "-c", `${LEAVE_ONE}; ${script}`];
+    const args = ["--time-limit", seconds, "--", "bash", "-c", `${LEAVE_TWO}; ${script}`];
     const { code, stdout, stderr } = await stress(args, { cwd });
     assertMatch(stderr, message);
     assertEquals([code, stdout], [1, "0 0 0 0 0\n\n"]);
     await assertNoneLeft(cwd);
   }
-}, { needs: "ps" });
+}, { needs: "pkill" });
 
 processTest("a signal ends stress and all that it has started", async (cwd) => {
-  const args = [...STRESS, "--time-limit", "none", "--", "sh", "-c", `${LEAVE_ONE}; wait`];
+  const args = [...STRESS, "--time-limit", "none", "--", "bash", "-c", `${LEAVE_TWO}; wait`];
   const child = await start(Deno.execPath(), args, { cwd });
   while (!await Deno.readTextFile(`${cwd}/pids`).catch(() => "")) await pause(20);
   child.kill("SIGINT");
   assertEquals((await outputOf(child)).code, 130);
   await assertNoneLeft(cwd);
-}, { needs: "ps" });
+}, { needs: "pkill" });
 
 processTest("stress uses no shell, and says why a command cannot start", async (cwd) => {
   assertMatch((await stress(["--", "echo", "$HOME;", "*"])).stderr, /got: "\$HOME; \*"/);

@@ -66,8 +66,8 @@ Deno.test("stress names each kind of failure, and shrinks within that kind", asy
     "illegal route": (input) => `${right(input)}\nswim 1\n`,
     "malformed output": () => "+1",
     "non-zero exit": () => ({ code: 139, signal: "SIGSEGV" }),
-    "time limit exceeded": () => ({ code: 137, passed: "seconds" }),
-    "endless output": () => ({ code: 137, passed: "bytes" }),
+    "time limit exceeded": () => ({ code: 137, exceeded: "seconds" }),
+    "endless output": () => ({ code: 137, exceeded: "bytes" }),
   };
   for (const [kind, fail] of Object.entries(failures)) {
     let hasFailed = false;

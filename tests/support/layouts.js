@@ -15,6 +15,7 @@ export const INVALID = {
   "no final newline": LINE.trimEnd(),
   "no final newline after edges": GRAPH.trimEnd(),
   "a blank line after the fuel": LINE + "\n",
+  "a blank line for no edges": "0 4 2 9 1\n\n\n",
   "a blank line after the edges": GRAPH + "\n",
   "CRLF": LINE.replaceAll("\n", "\r\n"),
   "a byte-order mark": "\ufeff" + LINE,

@@ -1,4 +1,4 @@
-// Runs a contestant's program. Each run has a process group of its own, which is killed at its end,
+// Runs a contestant's program. Each run has a session of its own, which is killed at its end,
 // so that whatever the program has started goes too.
 import type { Run, RunLimits } from "../../stress/failure.ts";
 import { quote } from "../../support/quote.ts";
@@ -12,7 +12,7 @@ const KEPT_STDERR = 1 << 12;
 /** A timer with a longer delay would go off at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
-/** The signals that end a process, with their numbers. They do not reach a group that is apart. */
+/** The signals that end a process, with their numbers. They do not reach another session. */
 const SIGNALS = IS_WINDOWS ? { SIGINT: 2 } : { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
 
 let running: Deno.ChildProcess | undefined;
@@ -20,7 +20,7 @@ let running: Deno.ChildProcess | undefined;
 for (const [name, number] of Object.entries(SIGNALS)) {
   Deno.addSignalListener(name as Deno.Signal, () => {
     if (name === "SIGHUP" && ignoresHangUp()) return;
-    killGroup();
+    killSession();
     Deno.exit(SIGNALLED + number);
   });
 }
@@ -34,11 +34,12 @@ export async function runChild(
   const child = start(command);
   running = child;
   const abort = new AbortController();
-  let passed: Run["passed"];
+  let exceeded: Run["exceeded"];
 
   function stop(limit: keyof RunLimits): void {
-    passed ??= limit;
-    killGroup();
+    // A daemon may hold the pipes open after the program has ended in time.
+    if (running || limit === "bytes") exceeded ??= limit;
+    killSession();
     abort.abort();
   }
 
@@ -65,16 +66,16 @@ export async function runChild(
   // A program need not read its input.
   new Blob([input]).stream().pipeTo(child.stdin, abort).catch(() => {});
   const [{ code, signal }, stdout, stderr] = await Promise.all([
-    child.status.finally(killGroup),
+    child.status.finally(killSession),
     read(child.stdout, limits.bytes, () => stop("bytes")),
     read(child.stderr, KEPT_STDERR),
   ]);
   clearTimeout(timer);
-  return { stdout, stderr, code, signal, passed };
+  return { stdout, stderr, code, signal, exceeded };
 }
 
 function start([name, ...args]: readonly string[]): Deno.ChildProcess {
-  // The permission for one command would do to start it, but not to kill its group.
+  // The permission for one command would do to start it, but not to kill its session.
   if (Deno.permissions.querySync({ name: "run" }).state !== "granted") {
     throw new CliError(`Cannot run ${quote(name)}: ${lackOf("--allow-run")}`);
   }
@@ -87,9 +88,15 @@ function start([name, ...args]: readonly string[]): Deno.ChildProcess {
   }
 }
 
-function killGroup(): void {
-  try {
-    if (running) Deno.kill(IS_WINDOWS ? running.pid : -running.pid, "SIGKILL");
-  } catch { /* all of it has ended already */ }
+function killSession(): void {
+  const leader = running?.pid;
   running = undefined;
+  if (leader === undefined) return;
+  try {
+    Deno.kill(IS_WINDOWS ? leader : -leader, "SIGKILL");
+  } catch { /* all of its process group has ended already */ }
+  try {
+    // A wrapper such as `timeout` makes a further group, and no system call kills a whole session.
+    new Deno.Command("pkill", { args: ["-KILL", "-s", `${leader}`] }).outputSync();
+  } catch { /* there is no pkill */ }
 }

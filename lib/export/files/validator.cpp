@@ -87,6 +87,7 @@ int main(int argc, char **argv) {
   }
   skip('\n');
   if (subtask == "subtask2" && n > 0) read_edges(n, true);
+  else if (subtask == "subtask2" && next_byte != EOF) skip('\n'); // N = 0: a line of no edges
   else if (subtask == "" && next_byte != EOF) read_edges(n, false);
   expect(next_byte == EOF, "the end of the input");
   return VALID;
