@@ -1,3 +1,5 @@
+import { Cover } from "../bound/cover.ts";
+import { Planner } from "../construct/planner.ts";
 import { shortestTour } from "../construct/tour.ts";
 import type { Job, Turns } from "../model/job.ts";
 import { hasOneCycleAtMost } from "../model/one_cycle.ts";
@@ -18,10 +20,12 @@ const TRIES = 3;
 const TEMPERATURES = [0.3, 0.1, 0.8];
 /** The last share of a run is made at no temperature. */
 const COLD_SHARE = 0.2;
-/** A walk with another end gets this many passes to beat the best. */
-const PASSES_PER_END = 4;
+/** Another walk gets this many passes to beat the best. */
+const PASSES_PER_WALK = 4;
 /** Such walks get this much work, as a share of that for the best. */
-const SHARE_FOR_ENDS = 1 / 2;
+const SHARE_FOR_WALKS = 1 / 2;
+/** The planner's effort for such a walk, which need not be the shortest. */
+const ROTATIONS = 8;
 
 /** Simulated annealing of the shortest walk, so that it suits the fuel. */
 export function* turns(job: Job): Turns {
@@ -31,6 +35,17 @@ export function* turns(job: Job): Turns {
     search.takeTurn(TEMPERATURES[turn % TEMPERATURES.length]);
     yield;
   }
+}
+
+/** No change moves the end of a walk in a tree, or takes it over other edges of a mesh. */
+function otherWalk(job: Job): Int32Array | undefined {
+  const { chart, random } = job;
+  if (!hasOneCycleAtMost(chart)) {
+    return new Planner(job, new Cover(chart, job.thresholds)).plan(ROTATIONS);
+  }
+  // High vertices are far from the start, so that ending there saves most moves.
+  const choices = 1 + random.below(1 + random.below(chart.n - 1));
+  return shortestTour(chart, chart.n - 1 - random.below(choices));
 }
 
 class LocalSearch {
@@ -61,14 +76,10 @@ class LocalSearch {
     const workPerPass = LABELS_PER_STOP * this.#stops.length;
     if (this.#time < MISSING_MOVE && work > workPerPass) this.#choosePrice();
     this.#anneal(this.#stops, work, temperature);
-    // No change moves the end of a walk in a tree, and where fuel is scarce that matters most.
-    const workPerEnd = PASSES_PER_END * workPerPass;
-    const ends = hasOneCycleAtMost(chart) ? Math.floor(SHARE_FOR_ENDS * work / workPerEnd) : 0;
-    for (let left = ends; left > 0; left--) {
-      // High vertices are far from the start, so that ending there saves most moves.
-      const choices = 1 + random.below(1 + random.below(chart.n - 1));
-      const walk = shortestTour(chart, chart.n - 1 - random.below(choices));
-      if (!job.isOver()) this.#anneal(stopsOf(walk), workPerEnd, 0);
+    const workPerWalk = PASSES_PER_WALK * workPerPass;
+    for (let left = SHARE_FOR_WALKS * work / workPerWalk; left >= 1 && !job.isOver(); left--) {
+      const walk = otherWalk(job);
+      if (walk) this.#anneal(stopsOf(walk), workPerWalk, 0);
     }
   }
 

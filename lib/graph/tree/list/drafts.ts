@@ -2,7 +2,7 @@ import { IntList, withRoom } from "../../../support/arrays.ts";
 import * as fromOneCycle from "../../model/one_cycle.ts";
 import * as fromPassage from "../model/passage.ts";
 import * as fromRoles from "../model/roles.ts";
-import { COMPARISONS_PER_DRAFT } from "../model/tuning.ts";
+import { COMPARISONS_PER_DRAFT, FIELDS_PER_DRAFT } from "../model/tuning.ts";
 import * as fromWays from "../model/ways.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
@@ -140,9 +140,10 @@ export class Drafts {
   #bucketCount = 0;
   #comparisons = 0;
 
-  /** The time that the search has taken, in drafts. */
+  /** The time and memory that the search has taken, in drafts of the usual size. */
   get work(): number {
-    return this.count + Math.floor(this.#comparisons / COMPARISONS_PER_DRAFT);
+    const drafts = this.count + Math.floor(this.#comparisons / COMPARISONS_PER_DRAFT);
+    return drafts * Math.ceil(this.#size / FIELDS_PER_DRAFT);
   }
 
   /** Starts afresh, for a vertex with this many children. `idle` has a bit for idle ones. */

@@ -39,7 +39,7 @@ export interface TreeThresholds {
 }
 
 export const TREE_THRESHOLDS: TreeThresholds = {
-  mostChildren: 64, // a random tree of 10^7 vertices has no more than about 35
+  mostChildren: 256, // with more, a search seldom gets through even one order of them
   fewestPooled: 24, // a random tree has no such vertex
   keptRich: 4, // few ways use more of them than that
   shortestClimb: 24, // a random tree has no such path
@@ -91,6 +91,9 @@ export const WORK_OF_A_RENEWAL = 16;
 
 /** This many comparisons between drafts take as long as making one. */
 export const COMPARISONS_PER_DRAFT = 8;
+
+/** A draft has a field for each child. It counts once for each so many fields. */
+export const FIELDS_PER_DRAFT = 32;
 
 /**
  * A refinement raises a horizon by a share of its distance from the least cost. Far out the share
