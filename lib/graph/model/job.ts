@@ -19,8 +19,8 @@ export interface Attempt {
 /** A method at work. Each `yield` ends one of its turns, and it returns once it is spent. */
 export type Turns = Generator<void, void, void>;
 
-/** With a wider gap than this, fuel is scarce. With the statement's, the first gap is under 5%. */
-export const SCARCE_GAP = 0.06;
+/** With a wider gap than this, fuel is scarce. With the statement's, the first gap is up to 7%. */
+export const SCARCE_GAP = 0.09;
 
 /** The work on one graph: all that its methods share. */
 export class Job {

@@ -5,10 +5,10 @@ import { MOST_FUEL, PLENTY } from "./passage.ts";
 import type { Costs } from "./costs.ts";
 
 /**
- * Fuel is valued so that this share of the largest lot is worth a merge. A way that can pick its
- * lots gets all of that for one, and a way that takes many as they come gets half.
+ * Fuel is valued so that these shares of the largest lot are worth a merge. The first suits a way
+ * that can pick its lots, and the second one that has to take many as they come.
  */
-const LOT_WORTH_A_MERGE = 2 / 3;
+const LOTS_WORTH_A_MERGE = [1, 1 / 2];
 
 /**
  * Bounds the fuel that a part with the role RETURNS can bring in one stay of the boat, or in
@@ -19,7 +19,7 @@ const LOT_WORTH_A_MERGE = 2 / 3;
  * largest lot.
  */
 export class Supply {
-  readonly #slacks: Slacks;
+  readonly #slacks: readonly Slacks[];
   readonly #totals = new Totals();
   readonly #lotAt: Int32Array;
   /** For each part: all its fuel, its largest lot, and how many it has. */
@@ -42,7 +42,9 @@ export class Supply {
     for (const [v, { pooledLot }] of proxies) if (pooledLot > 0) fuel[v] = PLENTY;
     this.#costs = costs;
     this.#lotAt = fuel;
-    this.#slacks = new Slacks(parts, costs, costs.merge / (LOT_WORTH_A_MERGE * costs.largestLot));
+    this.#slacks = LOTS_WORTH_A_MERGE.map((share) =>
+      new Slacks(parts, costs, costs.merge / (share * costs.largestLot))
+    );
     this.#spare = new Float64Array(n);
     const largest = fuel.slice();
     const lastLot = new Int32Array(n).fill(-PLENTY);
@@ -85,8 +87,9 @@ export class Supply {
     if (extra === Infinity) return Math.max(all, 0);
     const largest = this.#largest[v];
     const unmerged = effect === ADDS ? 0 : effect === EARLY ? largest : this.#lastLot[v];
-    const counted = unmerged + this.merges(v, extra) * largest;
-    return Math.max(Math.min(all, counted, this.#slacks.most(v, effect, extra)), 0);
+    let most = Math.min(all, unmerged + this.merges(v, extra) * largest);
+    for (const slacks of this.#slacks) most = Math.min(most, slacks.most(v, effect, extra));
+    return Math.max(most, 0);
   }
 
   /** What a boat gains that sails through the whole part on its lots, in standard moves. */
@@ -99,7 +102,7 @@ export class Supply {
    * least cost. The rest of it may be in its children's least costs.
    */
   mergeOnTop(v: number, own: number): number {
-    return Math.max(this.#costs.merge - (this.#slacks.of(v, ADDS) - own), 0);
+    return Math.max(this.#costs.merge - (this.#slacks[0].of(v, ADDS) - own), 0);
   }
 
   /** The most merges in a way that costs `extra` beyond the least. */
@@ -130,11 +133,11 @@ export class Supply {
     totals.moves = this.#moves[v];
     totals.spare = this.#spare[v];
     totals.own = own;
-    this.#slacks.update(v, totals);
+    for (const slacks of this.#slacks) slacks.update(v, totals);
   }
 
   /** Call once the parts that hang from the arc are up to date, and before the top is. */
   updateArc(): void {
-    this.#slacks.updateArc(this.#lotAt);
+    for (const slacks of this.#slacks) slacks.updateArc(this.#lotAt);
   }
 }
