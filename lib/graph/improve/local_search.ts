@@ -69,7 +69,6 @@ class LocalSearch {
 
   takeTurn(temperature: number): void {
     const job = this.#job;
-    const { chart, random } = job;
     const work = LABELS_PER_STEP * job.steps;
     if (job.walk !== this.#planned) this.#anneal(stopsOf(job.walk!), work, 0);
     this.#planned = job.walk;
