@@ -8,8 +8,11 @@ import { EXAMPLES } from "../support/examples.js";
 import { INVALID, NOT_ONE_CYCLE, VALID } from "../support/layouts.js";
 import { processTest, ROOT, run } from "./harness.js";
 
-const task = (args, cwd) =>
-  run(Deno.execPath(), ["task", "--quiet", "--config", `${ROOT}/deno.json`, ...args], { cwd });
+/** A task keeps the INIT_CWD that it inherits, and would then write where the tests were started. */
+function task(args, cwd) {
+  const command = [Deno.execPath(), "task", "--quiet", "--config", `${ROOT}/deno.json`, ...args];
+  return run("env", ["-u", "INIT_CWD", ...command], { cwd });
+}
 
 function groupsWith(keep) {
   return SECRET_TESTS.map((group) => ({
