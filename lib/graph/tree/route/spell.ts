@@ -3,6 +3,7 @@ import { IntList } from "../../../support/arrays.ts";
 import { Track } from "../../schedule/track.ts";
 import type { Model } from "../model/model.ts";
 import { shortestTour } from "../../construct/tour.ts";
+import { degree } from "../../model/graph.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "../model/passage.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
@@ -80,23 +81,24 @@ class Speller {
   /** The same, where the cycle and all above it take their steps from a shortest walk. */
   collectAlongTour(): boolean {
     const { chart, parts: { parent, arc, top, order } } = this.#model;
-    const core = new Map<number, number[]>([[0, []]]);
-    for (let v = top === NONE ? 0 : arc[0]; v > 0; v = parent[v]) core.set(v, []);
+    // Where the next step of each of those vertices goes, and NONE for all others.
+    const next = new Int32Array(chart.n).fill(NONE);
+    for (let v = top === NONE ? 0 : arc[0]; v !== NONE; v = parent[v]) {
+      next[v] = this.firstStep[v] = this.steps.length;
+      // A shortest walk takes no edge more than twice, so it leaves v at most once for each.
+      for (let k = 0; k <= degree(chart, v); k++) this.steps.push(NO_STEP);
+    }
     const tour = shortestTour(chart);
     for (let place = 1; place < tour.length; place++) {
       const [from, to] = [tour[place - 1], tour[place]];
-      core.get(from)!.push(stepOf(to, core.has(to) ? STANDARD : DOWN));
-      if (core.has(to)) continue;
+      this.steps.items[next[from]++] = stepOf(to, next[to] === NONE ? DOWN : STANDARD);
+      if (next[to] !== NONE) continue;
       place = tour.indexOf(from, place);
       this.choice[to] = relaxedChoice(place < 0 ? ENDS : RETURNS, true);
       if (place < 0) break;
     }
     this.real = false;
-    for (const [v, steps] of core) {
-      this.firstStep[v] = this.steps.length;
-      for (const step of [...steps, NO_STEP]) this.steps.push(step);
-    }
-    return order.findLast((v) => !core.has(v) && !this.#collect(v)) === undefined;
+    return order.findLast((v) => next[v] === NONE && !this.#collect(v)) === undefined;
   }
 
   #collect(v: number): boolean {
