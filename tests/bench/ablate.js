@@ -129,8 +129,10 @@ function rowOf(inputs, { label, method, ...off }) {
     }
     lost.proofs += isProven(usual) - isProven(found);
     lost.routes += (usual.time < Infinity) - (found.time < Infinity);
-    if (isProven(usual) && isProven(found)) ratios.time.push({ name, ratio: found.ms / usual.ms });
-    else if (usual.time < Infinity && found.time < Infinity) {
+    if (isProven(usual) && isProven(found)) {
+      // A machine's speed drifts over minutes, so the usual run is timed again right here.
+      ratios.time.push({ name, ratio: found.ms / run(problem).ms });
+    } else if (usual.time < Infinity && found.time < Infinity) {
       ratios.route.push({ name, ratio: found.time / usual.time });
       ratios.bound.push({ name, ratio: Math.max(found.lowerBound, 1) / usual.lowerBound });
     }
