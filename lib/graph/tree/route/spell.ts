@@ -85,7 +85,7 @@ class Speller {
     const next = new Int32Array(chart.n).fill(NONE);
     for (let v = top === NONE ? 0 : arc[0]; v !== NONE; v = parent[v]) {
       next[v] = this.firstStep[v] = this.steps.length;
-      // A shortest walk takes no edge more than twice, so it leaves v at most once for each.
+      // A shortest walk leaves v by each edge at most once. One more place ends the steps.
       for (let k = 0; k <= degree(chart, v); k++) this.steps.push(NO_STEP);
     }
     const tour = shortestTour(chart);
