@@ -1,6 +1,7 @@
 import { ParseError } from "../errors.ts";
 import {
   compare,
+  firstIllegal,
   type Judgement,
   legalStart,
   type Outcome,
@@ -105,7 +106,7 @@ async function check(args: Arguments, host: Host): Promise<Judgement> {
   if (args.has("explain")) print(host, explain({ time: output.time, route }, problem));
   if (args.has("dot")) {
     const headline = `The output says ${output.time}${fault ? `; ${fault}` : ""}`;
-    draw(host, { headline, route }, problem);
+    draw(host, { headline, route, illegal: firstIllegal(problem, output.legs) }, problem);
   }
   if (fault) return { outcome: "wrong answer", reason: fault };
   if (answer) return compare(output, { answer });

@@ -51,6 +51,11 @@ export function legalStart(problem: ValidProblem, route: Route): Route {
   };
 }
 
+export function firstIllegal(problem: ValidProblem, route: Route): Leg | undefined {
+  const postman = new Postman(problem);
+  return Iterator.from(route).find((leg) => postman.go(leg));
+}
+
 /** Judges an output that has no `routeFault`. */
 export function compare(output: Output, reference: Reference): Judgement {
   const { least, most, known } = rangeOf(reference);

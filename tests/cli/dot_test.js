@@ -15,17 +15,32 @@ Deno.test("output of --dot", async (t) => {
 Deno.test("on a line every arrow joins neighbours, and the boat's reach every island", async () => {
   const { stdout } = await drawn("line --islands 30 --fuel drought");
   const arrows = [...stdout.matchAll(/(\d+) -> (\d+) .*label=.*style=(\w+)/g)];
-  assert(arrows.every(([, from, to]) => to - from === 1));
-  const reached = arrows.filter(([, , , style]) => style !== "dashed").map(([, , to]) => to);
+  assert(arrows.every(([, from, to]) => Math.abs(to - from) === 1));
+  const reached = arrows.filter(([, , , style]) => style !== "dashed").map(([, from, to]) =>
+    Math.max(from, to)
+  );
   assertEquals(new Set(reached).size, 29);
 });
 
-Deno.test("a long line is folded into rows, each island in a place of its own", async () => {
+Deno.test("a long line is folded into rows that run right and left by turns", async () => {
   const { stdout } = await drawn("line --islands 30");
-  const places = [...stdout.matchAll(/pos="(.*),(.*)!"/g)].map(([, x, y]) => [+x, +y]);
-  const steps = places.slice(1).map(([x, y], k) => Math.hypot(x - places[k][0], y - places[k][1]));
-  assertEquals([new Set(places.map(String)).size, new Set(steps).size], [30, 1]);
-  assertEquals(new Set(places.map(([, y]) => y)).size, 4);
+  const edges = [...stdout.matchAll(/(\d+) -> (\d+) \[dir=none/g)];
+  const directions = edges.map(([, left, right]) => right - left > 0 ? ">" : "<").join("");
+  assertEquals(directions, ">>>>>>>><<<<<<<<>>>>>>>><<<<<");
+});
+
+Deno.test("check draws the first illegal leg and marks it, wherever it leads", async () => {
+  const cases = [
+    ["standard 2 swim 3", /1 -> 2 \[label="1. standard: illegal"/],
+    ["efficient 2 standard 5", /2 -> 5 \[label="2. standard: illegal"/],
+    ["efficient 2 swim 77", /no such island.*\n.* -> 0 \[label="2. swim: illegal"/],
+  ];
+  for (const [legs, arrow] of cases) {
+    const files = { input: EXAMPLES[3].input, output: `25 ${legs}` };
+    const { code, stdout } = await cli("check --dot input output", { files });
+    assertMatch(stdout, arrow);
+    assertEquals([code, stdout.match(/illegal/g).length], [1, 1]);
+  }
 });
 
 Deno.test("a picture that is too large comes with a warning", async () => {

@@ -1,6 +1,6 @@
 import { HEADER, type Mode, MODES, type ValidProblem } from "../../problem.ts";
 import { Postman } from "../../route/postman.ts";
-import type { Route } from "../../route/route.ts";
+import type { Leg, Route } from "../../route/route.ts";
 import type { Solution } from "../../solution.ts";
 import { type Host, print, warn } from "../host.ts";
 
@@ -10,24 +10,34 @@ const LOOK: Readonly<Record<Mode, { color: string; style: string; line: string }
   efficient: { color: "#c2410c", style: "bold", line: "thick" },
   swim: { color: "#0369a1", style: "dashed", line: "dashed" },
 };
+const ILLEGAL = { color: "#dc2626", style: "dotted" };
+/** The node that an illegal leg points to if it names no island. */
+const NO_ISLAND = 0;
 const WATER = { color: "#dddddd", textColor: "#777777" };
 
 /**
  * Up to this many islands are laid out from left to right, with the mode on each arrow. More would
- * make a long strip, so they are spread over the plane and their arrows do not name it.
+ * make a long strip. So a line is then folded into rows, a graph is spread over the plane, and the
+ * arrows do not name their modes.
  */
-const MOST_IN_RANKS = 10;
+const MOST_IN_ONE_ROW = 10;
 /** In inches, which at Graphviz's 96 dots each is a full HD screen less a browser's frame. */
 const SCREEN = { width: 19, height: 10 };
-/** In inches, between neighbours that are spread over the plane. */
-const SPACING = 1.5;
 
-/** Graphviz's attributes for the two layouts. Neato's routing of splines is slow and can crash. */
-const RANKED = { graph: "rankdir=LR, nodesep=0.45, ranksep=0.7", node: "", edge: "" };
+/**
+ * Graphviz's attributes for the three layouts. Only its ranked one keeps room for the labels of
+ * arrows. Neato's routing of splines is slow and can crash.
+ */
+const ROW = { graph: "rankdir=LR, nodesep=0.45, ranksep=0.7", node: "", edge: "" };
+const FOLDED = {
+  graph: "rankdir=LR, nodesep=0.25, ranksep=0.3",
+  node: ", margin=0, width=0.7",
+  edge: ", fontsize=11",
+};
 const SPREAD = {
   graph: 'layout=neato, mode=KK, overlap=false, sep="+18", nodesep=0.3, outputorder=edgesfirst',
-  node: ", margin=0, width=0.7",
-  edge: `, len=${SPACING}, fontsize=11`,
+  node: FOLDED.node,
+  edge: ", len=1.5, fontsize=11",
 };
 
 /** With more islands, edges and arrows than this, Graphviz takes long and the picture is a blur. */
@@ -50,8 +60,9 @@ interface Arrow {
 interface Picture {
   /** It goes into markup, so it holds numbers and fixed words alone. */
   readonly headline: string;
-  /** Legal as far as it goes. */
+  /** Legal as far as it goes, and the illegal leg that follows, if any. */
   readonly route?: Route;
+  readonly illegal?: Leg;
 }
 
 /** Prints a picture for Graphviz, and warns if it is too large to be of use. */
@@ -69,34 +80,69 @@ export function draw(host: Host, picture: Picture, problem: ValidProblem): void 
 /** The islands, their edges and the numbered legs. */
 function* dot(picture: Picture, problem: ValidProblem): Iterable<string> {
   const { fuel, edges } = problem;
-  const inRanks = fuel.length <= MOST_IN_RANKS;
-  const { graph, node, edge } = inRanks ? RANKED : SPREAD;
+  const n = fuel.length;
+  const layout = n <= MOST_IN_ONE_ROW ? ROW : edges ? SPREAD : FOLDED;
+  const { graph, node, edge } = layout;
   yield `digraph route {
   graph [${graph}, size="${SCREEN.width},${SCREEN.height}", fontname=Helvetica, labelloc=t];
   label=<${picture.headline}<br/>${header(problem)}<br/>${legend()}<br/> >;
   node [shape=circle, fontname=Helvetica, style=filled, fillcolor="#fef9e7"${node}];
   edge [fontname=Helvetica${edge}];
 `;
-  for (let island = 1; island <= fuel.length; island++) {
+  for (let island = 1; island <= n; island++) {
     const label = `<b>${island}</b><br/><font point-size="10">fuel ${fuel[island - 1]}</font>`;
     const shape = island === 1 ? ", shape=doublecircle" : "";
-    const place = inRanks || edges ? "" : `, pos="${placeInRows(island, fuel.length)}!"`;
-    yield `  ${island} [label=<${label}>${shape}${place}];\n`;
+    yield `  ${island} [label=<${label}>${shape}];\n`;
   }
-  const weight = inRanks ? ", weight=10" : "";
+  const edgesInRow = layout === FOLDED ? Math.ceil(Math.sqrt(n * SCREEN.width / SCREEN.height)) : n;
+  const weight = layout === SPREAD ? "" : ", weight=10";
   for (const [a, b] of neighbours(problem)) {
-    yield `  ${a} -> ${b} [dir=none, color="${WATER.color}", penwidth=4${weight}];\n`;
+    yield `  ${
+      inLayoutOrder(a, b, edgesInRow).join(" -> ")
+    } [dir=none, color="${WATER.color}", penwidth=4${weight}];\n`;
   }
-  for (const { leg, mode, from, to, tank } of arrows(picture, problem)) {
-    const { color, style } = LOOK[mode];
-    const width = style === "bold" ? ", penwidth=3" : "";
-    const label = inRanks ? `${leg}. ${mode} [${tank}]` : `${leg} [${tank}]`;
-    // Every arrow is laid out from its lower island, so that it runs beside its edge.
-    const ends = from < to ? `${from} -> ${to} [` : `${to} -> ${from} [dir=back, `;
-    const look = `color="${color}", fontcolor="${color}", style=${style}${width}`;
-    yield `  ${ends}label="${label}", ${look}];\n`;
+  let last = { leg: 0, to: 1 };
+  for (const arrow of arrows(picture, problem)) {
+    const { leg, mode, tank } = arrow;
+    last = arrow;
+    const label = layout === ROW ? `${leg}. ${mode} [${tank}]` : `${leg} [${tank}]`;
+    yield arrowText(arrow, edgesInRow, `label="${label}", ${attributes(LOOK[mode])}`);
+  }
+  if (picture.illegal) {
+    const { mode, to } = picture.illegal;
+    const goal = to >= 1 && to <= n ? to : NO_ISLAND;
+    if (goal === NO_ISLAND) {
+      yield `  ${goal} [label="no such island", shape=plaintext, style=""];\n`;
+    }
+    const label = `${last.leg + 1}. ${mode}: illegal`;
+    const look = `label="${label}", ${attributes(ILLEGAL)}, penwidth=3, constraint=false`;
+    yield arrowText({ from: last.to, to: goal }, edgesInRow, look);
   }
   yield "}\n";
+}
+
+/**
+ * Two islands in the order in which Graphviz is to lay them out from left to right. That keeps
+ * every arrow beside its edge, and folds a line into rows that run right and left by turns.
+ */
+function inLayoutOrder(a: number, b: number, edgesInRow: number): number[] {
+  const ascending = [Math.min(a, b), Math.max(a, b)];
+  return Math.floor((ascending[0] - 1) / edgesInRow) % 2 === 0 ? ascending : ascending.reverse();
+}
+
+function arrowText(
+  { from, to }: Pick<Arrow, "from" | "to">,
+  edgesInRow: number,
+  look: string,
+): string {
+  const [left, right] = inLayoutOrder(from, to, edgesInRow);
+  return `  ${left} -> ${right} [${left === from ? "" : "dir=back, "}${look}];\n`;
+}
+
+function attributes({ color, style }: typeof ILLEGAL): string {
+  return `color="${color}", fontcolor="${color}", style=${style}${
+    style === "bold" ? ", penwidth=3" : ""
+  }`;
 }
 
 /** What a solution's picture says of it. */
@@ -120,24 +166,12 @@ function legend(): string {
   );
 }
 
-/** Folds a line into rows that run right and left by turns, in about the screen's proportions. */
-function placeInRows(island: number, n: number): string {
-  const columns = Math.ceil(Math.sqrt(n * SCREEN.width / SCREEN.height));
-  const row = Math.floor((island - 1) / columns);
-  const along = (island - 1) % columns;
-  const column = row % 2 === 0 ? along : columns - 1 - along;
-  return `${column * SPACING},${-row * SPACING}`;
-}
-
-/** The edges, each with its lower island first. */
 function* neighbours({ fuel, edges }: ValidProblem): Iterable<[number, number]> {
   if (!edges) {
     for (let island = 1; island < fuel.length; island++) yield [island, island + 1];
     return;
   }
-  for (let k = 0; k < edges.length; k += 2) {
-    yield [Math.min(edges[k], edges[k + 1]), Math.max(edges[k], edges[k + 1])];
-  }
+  for (let k = 0; k < edges.length; k += 2) yield [edges[k], edges[k + 1]];
 }
 
 /**
