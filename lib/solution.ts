@@ -1,5 +1,6 @@
 import { ensure, ProblemError } from "./errors.ts";
-import type { Route } from "./route/route.ts";
+import type { Meter } from "./meter.ts";
+import { LazyRoute, type Route } from "./route/route.ts";
 
 /**
  * Why a search ended without a proof: its time was up, its next step would pass the memory cap, it
@@ -62,7 +63,7 @@ export const DEFAULT_TIME_LIMIT = 10;
 
 /** What both solvers take besides the problem. */
 export interface SolverOptions extends Observers {
-  readonly expired: Deadline;
+  readonly meter: Meter;
   /** Whether the deadline is sure to come, so that a search may go on until it does. */
   readonly timed?: boolean;
   readonly route?: boolean;
@@ -87,7 +88,8 @@ const TOO_LITTLE_FUEL = "there is too little fuel to bring the boat to every isl
 
 /** Gives a finding its status. `cutShortBy` is what ended the search from outside, if anything. */
 export function conclude(finding: Finding, cutShortBy?: Stop): Solution {
-  const { time, lowerBound, route, reason = TOO_LITTLE_FUEL } = finding;
+  const { time, lowerBound, route: legs, reason = TOO_LITTLE_FUEL } = finding;
+  const route = !legs || Array.isArray(legs) ? legs : new LazyRoute(legs);
   if (time < Infinity) requireExact(time);
   ensure(lowerBound <= time, `the lower bound ${lowerBound} to be at most the time ${time}`);
   if (lowerBound === Infinity) {

@@ -7,8 +7,10 @@ import { hasOneCycleAtMost, isCycle } from "./model/one_cycle.ts";
 export interface Method extends Stage<{ turns(job: Job): Turns }> {
   /** Whether it should have a turn in this round. Without this, it should until it is spent. */
   readonly isDue?: (job: Job) => boolean;
-  /** Whether it helps to make the first route, and so gets its first turn even if time is up. */
+  /** Whether it helps to make the first route, and so ends its first turn even if time is up. */
   readonly isUrgent?: boolean;
+  /** The memory that it takes for each vertex, if that can pass the cap. */
+  readonly bytesPerVertex?: number;
 }
 
 /** With a narrower gap than this, methods that seldom end in a proof are not worth a long wait. */
@@ -61,11 +63,13 @@ export const METHODS: readonly Method[] = [
     name: "tree-dp",
     load: () => import("./tree/solve.ts"),
     isDue: ({ chart }) => hasOneCycleAtMost(chart) && chart.times.efficient < chart.times.standard,
+    bytesPerVertex: 330,
   },
   {
     name: "opening-search",
     load: () => import("./search/opening_search.ts"),
     isDue: (job) => !job.isSmall && job.hasShortestWalk && mayStemFromStart(job),
+    bytesPerVertex: 200,
   },
   {
     name: "cycle-bound",
@@ -77,6 +81,7 @@ export const METHODS: readonly Method[] = [
     load: () => import("./improve/local_search.ts"),
     isDue: ({ chart, walk, bounds }) =>
       walk !== undefined && (chart.n <= QUICKLY_SEARCHED || bounds.gap > ACCEPTABLE_GAP),
+    bytesPerVertex: 500,
   },
   {
     name: "exact-search",

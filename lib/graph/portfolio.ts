@@ -8,6 +8,8 @@ const ROUND_GROWTH = 4;
 const STEPS_PER_PAIR = { first: 4, longest: 1024 };
 /** After this many longest rounds that narrow nothing, more are not expected to. */
 const IDLE_ROUNDS = 3;
+/** A method that would take more does not start. The input and the chart need the rest of 2 GB. */
+const MOST_BYTES = 1e9;
 
 /**
  * Gives the methods their turns, in rounds of growing length, until the answer is proven, time is
@@ -15,29 +17,41 @@ const IDLE_ROUNDS = 3;
  * same steps.
  */
 export function* runPortfolio(job: Job, methods = METHODS): Staged<void> {
-  const { chart: { n }, bounds, options, thresholds } = job;
+  const { chart: { n }, bounds, meter, options, thresholds } = job;
   const waiting = new Set(methods.filter(({ name }) => name !== options.without));
   const begun = new Map<Method, Turns>();
   const longest = Math.min(thresholds.longestRound, STEPS_PER_PAIR.longest * n * n);
   job.steps = Math.max(Math.min(thresholds.firstRound, STEPS_PER_PAIR.first * n * n), n);
 
-  for (let idleRounds = 0; idleRounds < IDLE_ROUNDS || mustGoOn(job); job.round++) {
+  for (let idleRounds = 0; idleRounds < IDLE_ROUNDS; job.round++) {
     const gapBefore = bounds.gap;
+    const ticksBefore = meter.ticks;
     for (const method of waiting) {
-      if (method.isUrgent && job.round === 0 ? job.mayGiveUp() : job.isOver()) continue;
+      const isUrgent = method.isUrgent && job.round === 0 && bounds.time === Infinity;
+      if (isUrgent ? bounds.closed : job.isOver()) continue;
       if (method.isDue && !method.isDue(job)) continue;
+      if (n * (method.bytesPerVertex ?? 0) > MOST_BYTES) {
+        job.outOfMemory = true;
+        continue;
+      }
       bounds.beginTurn(method.name);
       const turns = begun.get(method) ?? (yield* exportsOf(method)).turns(job);
       begun.set(method, turns);
-      if (turns.next().done) waiting.delete(method);
+      const takeTurn = (): void => {
+        if (turns.next().done) waiting.delete(method);
+      };
+      if (isUrgent) takeTurn();
+      else meter.allows(takeTurn);
     }
     if (job.isOver()) return;
-    if (job.steps >= longest && bounds.gap === gapBefore) idleRounds++;
+    const isIdle = job.steps >= longest && bounds.gap === gapBefore;
+    const didWork = meter.ticks > ticksBefore;
+    if (isIdle && !(didWork && mustGoOn(job))) idleRounds++;
     job.steps = Math.min(ROUND_GROWTH * job.steps, Math.max(longest, n));
   }
 }
 
-/** Whether to go on though nothing has helped of late: the gap is wide, and time will run out. */
+/** Whether work is to go on though it has not helped: the gap is wide, and time will run out. */
 function mustGoOn({ bounds, options }: Job): boolean {
   return options.timed === true && bounds.gap > ACCEPTABLE_GAP;
 }

@@ -1,5 +1,5 @@
 import { ensure } from "../errors.ts";
-import type { Deadline } from "../solution.ts";
+import type { Meter } from "../meter.ts";
 import type { Outlook } from "./bound/outlook.ts";
 import type { Line } from "./model/line.ts";
 import type { BeamLimits, PassResult } from "./sweep/pass.ts";
@@ -9,7 +9,7 @@ import { Ladder, type PackedLadder } from "./model/ladder.ts";
 
 export interface ClimbOptions {
   readonly beam: BeamLimits;
-  readonly expired: Deadline;
+  readonly meter: Meter;
   /** Whether to return a plan. */
   readonly record?: boolean;
 }
@@ -17,7 +17,7 @@ export interface ClimbOptions {
 /** The sweep for free swimming. */
 export function climb(line: Line, outlook: Outlook, options: ClimbOptions): PassResult {
   const { last, goal, surcharge, tuning } = line;
-  const { beam, record, expired } = options;
+  const { beam, record, meter } = options;
   const { estimate, incumbent } = beam;
   const { stride } = estimate;
   ensure(surcharge > 0 && line.swimCost === 0, "free swims, and D > 0");
@@ -55,7 +55,8 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
 
   for (let start = 0; start <= last; start += stride) {
     const outOfMemory = savedRungs > tuning.mostSavedRungs;
-    const width = outOfMemory || expired() ? 0 : beam.width;
+    meter.spend(stride + ladder.rungs);
+    const width = outOfMemory || meter.isLate ? 0 : beam.width;
     if (!narrow(start, width)) return { cost: Infinity, floor, outOfMemory };
     if (record) {
       saved.push(ladder.pack());

@@ -17,12 +17,12 @@ export function finish(search: LineSearch): void {
 }
 
 function finishBySweeping(search: LineSearch): void {
-  const { line, exact, bounds, options: { expired } } = search;
+  const { line, exact, bounds } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
   if (search.begins("toll-sweep")) {
     const byTolls = search.beam(search.estimate(stride), Infinity);
-    search.carry(exact, { beam: byTolls, effort: tuning.prunedEffort, expired });
+    search.carry(exact, { beam: byTolls, effort: tuning.prunedEffort });
   }
   if (search.isOver()) return;
 
@@ -32,7 +32,7 @@ function finishBySweeping(search: LineSearch): void {
   }
   if (search.isOver()) return;
   if (search.begins("priced-sweep")) {
-    search.outOfMemory = search.carry(exact, { beam: search.beam(estimate, Infinity), expired });
+    search.outOfMemory = search.carry(exact, { beam: search.beam(estimate, Infinity) });
   }
   // Its labels are the best for the islands behind them, and may yet end in a better route.
   if (bounds.gap > tuning.gapWorthRelief && search.begins("last-beam")) {
@@ -43,17 +43,16 @@ function finishBySweeping(search: LineSearch): void {
 /** Only a fan is close enough to steer a beam by. That usually ends in a proof. */
 function steer(search: LineSearch, estimate: Estimate): void {
   const { swimCost, tuning } = search.line;
-  const { expired } = search.options;
   const sweep = search.newSweep();
   const tolerance = tuning.fanError * swimCost * estimate.stride ** 2;
   const beam = { ...search.beam(estimate, Infinity), tolerance };
-  search.carry(sweep, { beam, effort: tuning.steeredEffort, expired });
+  search.carry(sweep, { beam, effort: tuning.steeredEffort });
   if (sweep.isOver || search.isOver()) return;
-  search.carry(sweep, { beam: search.beam(estimate, tuning.steeredWidth), expired });
+  search.carry(sweep, { beam: search.beam(estimate, tuning.steeredWidth) });
 }
 
 function finishByClimbing(search: LineSearch): void {
-  const { line, outlook, options: { expired, route: record } } = search;
+  const { line, outlook, options: { meter, route: record } } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
   const estimate = pricedEstimate(search, stride, new Tail(line, stride));
@@ -61,7 +60,7 @@ function finishByClimbing(search: LineSearch): void {
     if (search.isOver()) break;
     const beam = search.beam(estimate, width);
     search.bounds.beginTurn("ladder");
-    search.outOfMemory = search.take(climb(line, outlook, { beam, expired, record }), beam);
+    search.outOfMemory = search.take(climb(line, outlook, { beam, meter, record }), beam);
   }
 }
 
@@ -76,7 +75,7 @@ function pricedEstimate(search: LineSearch, stride: number, tail?: Tail): Estima
     maxTarget: search.outlook.maxTarget(0),
     stride,
     tail,
-    expired: search.options.expired,
+    meter: search.options.meter,
     onValue: (value) => search.bounds.raiseBound(line.base + byTolls.roundUp(tolls + value)),
   });
   return search.estimate(stride, bounds);

@@ -65,11 +65,12 @@ export class LineSearch implements Finding {
   begins(pass: string): boolean {
     if (pass === this.options.without) return false;
     this.bounds.beginTurn(pass);
+    this.options.meter.spend(this.line.last); // for the scans with which a pass begins
     return true;
   }
 
   isOver(): boolean {
-    return this.bounds.closed || this.options.expired();
+    return this.bounds.closed || this.options.meter.look();
   }
 
   get tolls(): Tolls {
@@ -93,11 +94,11 @@ export class LineSearch implements Finding {
   /** A narrow beam that prunes by tolls alone, and always arrives. */
   unpricedBeam(width: number): CarryOptions {
     const estimate = this.estimate(strideOn(this.line, this.line.tuning.beamStride));
-    return { beam: this.beam(estimate, width), expired: this.options.expired, isShort: true };
+    return { beam: this.beam(estimate, width), isShort: true };
   }
 
   newSweep(): Sweep {
-    return new Sweep(this.line, this.outlook, this.options.route);
+    return new Sweep(this.line, this.outlook, this.options);
   }
 
   carry(sweep: Sweep, options: CarryOptions): boolean {

@@ -15,7 +15,8 @@ export function* solveLine(
 ): Staged<LineFinding> {
   const found = firstRoute(problem, options, tuning);
   if (found instanceof LineSearch && !found.isOver()) {
-    (yield* exportsOf(LATER_PASSES)).finish(found);
+    const { finish } = yield* exportsOf(LATER_PASSES);
+    options.meter.allows(() => finish(found));
   }
   const { time, lowerBound, route, outOfMemory } = found;
   return { time, lowerBound, route, outOfMemory };

@@ -15,6 +15,23 @@ export interface Leg {
 /** The legs from island 1, in order. A solver's route makes them on demand, any number of times. */
 export type Route = Iterable<Leg>;
 
+/** A route that is not an array, as a caller gets it: `JSON.stringify` writes its legs. */
+export class LazyRoute implements Route {
+  readonly #legs: Route;
+
+  constructor(legs: Route) {
+    this.#legs = legs;
+  }
+
+  [Symbol.iterator](): Iterator<Leg> {
+    return this.#legs[Symbol.iterator]();
+  }
+
+  toJSON(): Leg[] {
+    return [...this];
+  }
+}
+
 /** Indexes into `MODES`. */
 export const STANDARD = 0;
 export const EFFICIENT = 1;

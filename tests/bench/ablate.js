@@ -6,6 +6,7 @@ import { METHODS } from "../../lib/graph/methods.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
 import { solveLine } from "../../lib/line/solve.ts";
 import { TUNING } from "../../lib/line/model/tuning.ts";
+import { Meter } from "../../lib/meter.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 
 const LIMIT_MS = 2000;
@@ -92,7 +93,12 @@ function run(problem, { without, tuning } = {}) {
   do {
     const start = performance.now();
     const expired = () => performance.now() > start + LIMIT_MS;
-    const options = { expired, timed: true, without, onTurn: (name) => turns.add(name) };
+    const options = {
+      meter: new Meter({ expired }),
+      timed: true,
+      without,
+      onTurn: (name) => turns.add(name),
+    };
     const { time, lowerBound } = withStagesAtHand(
       problem.edges
         ? solveGraph(problem, options)

@@ -4,7 +4,6 @@ import { InternalError } from "../../lib/errors.ts";
 import { fuelBound, turns as boundAtStart } from "../../lib/graph/bound/fuel_bound.ts";
 import { Matching } from "../../lib/graph/bound/matching.ts";
 import { Stock } from "../../lib/graph/bound/stock.ts";
-import { Heuristic } from "../../lib/graph/search/heuristic.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce, movesFrom, shortestCover, startOf } from "../support/brute_force.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
@@ -13,6 +12,7 @@ import {
   charted,
   coverOf,
   fuelled,
+  heuristicOf,
   jobOf,
   spotOf,
   underWay,
@@ -107,7 +107,7 @@ property("the heuristic never exceeds the time to go: here, a move on, or outsid
   // The fewest vertices inside that have every island on which the postman has been, or a little
   // more.
   const inside = 32 - Math.clz32(state.emptied) + margin;
-  const heuristic = new Heuristic(chart, coverOf(chart), inside);
+  const heuristic = heuristicOf(chart, inside);
   const moves = heuristic.countMoves(voyageOf(state));
   heuristic.focus(spotOf(state));
   for (const [minutes, next] of movesFrom(problem, near, state)) {
@@ -126,7 +126,7 @@ Deno.test("the heuristic allows for a way back to the boat that leads outside", 
   // corner lies outside, and he needs its fuel to sail the two moves that are left.
   const { chart, problem } = charted(written("4 1 1 1 9 / 1 0 0 9 / 1 2 1 3 2 4 3 4"));
   const state = { boat: 1, postman: 2, served: 0b11, emptied: 0b111, tank: 0 };
-  const heuristic = new Heuristic(chart, coverOf(chart), 3);
+  const heuristic = heuristicOf(chart, 3);
   heuristic.focus(spotOf(state));
   const moves = heuristic.countMoves(voyageOf(state));
   assertEquals(heuristic.outside(moves, state.tank), bruteForce(problem, state));

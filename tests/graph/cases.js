@@ -2,9 +2,11 @@
 import { Job } from "../../lib/graph/model/job.ts";
 import { Cover } from "../../lib/graph/bound/cover.ts";
 import { chartOf } from "../../lib/graph/model/chart.ts";
+import { Heuristic } from "../../lib/graph/search/heuristic.ts";
 import { members, Spot } from "../../lib/graph/search/spot.ts";
 import { solveGraph } from "../../lib/graph/solve.ts";
 import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
+import { Meter } from "../../lib/meter.ts";
 import { Planner } from "../../lib/graph/construct/planner.ts";
 import { parse } from "../../lib/mod.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
@@ -54,17 +56,22 @@ export function fuelled(graphs) {
   return graphs.map((graph) => ({ ...graph, moveFuel: 0, fuel: graph.fuel.map(() => 1) }));
 }
 
-export function coverOf(chart, thresholds = THRESHOLDS) {
-  return new Cover(chart, thresholds);
+export function coverOf(chart, thresholds) {
+  return new Cover(jobOf(chart, { thresholds }));
 }
 
 export const jobOf = (chart, options) =>
-  new Job(chart, { expired: never, route: true, ...options });
+  new Job(chart, { meter: new Meter(), route: true, ...options });
 
 /** A graph's job, and the planner's first walk on it. */
 export function planned(problem, options) {
   const job = jobOf(chartOf(problem), options);
   return { job, walk: new Planner(job, coverOf(job.chart)).plan(8) };
+}
+
+/** The heuristic of a search that tells so many vertices apart. */
+export function heuristicOf(chart, inside = chart.n) {
+  return new Heuristic(jobOf(chart, { thresholds: { searchedVertices: inside } }));
 }
 
 export function voyageOf({ boat, served }) {
@@ -78,7 +85,8 @@ export function spotOf({ boat, postman, served, emptied }) {
   return spot;
 }
 
-export const findingOf = (problem, options) => withStagesAtHand(solveGraph(problem, options));
+export const findingOf = (problem, options) =>
+  withStagesAtHand(solveGraph(problem, { meter: new Meter(), ...options }));
 
 /** The moves of a walk, in no order. */
 export const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();

@@ -2,13 +2,14 @@
 import { CycleBound, turns } from "../../lib/graph/bound/cycle_bound.ts";
 import { Side } from "../../lib/graph/bound/cycle_side.ts";
 import { chartOf } from "../../lib/graph/model/chart.ts";
+import { Meter } from "../../lib/meter.ts";
 import { replay } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
+import { meterFor } from "../support/meters.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import { afterLooks } from "../support/properties.js";
-import { jobOf, never, written } from "./cases.js";
+import { jobOf, written } from "./cases.js";
 
 function cycleOf(line) {
   const n = line.fuel.length;
@@ -27,7 +28,7 @@ function drawLine(random, n) {
 
 /** The best of the bounds at many prices, with little margin and with any. */
 function bestBound(problem) {
-  const cycle = new CycleBound(chartOf(problem), never);
+  const cycle = new CycleBound(chartOf(problem), new Meter());
   const profits = [0, 0.1, 0.3, 1, 2, 4, 7, 12, 20, 50];
   return Math.max(
     ...profits.flatMap((profit) => [1, 1e9].map((margin) => cycle.at(profit, margin))),
@@ -107,7 +108,7 @@ Deno.test("a cycle's bound allows for an efficient move after every lot", () => 
 Deno.test("to leave more labels to the relaxed state never raises a cycle's bound", () => {
   for (let seed = 0; seed < 200; seed++) {
     const random = new Random(seed);
-    const cycle = new CycleBound(chartOf(cycleOf(drawLine(random, 200))), never);
+    const cycle = new CycleBound(chartOf(cycleOf(drawLine(random, 200))), new Meter());
     const profit = random.between(1, 40);
     const margin = random.between(1, 4 * profit);
     assertLessOrEqual(cycle.at(profit, margin), cycle.at(profit, 1e9), `seed ${seed}`);
@@ -120,7 +121,10 @@ const TARIFF = { price: 1, profit: 9, margin: 1e9 };
 /** The bounds of a side with these lots. */
 function excessesOf(lots, { swim = 1, margin = TARIFF.margin } = {}) {
   const times = { standard: 1, efficient: 1, swim };
-  const cycle = new CycleBound(chartOf(cycleOf({ moveFuel: 10, times, fuel: [1, 1, 1] })), never);
+  const cycle = new CycleBound(
+    chartOf(cycleOf({ moveFuel: 10, times, fuel: [1, 1, 1] })),
+    new Meter(),
+  );
   return cycle.excesses(Int32Array.from(lots), { ...TARIFF, margin });
 }
 
@@ -172,6 +176,6 @@ Deno.test("the bound needs T_S <= T_E, T_W > 0 and S > 1", () => {
 
 Deno.test("a cycle's bound that the deadline cuts short claims nothing", () => {
   const chart = chartOf(cycleOf(drawLine(new Random(1), 200)));
-  assert(new CycleBound(chart, never).at(1, 5) > 0);
-  for (const looks of [0, 1]) assertEquals(new CycleBound(chart, afterLooks(looks)).at(1, 5), 0);
+  assert(new CycleBound(chart, new Meter()).at(1, 5) > 0);
+  for (const looks of [0, 1]) assertEquals(new CycleBound(chart, meterFor(looks)).at(1, 5), 0);
 });

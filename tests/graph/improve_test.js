@@ -6,7 +6,8 @@ import { scheduleWalk } from "../../lib/graph/schedule/line_schedule.ts";
 import { replay } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { neighbours } from "../support/brute_force.js";
-import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
+import { meterFor } from "../support/meters.js";
+import { fc, property, smallGraph, upTo } from "../support/properties.js";
 import { charted, planned, written } from "./cases.js";
 
 const graphs = smallGraph(40).filter(({ moveFuel }) => moveFuel > 0);
@@ -26,10 +27,10 @@ property(
     graphs,
     prices,
     fc.constantFrom(0, 3, 1000),
-    fc.oneof(upTo(6), fc.constant(Infinity)),
+    fc.oneof(upTo(300), fc.constant(Infinity)),
   ],
   (problem, price, temperature, looks) => {
-    const { annealer } = annealerOf(problem, price, { expired: afterLooks(looks) });
+    const { annealer } = annealerOf(problem, price, { meter: meterFor(looks) });
     const { standard, efficient } = problem.times;
     for (let passes = 0; passes < 3; passes++) {
       const estimate = annealer.pass(3, temperature);

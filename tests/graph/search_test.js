@@ -3,23 +3,25 @@ import { InternalError } from "../../lib/errors.ts";
 import { search } from "../../lib/graph/search/dijkstra.ts";
 import { Heuristic } from "../../lib/graph/search/heuristic.ts";
 import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
+import { Meter } from "../../lib/meter.ts";
 import { replay } from "../../lib/mod.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
-import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
-import { charted, coverOf, never, written } from "./cases.js";
+import { meterFor } from "../support/meters.js";
+import { fc, property, smallGraph, upTo } from "../support/properties.js";
+import { charted, heuristicOf, jobOf, written } from "./cases.js";
 
 const EXACT = {
   width: Infinity,
   incumbent: Infinity,
-  expired: never,
-  thresholds: { ...THRESHOLDS, statesPerLook: 1 },
+  meter: new Meter(),
+  thresholds: { ...THRESHOLDS, statesPerCheck: 1 },
 };
 
 function checkExact(given, slack) {
   const { chart } = charted(given);
   const optimum = bruteForce(given);
-  const heuristic = new Heuristic(chart, coverOf(chart), chart.n);
+  const heuristic = heuristicOf(chart);
   const { floor, found } = search(chart, heuristic, { ...EXACT, incumbent: optimum + slack });
   assertEquals([floor, found?.time ?? Infinity], [optimum, optimum]);
   if (found) assertEquals(replay(given, found.legs), { legal: true, time: optimum });
@@ -37,16 +39,16 @@ property("a search's floor holds under any vertices inside, width, incumbent and
     width: fc.constantFrom(1, 3, Infinity),
     slack: fc.constantFrom(1, 5, Infinity),
     fullTank: upTo(12),
-    looks: fc.oneof(upTo(12), fc.constant(Infinity)),
+    looks: fc.oneof(upTo(40), fc.constant(Infinity)),
   }),
 ], ({ chart, problem }, { inside, width, slack, fullTank, looks }) => {
   const optimum = bruteForce(problem);
-  const { floor } = search(chart, new Heuristic(chart, coverOf(chart), inside), {
+  const { floor } = search(chart, heuristicOf(chart, inside), {
     ...EXACT,
     width,
     fullTank,
     incumbent: optimum + slack,
-    expired: afterLooks(looks),
+    meter: meterFor(looks),
     onFloor: (floor) => assertLessOrEqual(floor, optimum),
   });
   assertLessOrEqual(floor, optimum);
@@ -59,6 +61,6 @@ Deno.test("a heuristic that overrates the route found is an error", () => {
       return super.here(moves, tank) + 1;
     }
   }
-  const heuristic = new Overrating(chart, coverOf(chart), chart.n);
+  const heuristic = new Overrating(jobOf(chart));
   assertThrows(() => search(chart, heuristic, EXACT), InternalError, "heuristic");
 });

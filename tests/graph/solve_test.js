@@ -4,11 +4,13 @@ import { METHODS } from "../../lib/graph/methods.ts";
 import { chartOf } from "../../lib/graph/model/chart.ts";
 import { THRESHOLDS } from "../../lib/graph/model/thresholds.ts";
 import { runPortfolio } from "../../lib/graph/portfolio.ts";
+import { Meter } from "../../lib/meter.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { conclude } from "../../lib/solution.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
+import { meterFor } from "../support/meters.js";
 import {
   afterLooks,
   assertProven,
@@ -40,7 +42,6 @@ property(
   (problem, searchedFirst) => {
     const finding = findingOf(problem, {
       route: true,
-      expired: never,
       thresholds: { searchedFirst },
     });
     assertProven(problem, conclude(finding), bruteForce(problem));
@@ -63,7 +64,7 @@ const lowThresholds = fc.tuple(
     searchedVertices: upTo(7, 1),
     searchedFirst: fc.constantFrom(0, 0, 0, 7),
     searchBytes: fc.constantFrom(0, 1e4, 1e9),
-    statesPerLook: fc.constant(1),
+    statesPerCheck: fc.constant(1),
     firstRound: fc.constant(8),
     longestRound: fc.constant(32),
     mostMoves: fc.constantFrom(0, 1e6),
@@ -73,9 +74,10 @@ const lowThresholds = fc.tuple(
 property("any thresholds and any deadline leave a sound result", 1500, [
   smallGraph(6),
   lowThresholds,
-  fc.oneof(upTo(40), fc.constant(300)),
-], (problem, thresholds, looks) => {
-  const finding = findingOf(problem, { route: true, thresholds, expired: afterLooks(looks) });
+  fc.oneof(upTo(40), upTo(400), fc.constant(3000)),
+  fc.oneof(upTo(40), fc.constant(Infinity)),
+], (problem, thresholds, looks, grace) => {
+  const finding = findingOf(problem, { route: true, thresholds, meter: meterFor(looks, grace) });
   assertSound(problem, conclude(finding), bruteForce(problem));
 });
 
@@ -86,7 +88,7 @@ property("with any one method switched off, the result is sound", 600, [
   const thresholds = { searchedFirst: 0, longestRound: 64 };
   const turns = new Set();
   const onTurn = (method) => turns.add(method);
-  const finding = findingOf(problem, { route: true, expired: never, thresholds, without, onTurn });
+  const finding = findingOf(problem, { route: true, thresholds, without, onTurn });
   assertSound(problem, conclude(finding), bruteForce(problem));
   assertEquals(turns.has(without), false);
 });
@@ -113,10 +115,36 @@ Deno.test("a search with a wide gap uses its time limit, and ends by itself with
   const problem = made("sparse", { islands: 60, fuel: "even" });
   const thresholds = { searchedVertices: 2, longestRound: 64 };
   for (const timed of [true, false]) {
-    const expired = afterLooks(3000);
-    findingOf(problem, { thresholds, timed, expired });
-    assertEquals(expired(), timed);
+    const meter = new Meter({ expired: afterLooks(3000) });
+    findingOf(problem, { thresholds, timed, meter });
+    assertEquals(meter.isLate, timed);
   }
+});
+
+Deno.test("a search in which no method can do any work ends before its time limit", () => {
+  // Neither the tree DP nor the local search takes S = 0 with an empty start.
+  const times = { standard: 700, efficient: 0, swim: 100 };
+  const problem = made("ring", { islands: 135, moveFuel: 0, times });
+  problem.fuel = problem.fuel.map((lot, island) => island % 27 ? lot : 0);
+  const meter = new Meter({ expired: afterLooks(3000) });
+  const { stopped } = conclude(findingOf(problem, { timed: true, meter }));
+  assertEquals([stopped, meter.isLate], ["exhausted", false]);
+});
+
+Deno.test("a method that would pass the memory cap does not start", () => {
+  const job = jobOf(chartOf(made("one-cycle", { islands: 200, fuel: "tight", times: FAST })));
+  const methods = METHODS.map((method) =>
+    method.isUrgent ? method : { ...method, bytesPerVertex: 1e7 }
+  );
+  withStagesAtHand(runPortfolio(job, methods));
+  const first = findingOf(made("one-cycle", { islands: 200, fuel: "tight", times: FAST }), {
+    meter: meterFor(0),
+  });
+  assertEquals([job.outOfMemory, job.bounds.time, job.bounds.lowerBound], [
+    true,
+    first.time,
+    first.lowerBound,
+  ]);
 });
 
 Deno.test("each better route or bound names the method that found it", () => {
@@ -132,18 +160,18 @@ Deno.test("each better route or bound names the method that found it", () => {
 Deno.test("an unproven result says whether memory or methods ran out", () => {
   const problem = made("sparse", { islands: 14, fuel: "even", times: FAST });
   const cases = [
-    ["memory", { searchBytes: 0, statesPerLook: 1 }],
+    ["memory", { searchBytes: 0, statesPerCheck: 1 }],
     ["exhausted", { searchedVertices: 2, longestRound: 64 }],
   ];
   for (const [cause, thresholds] of cases) {
-    const finding = findingOf(problem, { route: true, thresholds, expired: never });
+    const finding = findingOf(problem, { route: true, thresholds });
     const { status, stopped, time, route } = conclude(finding);
     assertEquals([status, stopped], ["feasible", cause]);
     assertEquals(replay(problem, route), { legal: true, time });
   }
 });
 
-Deno.test("the statement's graphs are proven, also when the first islands are short of fuel", () => {
+Deno.test("graphs of N edges with random fuel are proven, also when the first islands are short of fuel", () => {
   for (const family of ["one-cycle", "vine", "ring", "star", "tree"]) {
     for (let seed = 0; seed < 12; seed++) {
       const problem = made(family, { fuel: "rich", seed, moveFuel: 999 });

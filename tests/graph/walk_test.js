@@ -6,7 +6,8 @@ import { scheduleWalk } from "../../lib/graph/schedule/line_schedule.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { shortestCover, startOf } from "../support/brute_force.js";
-import { afterLooks, fc, property, smallGraph, upTo } from "../support/properties.js";
+import { meterFor } from "../support/meters.js";
+import { fc, property, smallGraph, upTo } from "../support/properties.js";
 import {
   anyThresholds,
   charted,
@@ -45,25 +46,13 @@ property("the line solver's route along a walk is legal", 500, [smallGraph(13)],
   if (time < Infinity) assertEquals(replay(problem, route), { legal: true, time });
 });
 
-property(
-  "a planner that is stopped at any look gives a whole walk, or none if there is a route",
-  500,
-  [
-    fuelled(smallGraph(13)).map(charted),
-    upTo(8),
-    fc.boolean(),
-  ],
-  ({ chart, problem, near }, looks, hasRoute) => {
-    const job = jobOf(chart, { expired: afterLooks(looks) });
-    if (hasRoute) job.offer({ time: 1e9 });
-    const planner = new Planner(job, coverOf(chart));
-    for (const rotations of [8, 0]) {
-      const walk = planner.plan(rotations);
-      if (walk) assertCovers(walk, near, startOf(problem));
-      else assert(hasRoute && job.options.expired());
-    }
-  },
-);
+property("a planner whose time is up at any look gives a whole walk", 500, [
+  fuelled(smallGraph(13)).map(charted),
+  upTo(20),
+], ({ chart, problem, near }, looks) => {
+  const planner = new Planner(jobOf(chart, { meter: meterFor(looks) }), coverOf(chart));
+  for (const rotations of [8, 0]) assertCovers(planner.plan(rotations), near, startOf(problem));
+});
 
 Deno.test("a graph of more small meshes than are kept gets a shortest walk", () => {
   const diamonds = 1100;

@@ -1,4 +1,5 @@
 // Each rule and bound on its own, against the plain sweep from the same label.
+import { Meter } from "../../lib/meter.ts";
 import { Estimate } from "../../lib/line/bound/estimate.ts";
 import { Fan } from "../../lib/line/bound/fan.ts";
 import { Outlook } from "../../lib/line/bound/outlook.ts";
@@ -15,7 +16,7 @@ import { fc, property, upTo } from "../support/properties.js";
 import { drawDrought, drawLine, drawn, drawShortLine, drawTuning, freeSwims } from "./draws.js";
 import { isInFront, isOvertaken, overestimated, wronglyOvertaken } from "./exhaustive.js";
 
-const expired = () => false;
+const meter = new Meter();
 
 /** What a label at an island has still to pay, by its offset. */
 function restFrom(problem, line, island) {
@@ -111,7 +112,7 @@ property("tolls and any price bound stay below what a label pays", 3000, [
 ], (drawing, thousandths) => {
   const price = thousandths / 1000 * priceScale(drawing.line);
   const { stride } = drawing.outlook;
-  assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, { price, stride, expired }));
+  assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, { price, stride, meter }));
 });
 
 const fanShares = drawn((random) =>
@@ -125,7 +126,7 @@ for (const [kind, draw] of [["any line", drawLine], ["a drought", drawDrought]])
   ], (drawing, shares) => {
     const prices = shares.map((share) => share * priceScale(drawing.line));
     const { stride } = drawing.outlook;
-    assertBelow(drawing, (relaxation) => Fan.compute(relaxation, { prices, stride, expired }));
+    assertBelow(drawing, (relaxation) => Fan.compute(relaxation, { prices, stride, meter }));
   });
 }
 
@@ -135,7 +136,7 @@ property("a price bound with a tail stays below what a label pays", 3000, [
 ], (drawing, percent) => {
   const { line, outlook: { stride } } = drawing;
   const tail = new Tail(line, stride);
-  const options = { price: percent / 100 * line.surcharge, stride, tail, expired };
+  const options = { price: percent / 100 * line.surcharge, stride, tail, meter };
   assertBelow(drawing, (relaxation) => PriceBound.compute(relaxation, options));
 });
 

@@ -1,4 +1,5 @@
 // Checks of one short line that leave out no label. Each returns what it found wrong.
+import { Meter } from "../../lib/meter.ts";
 import { Estimate } from "../../lib/line/bound/estimate.ts";
 import { Fan } from "../../lib/line/bound/fan.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
@@ -35,7 +36,7 @@ export function overestimated(problem, { prices, stride }) {
   const line = new Line(problem, { ...TUNING, spareMargin: 0 });
   if (line.goal <= 0) return [];
   const tolls = new Tolls(line);
-  const options = { price: prices[0], prices, stride, expired: () => false };
+  const options = { price: prices[0], prices, stride, meter: new Meter() };
   const bound = (prices.length > 1 ? Fan : PriceBound).compute(
     new Relaxation(line, tolls),
     options,

@@ -10,10 +10,12 @@ import { planRoute } from "../../lib/line/model/plan.ts";
 import { Staircase } from "../../lib/line/model/staircase.ts";
 import { MoveLog, NO_ENTRY } from "../../lib/line/sweep/move_log.ts";
 import { Sweep } from "../../lib/line/sweep/sweep.ts";
+import { Meter } from "../../lib/meter.ts";
 import { replay } from "../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
+import { meterFor } from "../support/meters.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import { afterLooks, fc, property, upTo } from "../support/properties.js";
+import { fc, property, upTo } from "../support/properties.js";
 import { drawAnyLine, drawLine, drawn, drawTuning, freeSwims, pick } from "./draws.js";
 
 const settings = drawn((random) => ({
@@ -34,11 +36,11 @@ function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, pri
   const tolls = new Tolls(line);
   const isPriced = line.goal > 0 && price !== undefined;
   const bounds = isPriced
-    ? [PriceBound.compute(new Relaxation(line, tolls), { price, stride, expired: () => false })]
+    ? [PriceBound.compute(new Relaxation(line, tolls), { price, stride, meter: new Meter() })]
     : [];
   const estimate = new Estimate(line, { tolls, stride, bounds });
   const beam = { estimate, incumbent: optimum + slack, width, ...(isPriced && { tolerance }) };
-  const { cost, floor, makePlan } = pass(line, { beam, expired: afterLooks(looks) });
+  const { cost, floor, makePlan } = pass(line, { beam, meter: meterFor(looks) });
   assertLessOrEqual(Math.min(cost, estimate.roundUp(floor)), optimum);
   if (cost < Infinity) {
     const route = planRoute(line, makePlan());
@@ -50,7 +52,8 @@ function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, pri
   if (mustArrive) assert(cost < Infinity, "a beam lost every route");
 }
 
-const sweepOnce = (line, options) => new Sweep(line, new Outlook(line), true).carry(options);
+const sweepOnce = (line, options) =>
+  new Sweep(line, new Outlook(line), { ...options, route: true }).carry(options);
 
 function climbOnce(line, options) {
   return climb(line, new Outlook(line), { ...options, record: true });

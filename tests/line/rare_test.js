@@ -1,4 +1,5 @@
 // Lines that random tests meet too seldom. On each, a slightly wrong rule fails.
+import { Meter } from "../../lib/meter.ts";
 import { Outlook } from "../../lib/line/bound/outlook.ts";
 import { Line } from "../../lib/line/model/line.ts";
 import { TUNING } from "../../lib/line/model/tuning.ts";
@@ -42,7 +43,10 @@ Deno.test("a parked label is not forgotten when the least target to come just wa
     outlookStride: 1,
     widestWithoutParking: 1,
   });
-  assertEquals(new Sweep(line, new Outlook(line)).carry({}).cost, plainSweep(problem));
+  assertEquals(
+    new Sweep(line, new Outlook(line), { meter: new Meter() }).carry({}).cost,
+    plainSweep(problem),
+  );
 });
 
 Deno.test("a price bound charges no swim to a route that has met the goal and stops", () => {

@@ -3,19 +3,13 @@ import { solveLine } from "../../lib/line/solve.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
 import { TUNING } from "../../lib/line/model/tuning.ts";
 import { ProblemError, solve } from "../../lib/mod.ts";
+import { Meter } from "../../lib/meter.ts";
 import { conclude } from "../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce } from "../support/brute_force.js";
+import { meterFor } from "../support/meters.js";
 import { plainSweep } from "../support/plain_sweep.js";
-import {
-  afterLooks,
-  assertProven,
-  assertSound,
-  fc,
-  property,
-  smallLine,
-  upTo,
-} from "../support/properties.js";
+import { assertProven, assertSound, fc, property, smallLine, upTo } from "../support/properties.js";
 import { drawAnyLine, drawLine, drawn, drawTuning } from "./draws.js";
 
 const base = ({ fuel, times }) => (fuel.length - 1) * times.standard;
@@ -60,8 +54,8 @@ property("a long line's answer and route agree with the plain sweep", 2000, [
 });
 
 /** Searches under a tuning, and holds the finding to the plain sweep. */
-function soundSolution(problem, { tuning, expired = () => false }) {
-  const solution = conclude(withStagesAtHand(solveLine(problem, { expired, route: true }, tuning)));
+function soundSolution(problem, { tuning, meter = new Meter() }) {
+  const solution = conclude(withStagesAtHand(solveLine(problem, { meter, route: true }, tuning)));
   assertSound(problem, solution, base(problem) + plainSweep(problem));
   assert(solution.status !== "unknown", "no route was found");
   return solution;
@@ -79,7 +73,7 @@ property("a search that is stopped anywhere has a route and a valid bound", 2500
   drawn(drawTuning),
   upTo(120),
 ], (problem, tuning, looks) => {
-  soundSolution(problem, { tuning, expired: afterLooks(looks) });
+  soundSolution(problem, { tuning, meter: meterFor(looks, looks % 3 ? looks % 20 : Infinity) });
 });
 
 Deno.test("a search that a memory cap ends says so", () => {
@@ -94,7 +88,7 @@ Deno.test("a search that a memory cap ends says so", () => {
       times,
     });
     const early = {
-      visitsBetweenLooks: 1,
+      visitsBetweenChecks: 1,
       fewestEntriesToCollect: 1,
       plainEffort: 0,
       firstWidth: 1,

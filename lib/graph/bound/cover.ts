@@ -1,8 +1,8 @@
 import { ensure } from "../../errors.ts";
+import type { Meter } from "../../meter.ts";
 import { IntList } from "../../support/arrays.ts";
 import { Blocks } from "../model/blocks.ts";
-import type { Graph } from "../model/graph.ts";
-import { THRESHOLDS } from "../model/thresholds.ts";
+import type { Job } from "../model/job.ts";
 import { MeshBound } from "./mesh_bound.ts";
 
 /** In place of an exit: the walk comes back to the block's entry. */
@@ -50,12 +50,15 @@ export class Cover {
   readonly #oldVertices = new IntList();
   readonly #oldBlocks = new IntList();
   readonly #meshBound: MeshBound;
+  readonly #meter: Meter;
 
   /** The cover of a boat that has not moved yet. O(n + edges). */
-  constructor(graph: Graph, { largeMesh } = THRESHOLDS) {
-    const { n } = graph;
-    const blocks = new Blocks(graph);
+  constructor({ chart, meter, thresholds: { largeMesh } }: Job) {
+    const { n } = chart;
+    const blocks = new Blocks(chart);
+    meter.spend(chart.to.length);
     this.blocks = blocks;
+    this.#meter = meter;
     this.beyond = new Int32Array(n);
     this.saving = new Int32Array(n);
     this.trip = new Int32Array(blocks.count);
@@ -175,12 +178,14 @@ export class Cover {
     const entry = this.entry(block);
     this.tripSaving[block] = 0;
     this.exit[block] = NO_EXIT;
+    this.#meter.spend(this.blocks.edges[block]);
     if (this.blocks.isMesh(block)) this.#priceMesh(block, entry);
     else this.#priceCycle(block, entry);
     this.#addTo(entry, block);
   }
 
   #addTo(entry: number, block: number): void {
+    this.#meter.spend(1);
     this.beyond[entry] += this.trip[block];
     if (this.tripSaving[block] > this.saving[entry]) this.saving[entry] = this.tripSaving[block];
   }

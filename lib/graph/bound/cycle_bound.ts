@@ -11,7 +11,7 @@
 // its islands. The sides meet only at the start, and to go back there soon costs more than it can
 // gain.
 import { ROUNDING_PER_ISLAND } from "../../line/bound/price_bound.ts";
-import type { Deadline } from "../../solution.ts";
+import type { Meter } from "../../meter.ts";
 import type { Job, Turns } from "../model/job.ts";
 import type { Chart } from "../model/chart.ts";
 import { splitAtCycle } from "../model/one_cycle.ts";
@@ -27,15 +27,13 @@ const PRICES_PER_TURN = 3;
 const MOST_PROFIT = 16;
 /** The margin of `Tariff`, in profits. More keeps more labels, and adds next to nothing. */
 const MARGIN = 5;
-/** Some milliseconds. */
-const ISLANDS_PER_LOOK = 1 << 14;
 
 /** Bounds a cycle at several prices, which close in on the best by golden sections. */
-export function* turns({ chart, bounds, options: { expired } }: Job): Turns {
+export function* turns({ chart, bounds, meter }: Job): Turns {
   const { moveFuel, times } = chart;
   // With S < 2 no move has a profit, and with free swims the sides are not apart.
   if (moveFuel < 2 || times.swim === 0 || times.efficient < times.standard) return;
-  const cycle = new CycleBound(chart, expired);
+  const cycle = new CycleBound(chart, meter);
   let low = 0;
   let high = 1;
   let best = { point: 0, bound: -Infinity };
@@ -55,16 +53,16 @@ export function* turns({ chart, bounds, options: { expired } }: Job): Turns {
 
 export class CycleBound {
   readonly #chart: Chart;
-  readonly #expired: Deadline;
+  readonly #meter: Meter;
   /** The lots but for the start's, in their order in each direction. */
   readonly #sides: readonly Int32Array[];
   readonly #allFuel: number;
 
   /** The chart must be a cycle, with S > 1, T_W > 0 and T_S <= T_E. */
-  constructor(chart: Chart, expired: Deadline) {
+  constructor(chart: Chart, meter: Meter) {
     const lots = splitAtCycle(chart).arc.map((v) => chart.fuel[v]);
     this.#chart = chart;
-    this.#expired = expired;
+    this.#meter = meter;
     this.#sides = [lots, lots.slice().reverse()];
     this.#allFuel = lots.reduce((sum, lot) => sum + lot, chart.fuel[0]);
   }
@@ -95,7 +93,8 @@ export class CycleBound {
     const side = new Side(this.#chart, tariff);
     const excesses = new Float64Array(lots.length + 1);
     for (let k = 0; k < lots.length; k++) {
-      if (k % ISLANDS_PER_LOOK === 0 && this.#expired()) return undefined;
+      this.#meter.spend(side.labels + 1);
+      if (this.#meter.isLate) return undefined;
       excesses[k + 1] = Math.min(excesses[k], side.excessOnLeaving);
       side.advance(lots[k]);
     }

@@ -50,6 +50,11 @@ export class Side {
     this.#tariff = tariff;
   }
 
+  /** How many it has. */
+  get labels(): number {
+    return this.#end / SLOT;
+  }
+
   /**
    * The least excess of a route that leaves the side, from this island or from a swim that goes on
    * from here. That swim is not charged, and has an efficient move before it and one after it.

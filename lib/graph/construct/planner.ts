@@ -1,4 +1,5 @@
 import { ensure } from "../../errors.ts";
+import type { Meter } from "../../meter.ts";
 import { IntList } from "../../support/arrays.ts";
 import { Cover, NO_EXIT } from "../bound/cover.ts";
 import type { Job, Turns } from "../model/job.ts";
@@ -9,12 +10,12 @@ const NO_BLOCK = -1;
 
 /** Bounds the boat's moves, and then looks for a shorter walk at each turn. */
 export function* turns(job: Job): Turns {
-  const cover = new Cover(job.chart, job.thresholds);
+  const cover = new Cover(job);
   const planner = new Planner(job, cover);
   job.leastMoves = cover.moves;
   while (true) {
     const walk = planner.plan(job.steps / job.chart.n);
-    if (walk && walk.length < (job.walk?.length ?? Infinity)) job.walk = walk;
+    if (walk.length < (job.walk?.length ?? Infinity)) job.walk = walk;
     yield;
   }
 }
@@ -25,6 +26,7 @@ export function* turns(job: Job): Turns {
  */
 export class Planner {
   readonly #cover: Cover;
+  readonly #meter: Meter;
   readonly #meshWalks: MeshWalks;
   /**
    * The part of the walk that is yet to be spelled out, last first. Each item is a vertex, or the
@@ -36,14 +38,15 @@ export class Planner {
 
   constructor(job: Job, cover: Cover) {
     this.#cover = cover;
+    this.#meter = job.meter;
     this.#meshWalks = new MeshWalks(job, cover);
   }
 
   /**
-   * A walk from the cover's boat through every vertex not yet served; undefined if it gave up. It
-   * tries so many rotations for each vertex of a mesh.
+   * A walk from the cover's boat through every vertex not yet served. It tries so many rotations
+   * for each vertex of a mesh.
    */
-  plan(rotations: number): Int32Array | undefined {
+  plan(rotations: number): Int32Array {
     const cover = this.#cover;
     const tasks = this.#tasks;
     const blockWalk = this.#blockWalk;
@@ -62,10 +65,10 @@ export class Planner {
       const block = ~task >> 1;
       const exit = ~task & 1 ? cover.exit[block] : NO_EXIT;
       blockWalk.length = 0;
+      this.#meter.spend(cover.blocks.edges[block]);
       if (!cover.blocks.isMesh(block)) cycleWalk(cover, { block, exit }, blockWalk);
       else {
         const places = this.#meshWalks.walk({ block, exit }, rotations);
-        if (!places) return undefined;
         for (const place of places.subarray(1)) blockWalk.push(cover.blocks.member(block, place));
       }
       this.#pushTasks(exit, visited);

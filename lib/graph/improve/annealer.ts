@@ -11,8 +11,6 @@ const LOOKAHEAD = 4;
 const NEAR_STOPS = 48;
 /** The random part of a change's allowance takes this many values. */
 const ALLOWANCES = 15;
-/** Some milliseconds. */
-const WORK_PER_LOOK = 1 << 17;
 
 /**
  * Goes along an itinerary with a beam, and at each fork tries changes to the stretch just ahead. A
@@ -32,12 +30,13 @@ export class Annealer {
     const { chart, random } = job;
     this.#job = job;
     this.itinerary = new Itinerary(chart, stops);
-    this.beam = new Beam(chart, this.itinerary);
+    this.beam = new Beam(job, this.itinerary);
     const { firstStop, moves } = this.itinerary;
     this.#ahead = { graph: chart, random, stops: stops.slice(), firstStop, from: 0, limit: 0 };
     this.#need = new Float64Array(stops.length);
     this.#need[stops.length - 1] = chart.moveFuel * (moves - 1) + 1; // the last move can be efficient
     this.#listNeeds(0, stops.length);
+    job.meter.spend(stops.length);
   }
 
   /**
@@ -45,14 +44,12 @@ export class Annealer {
    * times the temperature. Returns the time that `Beam.finish` gives, or Infinity if it gave up.
    */
   pass(tries: number, temperature: number): number {
-    const { chart, random, options, thresholds } = this.#job;
+    const { chart, meter, random, options, thresholds } = this.#job;
     const { itinerary: { stops }, beam } = this;
     const ahead = this.#ahead;
     const changes = CHANGES.filter(({ name }) => name !== options.without);
     this.#known = 0;
-    for (let from = STOPS, nextLook = 0; from < stops.length; from += STOPS) {
-      if (beam.work >= nextLook && options.expired()) break;
-      if (beam.work >= nextLook) nextLook = beam.work + WORK_PER_LOOK;
+    for (let from = STOPS; from < stops.length && !meter.isLate; from += STOPS) {
       const fork = stops[from - STOPS];
       if (degree(chart, fork) < (fork === 0 ? 2 : 3)) continue;
       for (let left = tries; left > 0; left--) {
@@ -62,6 +59,7 @@ export class Annealer {
         ahead.from = from;
         ahead.limit = Math.min(from + length, stops.length);
         beam.work += length / NEAR_STOPS;
+        meter.spend(length);
         const end = changes[random.below(changes.length)](ahead);
         // A tail of 1 / x stands in for the usual exponential, which engines need not round alike.
         const luck = (ALLOWANCES + 1) / (2 + random.below(ALLOWANCES)) - 1;
@@ -79,7 +77,7 @@ export class Annealer {
   spell(): Attempt {
     const { itinerary, beam } = this;
     const { label } = beam.finish(itinerary.stops[this.#known]);
-    return spellItinerary(this.#job.chart, itinerary, beam.efficientMoves(label));
+    return spellItinerary(this.#job, itinerary, beam.efficientMoves(label));
   }
 
   /** Makes the change that has been drawn, unless it loses more than the allowance. */
@@ -92,6 +90,7 @@ export class Annealer {
     }
     while (this.#known < compared - 1 && this.#collectNext());
     const lastRow = itinerary.stops[this.#known];
+    this.#job.meter.spend(compared - itinerary.lotBefore(from));
     this.#exchange(from, end);
     if (this.#losesLess({ from, end, compared, lastRow }, allowance)) {
       this.#known = itinerary.lotBefore(from);

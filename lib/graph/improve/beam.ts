@@ -1,4 +1,5 @@
 import type { Chart } from "../model/chart.ts";
+import type { Job } from "../model/job.ts";
 import * as fromItinerary from "./itinerary.ts";
 import { Shortcuts } from "./shortcuts.ts";
 
@@ -61,11 +62,11 @@ export class Beam {
   #nextEnd = 0;
 
   /** Row 0 has the start's lot. */
-  constructor(chart: Chart, itinerary: fromItinerary.Itinerary) {
+  constructor({ chart, meter }: Job, itinerary: fromItinerary.Itinerary) {
     this.spareRow = chart.n;
     this.#chart = chart;
     this.#itinerary = itinerary;
-    this.#shortcuts = new Shortcuts(itinerary);
+    this.#shortcuts = new Shortcuts(itinerary, meter);
     this.#cells = new Float64Array(ROW * (chart.n + 1));
     this.#ends = new Int32Array(chart.n + 1);
     this.#cells[REACH] = chart.fuel[0];

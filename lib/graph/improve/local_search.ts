@@ -38,10 +38,10 @@ export function* turns(job: Job): Turns {
 }
 
 /** No change moves the end of a walk in a tree, or takes it over other edges of a mesh. */
-function otherWalk(job: Job): Int32Array | undefined {
+function otherWalk(job: Job): Int32Array {
   const { chart, random } = job;
   if (!hasOneCycleAtMost(chart)) {
-    return new Planner(job, new Cover(chart, job.thresholds)).plan(ROTATIONS);
+    return new Planner(job, new Cover(job)).plan(ROTATIONS);
   }
   // High vertices are far from the start, so that ending there saves most moves.
   const choices = 1 + random.below(1 + random.below(chart.n - 1));
@@ -77,8 +77,7 @@ class LocalSearch {
     this.#anneal(this.#stops, work, temperature);
     const workPerWalk = PASSES_PER_WALK * workPerPass;
     for (let left = SHARE_FOR_WALKS * work / workPerWalk; left >= 1 && !job.isOver(); left--) {
-      const walk = otherWalk(job);
-      if (walk) this.#anneal(stopsOf(walk), workPerWalk, 0);
+      this.#anneal(stopsOf(otherWalk(job)), workPerWalk, 0);
     }
   }
 
@@ -99,10 +98,11 @@ class LocalSearch {
 
   /**
    * Makes passes for about this much work, and at least once, at a temperature that falls to
-   * nothing. Returns the time of the last pass.
+   * nothing. Returns the time of the last pass; Infinity if the search was over before the first.
    */
   #anneal(stops: Int32Array, work: number, temperature: number): number {
     const job = this.#job;
+    if (job.isOver()) return Infinity;
     const annealer = new Annealer(job, stops);
     const { beam, itinerary } = annealer;
     // Where fuel is dear, changes gain and lose more.

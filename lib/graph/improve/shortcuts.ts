@@ -1,3 +1,4 @@
+import type { Meter } from "../../meter.ts";
 import * as fromItinerary from "./itinerary.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
@@ -15,8 +16,10 @@ export class Shortcuts {
   readonly #stops: Int32Array;
   /** Where each vertex was last put in the path. A loop that is taken out leaves stale entries. */
   readonly #index: Int32Array;
+  readonly #meter: Meter;
 
-  constructor({ stops, firstStop }: fromItinerary.Itinerary) {
+  constructor({ stops, firstStop }: fromItinerary.Itinerary, meter: Meter) {
+    this.#meter = meter;
     this.path = new Int32Array(firstStop.length);
     this.edges = new Int32Array(stops.length / STOPS);
     this.#stops = stops;
@@ -28,6 +31,7 @@ export class Shortcuts {
     const { path, edges } = this;
     const index = this.#index;
     let last = -1;
+    this.#meter.spend(end - start + 1);
     for (let place = end; place >= start; place--) {
       const v = this.#stops[STOPS * place];
       last = index[v] <= last && path[index[v]] === v ? index[v] : last + 1;

@@ -1,21 +1,20 @@
 import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
-import type { Attempt } from "../model/job.ts";
-import type { Chart } from "../model/chart.ts";
+import type { Attempt, Job } from "../model/job.ts";
 import { Track } from "../schedule/track.ts";
 import { edgesTo, type Itinerary, placeOf, STOPS } from "./itinerary.ts";
 import { Shortcuts } from "./shortcuts.ts";
 
 /** The route of a beam's schedule, which has no missing move. Its minutes are counted afresh. */
 export function spellItinerary(
-  chart: Chart,
+  job: Job,
   itinerary: Itinerary,
   isEfficient: Uint8Array,
 ): Attempt {
-  const { moveFuel, fuel, times } = chart;
+  const { moveFuel, fuel, times } = job.chart;
   const { stops, moves } = itinerary;
-  const shortcuts = new Shortcuts(itinerary);
+  const shortcuts = new Shortcuts(itinerary, job.meter);
   const { path, edges } = shortcuts;
-  const track = new Track(moves);
+  const track = new Track(job, moves);
   // The places of the boat and of the postman, who may be ahead of it.
   let boat = 0;
   let postman = 0;
@@ -31,7 +30,7 @@ export function spellItinerary(
     postman = boat;
   }
 
-  for (let stop = 1; stop < stops.length; stop++) {
+  for (let stop = 1; stop < stops.length && !track.isTooLong; stop++) {
     if (itinerary.lotAt(stop) === 0) continue;
     const place = placeOf(stop);
     const spends = isEfficient[stops[stop]] === 1;
@@ -50,5 +49,5 @@ export function spellItinerary(
     reach = (spends ? moveFuel * goal : reach) + itinerary.lotAt(stop);
   }
   sailTo(moves, reach < moveFuel * moves || times.efficient < times.standard);
-  return track.attempt(chart);
+  return track.attempt();
 }

@@ -21,6 +21,8 @@ export class Blocks {
   /** The members of the largest mesh; 0 if there is none. */
   largestMesh = 0;
   readonly top: Int32Array;
+  /** The number of edges in each block. */
+  readonly edges: Int32Array;
   /** For each vertex but 0: the one block that has it below its top, and its place there. */
   readonly home: Int32Array;
   readonly place: Int32Array;
@@ -31,7 +33,6 @@ export class Blocks {
   /** Each block's members but the top, by place, and where each block's begin. */
   readonly #members: Int32Array;
   readonly #start: Int32Array;
-  readonly #isMesh: Uint8Array;
   readonly #keptMeshes = new Map<number, Graph>();
   readonly #meshEnds = new IntList();
 
@@ -40,13 +41,13 @@ export class Blocks {
     const { n } = graph;
     this.#graph = graph;
     this.top = new Int32Array(n);
+    this.edges = new Int32Array(n);
     this.home = new Int32Array(n).fill(-1);
     this.place = new Int32Array(n);
     this.firstChild = new Int32Array(n).fill(-1);
     this.nextSibling = new Int32Array(n);
     this.#members = new Int32Array(n);
     this.#start = new Int32Array(n + 1);
-    this.#isMesh = new Uint8Array(n);
     this.#findBlocks();
     ensure(this.#start[this.count] === n - 1, "a connected graph");
   }
@@ -64,7 +65,7 @@ export class Blocks {
   }
 
   isMesh(block: number): boolean {
-    return this.#isMesh[block] === 1;
+    return this.edges[block] > this.size(block);
   }
 
   /** The block as a graph of its places. O(its members' edges), or O(1) if it was kept. */
@@ -144,7 +145,6 @@ export class Blocks {
     while (homeless.items[from] !== first) from--;
     const size = homeless.length - from + 1;
     if (edges > size) {
-      this.#isMesh[block] = 1;
       this.largestMesh = Math.max(this.largestMesh, size);
       // The graph's own order keeps neighbours close in memory.
       homeless.items.subarray(from, homeless.length).sort();
@@ -158,6 +158,7 @@ export class Blocks {
     this.#start[block + 1] = this.#start[block] + size - 1;
     homeless.length = from;
     this.top[block] = top;
+    this.edges[block] = edges;
     this.nextSibling[block] = this.firstChild[top];
     this.firstChild[top] = block;
   }

@@ -1,4 +1,5 @@
 import { Bounds } from "../../bounds.ts";
+import type { Meter } from "../../meter.ts";
 import type { Route } from "../../route/route.ts";
 import type { SolverOptions } from "../../solution.ts";
 import { Random } from "../../support/random.ts";
@@ -19,7 +20,7 @@ export interface Attempt {
 /** A method at work. Each `yield` ends one of its turns, and it returns once it is spent. */
 export type Turns = Generator<void, void, void>;
 
-/** With a wider gap than this, fuel is scarce. With the statement's, the first gap is up to 7%. */
+/** With a wider gap than this, fuel is scarce. With random fuel, the first gap is up to 7%. */
 export const SCARCE_GAP = 0.09;
 
 /** The work on one graph: all that its methods share. */
@@ -27,6 +28,7 @@ export class Job {
   readonly chart: Chart;
   readonly options: SolverOptions;
   readonly thresholds: Thresholds;
+  readonly meter: Meter;
   /** The best route and the lower bound. */
   readonly bounds: Bounds;
   /** Seeded, so that the same input always takes the same steps. */
@@ -42,12 +44,13 @@ export class Job {
   walk: Int32Array | undefined;
   /** No covering walk has fewer moves. */
   leastMoves = 0;
-  /** Whether the last method that could have ended in a proof stopped at its memory cap. */
+  /** Whether the memory cap has stopped a method, or kept one from starting. */
   outOfMemory = false;
 
   constructor(chart: Chart, options: GraphOptions) {
     this.chart = chart;
     this.options = options;
+    this.meter = options.meter;
     this.thresholds = { ...THRESHOLDS, ...options.thresholds };
     this.bounds = new Bounds(options);
   }
@@ -62,12 +65,7 @@ export class Job {
   }
 
   isOver(): boolean {
-    return this.bounds.closed || this.options.expired();
-  }
-
-  /** Whether work may be dropped: the answer is proven, or time is up with a route to show. */
-  mayGiveUp(): boolean {
-    return this.bounds.closed || this.bounds.time < Infinity && this.options.expired();
+    return this.bounds.closed || this.meter.look();
   }
 
   offer({ time, route }: Attempt): void {

@@ -14,8 +14,8 @@ export const THRESHOLDS = {
   searchedFirst: 10,
   /** That search stops at this much memory. Growing arrays briefly take twice as much. */
   searchBytes: 700e6,
-  /** States that it takes up between looks at the deadline and the memory: a few milliseconds. */
-  statesPerLook: 1024,
+  /** States that it takes up between reports of its floor and checks of its memory. */
+  statesPerCheck: 1024,
 
   /** A larger mesh is bounded with one matching, since the second adds next to nothing there. */
   largeMesh: 1 << 16,

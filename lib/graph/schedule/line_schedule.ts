@@ -27,14 +27,12 @@ export function* turns(job: Job): Turns {
  * own at the first visit and none at later ones, so any route on that line is legal on the graph.
  */
 export function scheduleWalk(job: Job, walk: Int32Array, opening = noOpening(job.chart)): Attempt {
-  const { chart, options } = job;
+  const { chart, meter, options } = job;
   const { moveFuel, times } = chart;
   const fuel = fuelAlong(chart, walk, opening);
   const line = { fuel, moveFuel, times };
-  const { time, route: legs } = firstRoute(line, {
-    expired: options.expired,
-    route: options.route,
-  });
+  meter.spend(walk.length);
+  const { time, route: legs } = firstRoute(line, { meter, route: options.route });
   const route = legs && alongWalk(legs, (place) => chart.island[walk[place]], opening.legs);
   return { time: opening.time + time, route };
 }

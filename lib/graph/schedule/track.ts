@@ -1,8 +1,7 @@
 import { MODES } from "../../problem.ts";
 import { alongWalk, LegList } from "../../route/route.ts";
 import { IntList } from "../../support/arrays.ts";
-import type { Attempt } from "../model/job.ts";
-import type { Chart } from "../model/chart.ts";
+import type { Attempt, Job } from "../model/job.ts";
 
 /** A route from vertex 0 that is written one move at a time. */
 export class Track {
@@ -10,20 +9,30 @@ export class Track {
   readonly vertices: IntList;
   /** Leg k leads to vertex k + 1 of those. */
   readonly legs: LegList = new LegList();
+  readonly #job: Job;
 
   /** `room` is a guess at the number of moves. */
-  constructor(room: number) {
+  constructor(job: Job, room: number) {
+    this.#job = job;
     this.vertices = new IntList(room + 1);
     this.vertices.push(0);
   }
 
+  /** Whether it has more moves than there is memory for. It then makes no route. */
+  get isTooLong(): boolean {
+    return this.legs.length > this.#job.thresholds.mostMoves;
+  }
+
   move(mode: number, v: number): void {
+    this.#job.meter.spend(1);
     this.legs.push(mode, this.vertices.length);
     this.vertices.push(v);
   }
 
   /** The caller vouches that the moves are legal. */
-  attempt(chart: Chart): Attempt {
+  attempt(): Attempt {
+    if (this.isTooLong) return { time: Infinity };
+    const { chart } = this.#job;
     const { legs, vertices: { items } } = this;
     const minutes = MODES.map((mode) => chart.times[mode]);
     let time = 0;

@@ -1,8 +1,9 @@
 import { ensure } from "../../errors.ts";
+import type { Meter } from "../../meter.ts";
 import { EFFICIENT, STANDARD, SWIM } from "../../route/route.ts";
-import type { Deadline } from "../../solution.ts";
 import type { Voyage } from "../bound/cover.ts";
 import type { Chart } from "../model/chart.ts";
+import { degree } from "../model/graph.ts";
 import type { Opening } from "../schedule/line_schedule.ts";
 import type { Thresholds } from "../model/thresholds.ts";
 import type { Heuristic } from "./heuristic.ts";
@@ -26,7 +27,7 @@ export interface SearchLimits {
 }
 
 export interface SearchOptions extends SearchLimits {
-  readonly expired: Deadline;
+  readonly meter: Meter;
   readonly thresholds: Thresholds;
   /** The minutes of the best route known. Only routes of less time are looked for. */
   readonly incumbent: number;
@@ -85,7 +86,7 @@ class Search {
   }
 
   run(): SearchResult {
-    const { width, expired, incumbent, thresholds, onFloor } = this.#options;
+    const { width, meter, incumbent, thresholds, onFloor } = this.#options;
     const { fullTank = Infinity, mostStates = Infinity } = this.#options;
     const { n } = this.#chart;
     const { inside } = this.#heuristic;
@@ -93,17 +94,18 @@ class Search {
     const states = this.#states;
     const spot = this.#spot;
     const openingOnly = n > inside;
-    // One state of a large graph may take O(n) to price.
-    const statesPerLook = openingOnly ? 1 : thresholds.statesPerLook;
+    // An opening ends after few states, and each may raise the floor.
+    const statesPerCheck = openingOnly ? 1 : thresholds.statesPerCheck;
     const expandedByServed = new Float64Array(inside + 1);
     this.#queueStart();
 
     for (let taken = 1; heap.size > 0; taken++) {
       const state = heap.pop();
-      if (taken % statesPerLook === 0) {
+      meter.spend(1);
+      if (taken % statesPerCheck === 0 || meter.isLate) {
         const floor = this.#floor();
         onFloor?.(floor);
-        if (expired() || taken > mostStates) return { floor, outOfMemory: false };
+        if (meter.isLate || taken > mostStates) return { floor, outOfMemory: false };
         if (states.bytes + heap.bytes > thresholds.searchBytes) return { floor, outOfMemory: true };
       }
       if (states.isDominated(state)) continue;
@@ -175,6 +177,7 @@ class Search {
     // A standard move that is no slower leaves at least as much fuel as an efficient one.
     const efficient = spot.aboard && tank > 0 && (!standard || times.efficient < times.standard);
     this.#arrival.parent = state;
+    this.#options.meter.spend(degree(this.#chart, spot.postman));
     let atRim = false;
     for (let e = start[spot.postman]; e < start[spot.postman + 1]; e++) {
       const v = to[e];

@@ -1,9 +1,11 @@
 import { ensure } from "../../errors.ts";
-import type { Cover, Voyage } from "../bound/cover.ts";
+import type { Meter } from "../../meter.ts";
+import { Cover, type Voyage } from "../bound/cover.ts";
 import { fuelBound, leastFuelFrom, type Prospect } from "../bound/fuel_bound.ts";
 import { Stock } from "../bound/stock.ts";
 import type { Chart } from "../model/chart.ts";
 import { distances } from "../model/graph.ts";
+import type { Job } from "../model/job.ts";
 import { has, lowest, type Spot } from "./spot.ts";
 
 /**
@@ -16,6 +18,7 @@ export class Heuristic {
   readonly inside: number;
   readonly #chart: Chart;
   readonly #cover: Cover;
+  readonly #meter: Meter;
   /** The vertices inside by ascending fuel, and the least fuel outside it. */
   readonly #byFuel: number[];
   readonly #leastOutside: number;
@@ -27,13 +30,15 @@ export class Heuristic {
   readonly #emptied: Int32Array;
   readonly #prospect: Prospect;
 
-  /** It aims the cover at voyages of its own. O(n). */
-  constructor(chart: Chart, cover: Cover, inside: number) {
+  /** O(n + edges). */
+  constructor(job: Job) {
+    const { chart, thresholds: { searchedVertices: inside } } = job;
     ensure(inside >= 1, "the start inside");
     const { n, fuel } = chart;
     this.inside = Math.min(n, inside);
     this.#chart = chart;
-    this.#cover = cover;
+    this.#cover = new Cover(job);
+    this.#meter = job.meter;
     this.#leastOutside = leastFuelFrom(chart, this.inside);
     this.#byFuel = Array.from({ length: this.inside }, (_, v) => v);
     this.#byFuel.sort((a, b) => fuel[a] - fuel[b]);
@@ -127,7 +132,10 @@ export class Heuristic {
   }
 
   #distance(postman: number, boat: number): number {
-    this.#distances[boat] ??= distances(this.#chart, boat, this.inside);
+    if (!this.#distances[boat]) {
+      this.#meter.spend(this.#chart.to.length);
+      this.#distances[boat] = distances(this.#chart, boat, this.inside);
+    }
     return this.#distances[boat][postman];
   }
 }

@@ -25,9 +25,9 @@ export function* turns(job: Job): Turns {
     const fullTank = moves * chart.moveFuel;
     const { found } = searcher.search({ width: Infinity, fullTank, mostStates: WORK / chart.n });
     if (!found || job.bounds.closed) continue;
-    rest ??= new Cover(chart, job.thresholds);
+    rest ??= new Cover(job);
     rest.aim(found);
     const walk = new Planner(job, rest).plan(ROTATIONS);
-    if (walk) job.offer(scheduleWalk(job, walk, found));
+    job.offer(scheduleWalk(job, walk, found));
   }
 }

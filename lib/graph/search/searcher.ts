@@ -1,4 +1,3 @@
-import { Cover } from "../bound/cover.ts";
 import type { Job } from "../model/job.ts";
 import { search, type SearchLimits, type SearchResult } from "./dijkstra.ts";
 import { Heuristic } from "./heuristic.ts";
@@ -10,22 +9,17 @@ export class Searcher {
 
   /** O(n). */
   constructor(job: Job) {
-    const { chart, thresholds } = job;
     this.#job = job;
-    this.#heuristic = new Heuristic(
-      chart,
-      new Cover(chart, thresholds),
-      thresholds.searchedVertices,
-    );
+    this.#heuristic = new Heuristic(job);
   }
 
   /** A whole route is offered here. So `found` is only ever an opening, for a walk to complete. */
   search(limits: SearchLimits): Omit<SearchResult, "floor"> {
-    const { chart, bounds, thresholds, options: { expired } } = this.#job;
+    const { chart, bounds, thresholds, meter } = this.#job;
     const incumbent = bounds.time;
     const { floor, found, outOfMemory } = search(chart, this.#heuristic, {
       ...limits,
-      expired,
+      meter,
       thresholds,
       incumbent,
       onFloor: (floor) => bounds.raiseFloor(floor, incumbent),

@@ -21,8 +21,8 @@ const PASSES_BEFORE_SEARCH = 2;
 
 /** Solves the cases one after the other. The bound is the least of theirs. */
 export function* turns(job: Job, thresholds = TREE_THRESHOLDS): Turns {
-  const { chart: { n, moveFuel, fuel, times }, bounds } = job;
-  if (times.swim === 0 || moveFuel + fuel[0] === 0 || n > thresholds.mostVertices) return;
+  const { chart: { moveFuel, fuel, times }, bounds } = job;
+  if (times.swim === 0 || moveFuel + fuel[0] === 0) return;
   const cases = casesOf(job, thresholds);
   const floors = cases.map(({ bound }) => bound);
   bounds.raiseBound(floors[0]);
@@ -33,39 +33,45 @@ export function* turns(job: Job, thresholds = TREE_THRESHOLDS): Turns {
     yield* makePasses(job, kernel(), thresholds, (bound) => {
       floors[index] = Math.max(floors[index], Math.min(bound, incumbent));
       bounds.raiseBound(floors.reduce((a, b) => Math.min(a, b)));
-      return floors[index] >= bounds.time;
+      return floors[index];
     });
   }
 }
 
 /**
- * Makes passes of growing budget, until `takeBound` says that no more are needed. Where fuel is
- * plentiful this method does better than all others and will end, so it keeps the turn. Elsewhere
- * it keeps to its share of each round.
+ * Makes passes of growing budget, until the case's bound, which `takeBound` returns, meets the
+ * incumbent. Where fuel is plentiful this method does better than all others and will end, so it
+ * keeps the turn. Elsewhere it keeps to its share of each round, as long as the others have work.
  */
 function* makePasses(
   job: Job,
   kernel: Kernel,
   thresholds: TreeThresholds,
-  takeBound: (bound: number) => boolean,
+  takeBound: (bound: number) => number,
 ): Turns {
-  const model = new Model(kernel);
-  const prover = new Prover(model, { expired: job.options.expired, thresholds });
+  const model = new Model(kernel, job.meter);
+  const prover = new Prover(model, { thresholds });
   const beganScarce = !job.isSmall && job.bounds.gap > SCARCE_GAP;
   let budget = beganScarce ? scarceBudget(kernel.n) : thresholds.firstBudget(kernel.n);
   let allowed = 0;
   for (let passes = 1;; passes++) {
     const { bound, way, failure, lackedBudget } = prover.pass(budget);
+    const floor = takeBound(bound - kernel.costs.credit);
+    job.outOfMemory ||= failure === "memory";
     if (!failure) job.offer(attemptOf(job, model, way));
-    job.outOfMemory = failure === "memory";
-    const isSolved = takeBound(bound - kernel.costs.credit);
-    if (isSolved || failure || !lackedBudget || passes === MOST_PASSES || job.isOver()) return;
+    if (
+      floor >= job.bounds.time || failure || !lackedBudget || passes === MOST_PASSES || job.isOver()
+    ) return;
     budget = grown(budget, thresholds.largestSearch);
     if (!job.isSmall && !beganScarce) continue;
+    let ticksBefore: number;
     do {
+      ticksBefore = job.meter.ticks;
       yield;
       allowed += DRAFTS_PER_STEP * job.steps;
-    } while (allowed < prover.work && passes >= PASSES_BEFORE_SEARCH);
+    } while (
+      allowed < prover.work && passes >= PASSES_BEFORE_SEARCH && job.meter.ticks > ticksBefore
+    );
   }
 }
 
@@ -80,12 +86,12 @@ function grown({ search, refinement, reserve, pace }: Budget, largestSearch: num
 
 /** A legal route from a way of the whole kernel, if one can be made of it. */
 function attemptOf(job: Job, model: Model, way: number): Attempt {
-  const spelled = spellWay(model, way);
+  const spelled = spellWay(job, model, way);
   if (!spelled) return { time: Infinity };
   if (!spelled.real) return mend(job, spelled.track);
-  const attempt = spelled.track.attempt(job.chart);
+  const attempt = spelled.track.attempt();
   ensure(
-    attempt.time === model.ways.cost(way) - model.costs.credit,
+    spelled.track.isTooLong || attempt.time === model.ways.cost(way) - model.costs.credit,
     "a way to take the minutes that it costs",
   );
   return attempt;

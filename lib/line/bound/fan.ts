@@ -1,5 +1,5 @@
 import { ensure } from "../../errors.ts";
-import type { Deadline } from "../../solution.ts";
+import type { Meter } from "../../meter.ts";
 import { IntList } from "../../support/arrays.ts";
 import type { Bound } from "./estimate.ts";
 import { ROUNDING_PER_ISLAND } from "./price_bound.ts";
@@ -12,7 +12,7 @@ export interface FanOptions {
   readonly prices: readonly number[];
   /** `at` answers at the multiples of this. */
   readonly stride: number;
-  readonly expired: Deadline;
+  readonly meter: Meter;
 }
 
 /**
@@ -39,7 +39,7 @@ export class Fan implements Bound {
   /** O(N x sheets x log S). Undefined if time runs out. */
   static compute(relaxation: Relaxation, options: FanOptions): Fan | undefined {
     const fan = new Fan(relaxation, options);
-    return fan.#scanBack(options.expired) ? fan : undefined;
+    return fan.#scanBack(options.meter) ? fan : undefined;
   }
 
   private constructor(relaxation: Relaxation, { prices, stride }: FanOptions) {
@@ -88,12 +88,13 @@ export class Fan implements Bound {
     return highest + leftOut - (operations * this.#magnitude + leftOut) * ROUNDING_PER_ISLAND;
   }
 
-  #scanBack(expired: Deadline): boolean {
+  #scanBack(meter: Meter): boolean {
     const relaxation = this.#relaxation;
     const sheets = this.#sheets;
     this.#realign(0);
     for (let end = relaxation.line.last + 1; end > 0;) {
-      if (expired()) return false;
+      meter.spend(this.#stride * sheets.length);
+      if (meter.isLate) return false;
       const start = end - 1 - (end - 1) % this.#stride;
       let visited = 0;
       for (let i = end - 1; i >= start; i--) {

@@ -1,5 +1,5 @@
 import { ensure } from "../../errors.ts";
-import type { Deadline } from "../../solution.ts";
+import type { Meter } from "../../meter.ts";
 import type { Bound } from "./estimate.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Handover, Tail } from "./tail.ts";
@@ -15,7 +15,7 @@ export interface PriceOptions {
   readonly stride: number;
   /** With free swimming, the routes near the line's end that are counted exactly instead. */
   readonly tail?: Tail;
-  readonly expired: Deadline;
+  readonly meter: Meter;
 }
 
 /** Each operation rounds by at most 2^-53 of its operands, and an island takes a few. */
@@ -43,7 +43,7 @@ export class PriceBound implements Bound {
   /** O(N log S). Undefined if time runs out. */
   static compute(relaxation: Relaxation, options: PriceOptions): PriceBound | undefined {
     const bound = new PriceBound(relaxation, options);
-    return bound.#scanBack(options.expired) ? bound : undefined;
+    return bound.#scanBack(options.meter) ? bound : undefined;
   }
 
   private constructor(relaxation: Relaxation, { price, stride, tail }: PriceOptions) {
@@ -77,9 +77,9 @@ export class PriceBound implements Bound {
     return Math.min(relaxed, this.#tail?.at(i, shortfall) ?? Infinity);
   }
 
-  #scanBack(expired: Deadline): boolean {
+  #scanBack(meter: Meter): boolean {
     const relaxation = this.#relaxation;
-    const { last, surcharge, tuning } = relaxation.line;
+    const { last, surcharge } = relaxation.line;
     if (!this.#tail) this.#allowEnd(0, 0);
     for (let end = last + 1; end > 0;) {
       const start = end - 1 - (end - 1) % this.#stride;
@@ -87,7 +87,8 @@ export class PriceBound implements Bound {
         if (relaxation.visit(i)) this.#allowEfficientMove();
         const handover = this.#tail?.handoverAt(i);
         if (handover) this.#takeOver(handover);
-        if (i % tuning.islandsBetweenLooks === 0 && i > 0 && expired()) return false;
+        meter.spend(1);
+        if (meter.isLate) return false;
       }
       this.#archive.save(this.#stairs, this.#swims);
       end = start;

@@ -1,4 +1,4 @@
-import type { Deadline } from "../../solution.ts";
+import type { Meter } from "../../meter.ts";
 import { strideOn } from "../model/tuning.ts";
 import type { Bound } from "./estimate.ts";
 import { Fan } from "./fan.ts";
@@ -16,7 +16,7 @@ export interface PricingOptions {
   /** The bounds that are returned answer at the multiples of this. */
   readonly stride: number;
   readonly tail?: Tail;
-  readonly expired: Deadline;
+  readonly meter: Meter;
   /** Told the value at the start of every bound as soon as it is known. */
   readonly onValue: (value: number) => void;
 }
@@ -103,7 +103,7 @@ function bestFan(relaxation: Relaxation, options: PricingOptions): Fan | undefin
   function spread(factors: number[], stride: number): Fan | undefined {
     const markUp = Math.max(centre - cheapest, line.swimCost);
     const prices = factors.map((factor) => cheapest + factor * markUp);
-    const fan = Fan.compute(relaxation, { prices, stride, expired: options.expired });
+    const fan = Fan.compute(relaxation, { prices, stride, meter: options.meter });
     if (fan) options.onValue(fan.value);
     return fan;
   }

@@ -49,14 +49,8 @@ export const TUNING = {
   tableStride: 128,
   /** Fewer young entries of a move log are not worth collecting. This many take 8 MB. */
   fewestEntriesToCollect: 1 << 20,
-
-  // Looking at the deadline.
-
-  /** Each is a millisecond or two of work. */
-  visitsBetweenLooks: 1 << 16,
-  islandsBetweenLooks: 1 << 14,
-  /** Visits that a stopped sweep may still make to get to a checkpoint and its floor: 0.1 s. */
-  mostOverrun: 1e7,
+  /** Between two checks of a sweep's effort, memory and time: a millisecond or two. */
+  visitsBetweenChecks: 1 << 16,
 
   // Memory caps, each of at most a few hundred MB.
 

@@ -1,4 +1,5 @@
-import type { Deadline } from "../../solution.ts";
+import type { Meter } from "../../meter.ts";
+import type { SolverOptions } from "../../solution.ts";
 import type { Outlook } from "../bound/outlook.ts";
 import type { Line } from "../model/line.ts";
 import type { BeamLimits, PassResult } from "./pass.ts";
@@ -14,11 +15,7 @@ export interface CarryOptions {
   readonly beam?: BeamLimits;
   /** The visits that each island earns. The sweep pauses once it has overspent them. */
   readonly effort?: number;
-  readonly expired?: Deadline;
-  /**
-   * Heed neither the deadline nor the memory caps, for a pass that is linear in N. The deadline is
-   * still looked at, since that is how a caller gets to show progress and to catch signals.
-   */
+  /** Go on when time is up and past the memory caps, for a pass that is linear in N. */
   readonly isShort?: boolean;
 }
 
@@ -29,6 +26,7 @@ export interface CarryOptions {
  */
 export class Sweep {
   readonly #line: Line;
+  readonly #meter: Meter;
   readonly #overtakingStride: number;
   readonly #tableStride: number;
   readonly #log: MoveLog | undefined;
@@ -48,12 +46,13 @@ export class Sweep {
   /** The most by which the effort earned in this `carry` has been ahead of the visits. */
   #mostUnspent = 0;
 
-  /** `record` is whether its results are to have a plan. */
-  constructor(line: Line, outlook: Outlook, record = false) {
+  /** Its results have a plan if a route is asked for. */
+  constructor(line: Line, outlook: Outlook, { meter, route }: SolverOptions) {
     this.#line = line;
+    this.#meter = meter;
     this.#overtakingStride = strideOn(line, line.tuning.overtakingStride);
     this.#tableStride = strideOn(line, line.tuning.tableStride);
-    this.#log = record ? new MoveLog() : undefined;
+    this.#log = route ? new MoveLog() : undefined;
     this.#ending = new Ending(line);
     this.#front = new Front(line, { outlook, haltFrom: this.#ending.from, log: this.#log });
   }
@@ -81,22 +80,23 @@ export class Sweep {
     const front = this.#front;
     const ending = this.#ending;
     const stride = options.beam?.estimate.stride ?? last;
-    let lookAt = front.visits + tuning.visitsBetweenLooks;
-    let stoppedAt = Infinity;
+    let checkedAt = front.visits;
+    let isStopped = false;
     while (true) {
       const { island, visits } = front;
       if (island >= ending.from) ending.complete(front);
       if (this.isOver) return Infinity;
-      if (visits >= lookAt) {
-        lookAt = visits + tuning.visitsBetweenLooks;
+      if (visits - checkedAt >= tuning.visitsBetweenChecks) {
+        this.#meter.spend(visits - checkedAt);
+        checkedAt = visits;
         this.#collectLogIfDue();
-        if (this.#hasMetLimit(options)) stoppedAt = Math.min(stoppedAt, visits);
+        if (this.#hasMetLimit(options)) isStopped = true;
       }
 
       // A bound is known only at the estimate's checkpoints, so a stopped beam goes on to the next.
-      if (visits - stoppedAt >= (narrowing ? tuning.mostOverrun : 0)) return -Infinity;
+      if (isStopped && !narrowing) return -Infinity;
       if (narrowing && island % stride === 0) {
-        if (visits >= stoppedAt) return this.#leastBound(narrowing.beam);
+        if (isStopped) return this.#leastBound(narrowing.beam);
         this.#narrow(narrowing);
       }
       const limit = Math.min(nextMultiple(island, stride), last);
@@ -157,13 +157,12 @@ export class Sweep {
     this.#front.renumberEntries((entries) => log.collect([entries, this.#ending.entry]));
   }
 
-  #hasMetLimit({ effort, expired, isShort }: CarryOptions): boolean {
+  #hasMetLimit({ effort, isShort }: CarryOptions): boolean {
     if (effort !== undefined && this.#hasOverspent(effort)) return true;
-    const isLate = expired?.() ?? false;
     if (isShort) return false;
     const { mostLabels, mostLiveEntries } = this.#line.tuning;
     this.#outOfMemory ||= this.#front.size > mostLabels || (this.#log?.live ?? 0) > mostLiveEntries;
-    return this.#outOfMemory || isLate;
+    return this.#outOfMemory || this.#meter.isLate;
   }
 
   /** Wide windows come in bursts, so any one burst may spend the effort of a share of the line. */

@@ -4,7 +4,8 @@ import { conclude } from "../../../lib/solution.ts";
 import { replay } from "../../../lib/mod.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { bruteForce } from "../../support/brute_force.js";
-import { afterLooks, assertSound, THOROUGH } from "../../support/properties.js";
+import { meterFor } from "../../support/meters.js";
+import { assertSound, THOROUGH } from "../../support/properties.js";
 import { byTreeDp, poorGraph, statementGraph } from "./cases.js";
 
 const SETTINGS = [
@@ -57,8 +58,8 @@ Deno.test("a pass that runs out of time or memory leaves a true bound", () => {
   let stoppedByMemory = 0;
   for (let seed = 0; seed < 200; seed++) {
     const problem = poorGraph(seed, 6);
-    const limit = seed % 2 ? { expired: afterLooks(seed % 23) } : { mostBytes: 6 * seed };
-    const solution = conclude(byTreeDp(problem, { ...SETTINGS[2], workPerLook: 1, ...limit }));
+    const limit = seed % 2 ? { meter: meterFor(seed % 23, seed % 7 * 5) } : { mostBytes: 6 * seed };
+    const solution = conclude(byTreeDp(problem, { ...SETTINGS[2], ...limit }));
     assertSound(problem, solution, bruteForce(problem));
     if (solution.stopped === "memory") stoppedByMemory++;
   }

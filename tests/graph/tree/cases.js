@@ -5,6 +5,7 @@ import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { turns } from "../../../lib/graph/tree/solve.ts";
 import { PASSAGE_SIZE } from "../../../lib/graph/tree/model/passage.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
+import { Meter } from "../../../lib/meter.ts";
 import { Random } from "../../../lib/support/random.ts";
 
 const pick = (random, choices) => choices[random.below(choices.length)];
@@ -55,12 +56,12 @@ export function statementGraph(seed, n) {
 /** Runs the tree DP alone. It knows no route beforehand, but may be told the time of one. */
 export function byTreeDp(
   problem,
-  { budget, passes = 1, expired = () => false, incumbent = Infinity, ...changes } = {},
+  { budget, passes = 1, meter = new Meter(), incumbent = Infinity, ...changes } = {},
 ) {
   const tree = { ...TREE_THRESHOLDS, ...(budget && { firstBudget: () => budget }), ...changes };
   // A graph that counts as small gets one pass a turn.
   const thresholds = { searchedVertices: Infinity };
-  const job = new Job(chartOf(problem), { expired, route: true, thresholds });
+  const job = new Job(chartOf(problem), { meter, route: true, thresholds });
   job.steps = Infinity;
   job.leastMoves = shortestTour(job.chart).length - 1;
   job.bounds.offerRoute(incumbent);

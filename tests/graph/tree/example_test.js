@@ -10,7 +10,7 @@ import { FORGIVEN, RELAXED } from "../../../lib/graph/tree/model/ways.ts";
 import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
 import { assert, assertEquals } from "../../support/assert.js";
 import { bruteForce } from "../../support/brute_force.js";
-import { never, written } from "../cases.js";
+import { written } from "../cases.js";
 import { waysOf } from "./cases.js";
 
 const MANNERS = { 0: "boat", 1: "dry", 2: "seeking", 3: "laden", [END]: "end" };
@@ -29,7 +29,7 @@ function listsAfter(problem, refinement) {
   const chart = chartOf(problem);
   const model = new Model(kernelOf(chart));
   const { summaries } = model;
-  const prover = new Prover(model, { expired: never, thresholds: TREE_THRESHOLDS });
+  const prover = new Prover(model, { thresholds: TREE_THRESHOLDS });
   const { bound } = prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
   const lists = [];
   for (const v of model.parts.order) {

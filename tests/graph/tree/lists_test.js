@@ -41,7 +41,7 @@ const modelOf = (chart) => new Model(kernelOf(chart));
 /** The lists as the solver makes them. */
 function usualLists(chart, refinement) {
   const model = modelOf(chart);
-  const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
+  const prover = new Prover(model, { thresholds: TREE_THRESHOLDS });
   prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
   return model;
 }

@@ -3,6 +3,7 @@ import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { costsOf } from "../../../lib/graph/tree/model/costs.ts";
 import { contract, findClimbs } from "../../../lib/graph/tree/reduce/climbs.ts";
 import { poolLeaves } from "../../../lib/graph/tree/reduce/hubs.ts";
+import { Meter } from "../../../lib/meter.ts";
 import { replay, solve } from "../../../lib/mod.ts";
 import { conclude } from "../../../lib/solution.ts";
 import { Random } from "../../../lib/support/random.ts";
@@ -53,7 +54,11 @@ function spiderGraph(random, n) {
 /** The brute force's answer, or on a larger graph that of the exact search if it ends soon. */
 function optimumOf(problem) {
   if (problem.fuel.length <= 9) return bruteForce(problem);
-  const options = { without: "tree-dp", expired: afterLooks(300), thresholds: { firstRound: 64 } };
+  const options = {
+    without: "tree-dp",
+    meter: new Meter({ expired: afterLooks(300) }),
+    thresholds: { firstRound: 64 },
+  };
   const { time, lowerBound } = findingOf(problem, options);
   return time === lowerBound ? time : undefined;
 }

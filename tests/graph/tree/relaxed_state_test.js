@@ -26,7 +26,7 @@ function* lists() {
   for (let seed = 0; seed < 60; seed++) {
     const chart = chartOf(poorGraph(seed, 8));
     const model = new Model(kernelOf(chart));
-    const prover = new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS });
+    const prover = new Prover(model, { thresholds: TREE_THRESHOLDS });
     prover.pass({ search: 2000, refinement: 1500, reserve: 0, pace: Infinity });
     for (let v = 1; v < chart.n; v++) {
       for (let role = 0; role < roleCount(model.parts, v); role++) {

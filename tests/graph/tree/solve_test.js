@@ -1,4 +1,5 @@
 import { generate } from "../../../lib/generate/generate.ts";
+import { Meter } from "../../../lib/meter.ts";
 import { replay, solve } from "../../../lib/mod.ts";
 import { conclude } from "../../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
@@ -15,7 +16,10 @@ Deno.test("the tree DP agrees with the exact search at 20 to 100 islands", () =>
   let compared = 0;
   for (let seed = 0; seed < cases; seed++) {
     const problem = statementGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
-    const exact = findingOf(problem, { expired: afterLooks(3000), ...withoutTreeDp });
+    const exact = findingOf(problem, {
+      meter: new Meter({ expired: afterLooks(3000) }),
+      ...withoutTreeDp,
+    });
     if (exact.lowerBound < exact.time) continue;
     compared++;
     assertSound(problem, conclude(byTreeDp(problem, NO_REFINEMENT)), exact.time);
@@ -24,7 +28,7 @@ Deno.test("the tree DP agrees with the exact search at 20 to 100 islands", () =>
   assert(compared > 0);
 });
 
-Deno.test("the statement's graphs are proven when efficient moves are the quicker", () => {
+Deno.test("graphs of N edges with random fuel are proven when efficient moves are the quicker", () => {
   for (const family of ["one-cycle", "vine", "uniform", "binary", "caterpillar", "tree"]) {
     const problem = generate({
       family,
@@ -61,8 +65,7 @@ Deno.test("a way that rests on relaxed states is mended into a route, and furthe
   assertLessOrEqual(refined.time, mended.time);
 });
 
-Deno.test("the tree DP leaves out huge graphs, and takes values at the program's limits", () => {
-  assertEquals(byTreeDp(statementGraph(5, 40), { mostVertices: 39 }).lowerBound, 0);
+Deno.test("the tree DP takes values at the program's limits", () => {
   const small = statementGraph(5, 40);
   const large = {
     ...small,

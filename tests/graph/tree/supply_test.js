@@ -58,7 +58,7 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
       kernelOf({ ...chart, fuel: chart.fuel.map((fuel, v) => v > 0 ? fuel : 1) }),
     );
     const budget = { search: 2000, refinement: seed % 3 * 300, reserve: 0, pace: Infinity };
-    new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass(budget);
+    new Prover(model, { thresholds: TREE_THRESHOLDS }).pass(budget);
     const least = model.summaries.least[model.summaries.slot(1, RETURNS)];
     if (least === Infinity) continue;
     // The gate's lot comes in and a tank goes out, so the trip's credit is that of the part's lots.
@@ -84,7 +84,7 @@ Deno.test("in larger parts, no listed way brings more fuel than a first look at 
     const chart = chartOf(problem);
     const [first, thorough] = [0, 2e4].map((refinement) => {
       const model = new Model(kernelOf(chart));
-      new Prover(model, { expired: () => false, thresholds: TREE_THRESHOLDS }).pass({
+      new Prover(model, { thresholds: TREE_THRESHOLDS }).pass({
         search: 2000,
         refinement,
         reserve: 0,

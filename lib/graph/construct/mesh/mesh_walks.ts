@@ -6,9 +6,6 @@ import { greedyLinks } from "./greedy.ts";
 import { Links } from "./links.ts";
 import { stitch } from "./stitch.ts";
 
-/** Meshes between looks at whether to give up: some tens of milliseconds, if they are small. */
-const MESHES_PER_LOOK = 4096;
-
 /**
  * Finds walks within a cover's meshes, and remembers each so that a later call can improve on it.
  */
@@ -16,7 +13,6 @@ export class MeshWalks {
   readonly #job: Job;
   readonly #cover: Cover;
   readonly #known = new Map<number, Int32Array>();
-  #calls = 0;
 
   /** The cover must keep its voyage from now on. */
   constructor(job: Job, cover: Cover) {
@@ -24,31 +20,23 @@ export class MeshWalks {
     this.#cover = cover;
   }
 
-  /**
-   * The places of a walk from the block's entry through its needed members to the exit; undefined
-   * if it gave up.
-   */
-  walk(transit: Transit, rotations: number): Int32Array | undefined {
-    const job = this.#job;
-    const { random, options: { expired } } = job;
-    // A few meshes are finished even after the deadline, so that work on a large one is not lost.
-    this.#calls++;
-    if (this.#calls % MESHES_PER_LOOK === 0 && job.mayGiveUp()) return undefined;
+  /** The places of a walk from the block's entry through its needed members to the exit. */
+  walk(transit: Transit, rotations: number): Int32Array {
+    const { meter, random } = this.#job;
     const errand = errandOf(this.#cover, transit);
     const leastMoves = this.#cover.movesWithin(transit);
     const known = this.#known.get(transit.block);
-    if (known && (isShortest(known, leastMoves) || expired())) return known;
+    if (known && isShortest(known, leastMoves)) return known;
 
     const terminals = errand.terminals.reduce((sum, terminal) => sum + terminal, 0);
     const steps = transit.exit === NO_EXIT ? terminals : terminals - 1;
     const stitched = stitch(errand, known ? Links.of(errand, known) : greedyLinks(errand), {
       rotations,
       random,
-      expired,
-      mayGiveUp: known ? expired : () => job.mayGiveUp(),
+      meter,
       leastDetours: leastMoves - steps,
     });
-    if (!stitched || known && known.length < stitched.length) return known;
+    if (known && known.length < stitched.length) return known;
     this.#known.set(transit.block, stitched);
     return stitched;
   }

@@ -1,4 +1,4 @@
-import type { Deadline } from "../../../solution.ts";
+import type { Meter } from "../../../meter.ts";
 import type { Random } from "../../../support/random.ts";
 import { ANYWHERE, type Errand } from "./errand.ts";
 import { Explorer, type Radius } from "./explorer.ts";
@@ -9,12 +9,10 @@ interface StitchOptions {
   /** Rotations (see `Paths`) to try in each phase, for each vertex of the mesh. */
   readonly rotations: number;
   readonly random: Random;
-  /** Once this is true, the walk is finished in the quickest way. */
-  readonly expired: Deadline;
+  /** Once time is up, the walk is finished in the quickest way. */
+  readonly meter: Meter;
   /** A detour is a join that is not an edge. The bound on the walk allows for this many. */
   readonly leastDetours: number;
-  /** Once this is true as well, the caller would rather have no walk than wait for one. */
-  readonly mayGiveUp: Deadline;
 }
 
 /** In place of an end: it has been joined to another. */
@@ -37,20 +35,13 @@ const LAST_JOIN_WORK = 16;
 const DEPTH_GROWTH = 1 / 8;
 /** Rotations of one end before the next has its turn, so that a trapped end wastes few. */
 const LONGEST_TURN = 256;
-/** The most edges that ends look at between looks at the deadline: a few milliseconds. */
-const EDGES_PER_LOOK = 1 << 18;
 
 /**
  * Joins paths into one walk, shortest joins first. Before it accepts a longer kind of join, it lets
- * the ends wander by rotations, which cost nothing, in the hope that they meet. Returns undefined
- * if it gave up.
+ * the ends wander by rotations, which cost nothing, in the hope that they meet.
  */
-export function stitch(
-  errand: Errand,
-  links: Links,
-  options: StitchOptions,
-): Int32Array | undefined {
-  if (options.mayGiveUp()) return undefined;
+export function stitch(errand: Errand, links: Links, options: StitchOptions): Int32Array {
+  options.meter.spend(errand.mesh.n);
   return new Stitcher(errand, links, options).run();
 }
 
@@ -78,8 +69,8 @@ class Stitcher {
     this.#joinsLeft = this.#paths.count - (errand.exit === ANYWHERE ? 1 : 0);
   }
 
-  run(): Int32Array | undefined {
-    const { rotations, leastDetours, mayGiveUp } = this.#options;
+  run(): Int32Array {
+    const { rotations, leastDetours } = this.#options;
     const budget = rotations * this.#errand.mesh.n;
     const firstShare = leastDetours === 0 ? SHARE_FOR_PROOF : 1;
     this.#wander(BY_EDGES, firstShare * budget, leastDetours);
@@ -87,7 +78,6 @@ class Stitcher {
     this.#explorer.keepTrails();
     let depth = 2;
     while (this.#joinsLeft > 0) {
-      if (mayGiveUp()) return undefined;
       this.#wander({ depth, work: LAST_JOIN_WORK * 2 ** depth }, 0, 0);
       depth += 1 + Math.floor(DEPTH_GROWTH * depth);
     }
@@ -96,12 +86,11 @@ class Stitcher {
 
   /**
    * Gives every end its turn at least once, and more turns while the rotations last and more than
-   * `joinsToLeave` are left. If it may give up, it stops where it is.
+   * `joinsToLeave` are left.
    */
   #wander(radius: Radius, rotations: number, joinsToLeave: number): void {
-    const { expired, mayGiveUp } = this.#options;
-    let budget = expired() ? 0 : rotations;
-    let sinceLook = 0;
+    const { meter } = this.#options;
+    let budget = meter.isLate ? 0 : rotations;
     do {
       const ends = this.#ends;
       const turn = Math.min(Math.floor(budget / (2 * ends.length)), LONGEST_TURN);
@@ -113,12 +102,8 @@ class Stitcher {
           end = this.#takeTurn(end, radius, budget > 0 ? turn : 0);
         }
         if (end !== JOINED) ends[kept++] = end;
-        budget -= turn;
-        sinceLook += (turn + 1) * Math.min(radius.work, this.#errand.mesh.to.length);
-        if (sinceLook < EDGES_PER_LOOK) continue;
-        sinceLook = 0;
-        if (mayGiveUp()) return;
-        if (expired()) budget = 0;
+        meter.spend((turn + 1) * Math.min(radius.work, this.#errand.mesh.to.length));
+        budget = meter.isLate ? 0 : budget - turn;
       }
       this.#ends = ends.subarray(0, kept);
     } while (budget >= 2 * this.#ends.length && this.#joinsLeft > joinsToLeave);

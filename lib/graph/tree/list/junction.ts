@@ -81,14 +81,16 @@ export class Junction implements Taker {
   /** Leaves the ways in `drafts.finished`. The model's castings must be those of v in this role. */
   search(v: number, role: number): void {
     const { drafts } = this.#drafting;
-    const { castings } = this.#model;
+    const { castings, meter } = this.#model;
     this.#drafting.turnTo(v, role);
     this.looseness = Infinity;
     for (let c = 0; c < castings.count; c++) this.#start(castings.items[c]);
-    for (let index = 0; index < drafts.count; index++) {
+    for (let index = 0, counted = 0; index < drafts.count; index++) {
       if (drafts.beaten(index)) continue;
       if (drafts.work > this.#cutoff.work) this.#cutoff.giveUp(drafts.cost(index));
       else this.#extend(index);
+      meter.spend(drafts.work - counted + this.#drafting.childCount);
+      counted = drafts.work;
     }
   }
 

@@ -43,6 +43,10 @@ export class Task {
    * sought.
    */
   looksFirst = false;
+  /** Whether its list was settled when it was last made. */
+  isSettled = true;
+  /** How many lists had been made in all when it last began to wait for a remedy, if it has. */
+  listsBeforeRemedy = -1;
 
   constructor(v: number, role: number) {
     this.v = v;

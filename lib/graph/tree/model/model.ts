@@ -1,3 +1,4 @@
+import { Meter } from "../../../meter.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import type { Kernel } from "./kernel.ts";
 import { Parts } from "./parts.ts";
@@ -19,6 +20,7 @@ import { Ways } from "./ways.ts";
 /** All that is known of a chart's parts. Once set, every summary is a valid bound at all times. */
 export class Model {
   readonly chart: Kernel;
+  readonly meter: Meter;
   readonly parts: Parts;
   readonly costs: Costs;
   readonly castings: Castings;
@@ -37,8 +39,10 @@ export class Model {
    */
   #arcSketch = 0;
 
-  constructor(chart: Kernel) {
+  constructor(chart: Kernel, meter: Meter = new Meter()) {
     const parts = new Parts(chart);
+    meter.spend(chart.n);
+    this.meter = meter;
     this.chart = chart;
     this.parts = parts;
     this.costs = chart.costs;

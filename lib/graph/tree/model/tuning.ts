@@ -24,8 +24,6 @@ export interface TreeThresholds {
    * A dead end of this many edges without a fork is a climb. Shorter ones are left to refinement.
    */
   readonly shortestClimb: number;
-  /** The summaries of a larger graph would pass the memory cap. */
-  readonly mostVertices: number;
   /** A part below this height is listed at once. A taller one waits until its role is known. */
   readonly eagerHeight: number;
   /** The first pass's budget for a graph of n vertices. Each further pass gets more. */
@@ -34,8 +32,6 @@ export interface TreeThresholds {
   readonly largestSearch: number;
   /** The method stops when its ways, summaries and tasks take this much memory. */
   readonly mostBytes: number;
-  /** Work between two looks at the deadline and the memory. */
-  readonly workPerLook: number;
 }
 
 export const TREE_THRESHOLDS: TreeThresholds = {
@@ -43,7 +39,6 @@ export const TREE_THRESHOLDS: TreeThresholds = {
   fewestPooled: 24, // a random tree has no such vertex
   keptRich: 4, // few ways use more of them than that
   shortestClimb: 24, // a random tree has no such path
-  mostVertices: 3e6, // up to 500 MB, and three times the statement's limit
   eagerHeight: 32, // few parts are taller, and those are the ones in which a route may end
   firstBudget: (n) => ({
     search: 2e4, // enough for a handful of poor children at one vertex
@@ -53,7 +48,6 @@ export const TREE_THRESHOLDS: TreeThresholds = {
   }),
   largestSearch: 8e5, // up to about 250 MB of drafts, and a fraction of a second
   mostBytes: 400e6, // with the chart and a search, that stays under 700 MB
-  workPerLook: 2e4, // some milliseconds
 };
 
 /**
@@ -67,9 +61,6 @@ export function scarceBudget(n: number): Budget {
 
 /** The share of the reserve that one refinement may take, so that a hopeless one leaves some. */
 export const RESERVE_SHARE = 1 / 2;
-
-/** Once time is up, a pass may go on for this share of its work so far: within a second. */
-export const GRACE = 1 / 10;
 
 /**
  * Allowances are halved for each such share of the pace that a pass has overspent, down to what a

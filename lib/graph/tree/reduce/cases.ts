@@ -29,6 +29,7 @@ export function casesOf(job: Job, thresholds: TreeThresholds): Case[] {
     : { ...given, moveFuel: 1, fuel: given.fuel.map((lot) => lot > 0 ? 2 * given.n : 0) };
   const costs = costsOf(chart);
   const pools = poolLeaves(chart, costs, thresholds);
+  job.meter.spend(chart.n);
   const climbs = findClimbs(chart, costs, thresholds.shortestClimb)
     .sort((a, b) => b.cost - a.cost)
     .slice(0, MOST_CLIMBS);
@@ -38,6 +39,7 @@ export function casesOf(job: Job, thresholds: TreeThresholds): Case[] {
    * The routes that end beyond the top of this climb, or of none. They come back from the others.
    */
   function caseOf(last?: Climb): Case & { contracted: () => Proxy[] } {
+    job.meter.spend(chart.n);
     // Beside a climb there is little, so an end there saves few moves on its leaf.
     const toLeaf = last
       ? shortestTour(chart, last.path[0]).length - 2 * thresholds.shortestClimb

@@ -16,7 +16,9 @@ export function poolLeaves(chart: Chart, costs: Costs, thresholds: TreeThreshold
     const leaves = to.subarray(start[hub], start[hub + 1])
       .filter((v) => v > hub && degree(chart, v) === 1);
     if (leaves.length < thresholds.fewestPooled) continue;
-    const byLot = Array.from(leaves).sort((a, b) => fuel[a] - fuel[b]);
+    // Plain numbers sort several times as fast as with a comparison of their lots.
+    const keys = Float64Array.from(leaves).map((v) => fuel[v] * n + v).sort();
+    const byLot = Array.from(leaves).map((_, k) => keys[k] % n);
     const proxy = pool(chart, costs, { hub, byLot, keptRich: thresholds.keptRich });
     if (proxy) proxies.push(proxy);
   }

@@ -1,4 +1,3 @@
-import type { Deadline } from "../../../solution.ts";
 import { CalmLister } from "../list/calm.ts";
 import { Lister } from "../list/lister.ts";
 import type { Model } from "../model/model.ts";
@@ -7,7 +6,12 @@ import { Purse } from "./purse.ts";
 import { counterexampleOf, findCounterexample, firmArc, refine } from "./refinement.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
 import { packed, type PackedTask, type Task, TASK_BYTES, unpacked } from "../list/task.ts";
-import { type Budget, GRACE, type TreeThresholds, WORK_OF_A_RENEWAL } from "../model/tuning.ts";
+import {
+  type Budget,
+  FIELDS_PER_DRAFT,
+  type TreeThresholds,
+  WORK_OF_A_RENEWAL,
+} from "../model/tuning.ts";
 import { LOOSE, RELAXED } from "../model/ways.ts";
 
 export interface PassOutcome {
@@ -36,7 +40,6 @@ type Remedy = (mostTasks: number) => Task[] | undefined;
  */
 export class Prover {
   readonly model: Model;
-  readonly #expired: Deadline;
   readonly #thresholds: TreeThresholds;
   readonly #lister: Lister;
   readonly #calm: CalmLister;
@@ -46,22 +49,21 @@ export class Prover {
   readonly #tasks: (Task | PackedTask)[] = [];
   /** The most that one remedy has added. The heap does not soon shrink again. */
   #mostTasks = 0;
-  #nextLook = 0;
+  /** How many lists have been made. */
+  #lists = 0;
   /** The work that is not the lister's: calm lists, and planning refinements. */
   #ownWork = 0;
 
   // Of the pass in hand.
   #purse!: Purse;
-  /** The work at which it began, and once time is up, at which it has to stop. */
-  #workBefore = 0;
-  #endOfGrace = Infinity;
+  /** How many vertices it has come to. */
+  #reached = 0;
   #lackedBudget = false;
   #failure: PassOutcome["failure"];
 
-  constructor(model: Model, options: { expired: Deadline; thresholds: TreeThresholds }) {
+  constructor(model: Model, { thresholds }: { thresholds: TreeThresholds }) {
     this.model = model;
-    this.#expired = options.expired;
-    this.#thresholds = options.thresholds;
+    this.#thresholds = thresholds;
     this.#lister = new Lister(model);
     this.#calm = new CalmLister(model);
     this.#stale = new Uint8Array(model.chart.n).fill(1);
@@ -72,23 +74,18 @@ export class Prover {
   }
 
   pass(budget: Budget): PassOutcome {
-    const { parts: { order, parent }, summaries, ways } = this.model;
-    const stale = this.#stale;
-    this.#purse = new Purse(budget, order.length);
+    const { meter, parts, summaries, ways } = this.model;
+    this.#purse = new Purse(budget, parts.order.length);
     this.#lister.cutoff.work = budget.search;
-    this.#workBefore = this.work;
-    this.#endOfGrace = Infinity;
+    this.#reached = 0;
     this.#lackedBudget = false;
     this.#failure = undefined;
-    for (let k = 0; k < order.length; k++) {
-      const v = order[k];
-      this.#purse.noteProgress();
-      if (!stale[v]) continue;
-      if (v > 0) stale[parent[v]] = 1;
-      this.#sumUp(v);
-      if (k % this.#thresholds.workPerLook === 0) this.#look();
+    if (!meter.allows(() => this.#goUp())) {
+      // What has been listed so far still gives a bound.
+      this.#failure = "time";
+      this.#abandonTasks();
+      this.#goUp();
     }
-    this.#settle(0, ENDS);
     const slot = summaries.slot(0, ENDS);
     return {
       bound: summaries.least[slot],
@@ -96,6 +93,21 @@ export class Prover {
       failure: this.#failure,
       lackedBudget: this.#lackedBudget,
     };
+  }
+
+  /** Goes on with the stale vertices up to the start, and settles that. */
+  #goUp(): void {
+    const { order, parent } = this.model.parts;
+    const stale = this.#stale;
+    while (this.#reached < order.length) {
+      this.#spend(1);
+      const v = order[this.#reached++];
+      this.#purse.noteProgress();
+      if (!stale[v]) continue;
+      if (v > 0) stale[parent[v]] = 1;
+      this.#sumUp(v);
+    }
+    this.#settle(0, ENDS);
   }
 
   /** Gives v a summary in every role. After a failure only a sketch is made, which is quick. */
@@ -115,31 +127,33 @@ export class Prover {
     const tasks = this.#tasks;
     tasks.push(packed(v, role));
     while (tasks.length > 0 && !this.#failure) {
-      if (this.#attempt(unpacked(tasks[tasks.length - 1]))) tasks.pop();
-      if (this.work >= this.#nextLook) this.#look();
+      const task = unpacked(tasks[tasks.length - 1]);
+      if (!this.#attempt(task)) continue;
+      tasks.pop();
+      if (task.episode?.root === task) this.#purse.endEpisode(task.episode);
     }
-    while (tasks.length > 0) this.#abandon(unpacked(tasks.pop()!));
+    this.#abandonTasks();
   }
 
   /** A new sketch passes on what the lists below have added to the bound. */
-  #abandon({ v, role }: Task): void {
+  #abandonTasks(): void {
     const { summaries } = this.model;
-    this.#stale[v] = 1;
-    if (!summaries.isListed(summaries.slot(v, role))) this.model.sketch(v, role);
+    while (this.#tasks.length > 0) {
+      const { v, role } = unpacked(this.#tasks.pop()!);
+      this.#stale[v] = 1;
+      if (!summaries.isListed(summaries.slot(v, role))) this.model.sketch(v, role);
+    }
   }
 
-  #look(): void {
-    const { mostBytes, workPerLook } = this.#thresholds;
-    const { summaries, ways } = this.model;
+  /** Counts work and checks the memory. What follows a failure is one quick pass, and is let be. */
+  #spend(ticks: number): void {
+    if (this.#failure) return;
+    const { meter, summaries, ways } = this.model;
+    meter.spend(ticks);
+    // A pass that is nearly over is worth ending, without further refinement, for its route.
+    if (meter.isLate) this.#purse.close();
     const bytes = ways.bytes + summaries.bytes + TASK_BYTES * this.#mostTasks;
-    this.#nextLook = this.work + workPerLook;
-    if (this.#endOfGrace === Infinity && this.#expired()) {
-      // A pass that is nearly over is worth ending, without further refinement, for its route.
-      this.#purse.close();
-      this.#endOfGrace = this.work + GRACE * (this.work - this.#workBefore);
-    }
-    if (this.work >= this.#endOfGrace) this.#failure = "time";
-    else if (bytes > mostBytes) this.#failure = "memory";
+    if (bytes > this.#thresholds.mostBytes) this.#failure = "memory";
   }
 
   /** Returns whether the task is done. If not, it has added the tasks that it waits for. */
@@ -147,19 +161,29 @@ export class Prover {
     const model = this.model;
     const { summaries } = model;
     const slot = summaries.slot(task.v, task.role);
+    const { firstChild } = model.parts;
+    const children = firstChild[task.v + 1] - firstChild[task.v];
+    const isHub = children > this.#thresholds.mostChildren;
+    // Each casting looks at each child, and there may be one for each. A hub's are only listed.
+    this.#spend(1 + (isHub || task.role === RETURNS ? children : children ** 2));
     if (task.counterexample && this.#purse.workLeft(task.episode!) <= 0) return true;
+    // A remedy that has renewed no list would be planned again, to the same end, with any budget.
+    if (task.listsBeforeRemedy === this.#lists) return this.#leave(task);
     if (task.looksFirst) {
       task.looksFirst = false;
       const counterexample = findCounterexample(model, task);
       return !counterexample || !this.#delegate(task, () => refine(model, task.v, counterexample));
     }
     const base = model.cast(task.v, task.role);
-    if (this.#isHub(task.v)) {
+    if (isHub) {
       // Its children have too many orders to try, so its list stays empty.
+      if (base > summaries.least[slot]) this.#lists++;
+      if (summaries.isListed(slot)) this.#purse.spend(children / FIELDS_PER_DRAFT);
       model.setListed(task.v, task.role, { base, least: base, horizon: base, plainHorizon: base });
       return true;
     }
     if (this.#waitsForChild(task.v, base)) return false;
+    this.#lists++;
     const repeats = summaries.isListed(slot);
     const isTall = model.parts.height[task.v] >= this.#thresholds.eagerHeight;
     if (!repeats && isTall) this.#purse.noteProgress();
@@ -168,13 +192,7 @@ export class Prover {
     const workBefore = this.#lister.work;
     const done = this.#listAndJudge(task, base);
     if (repeats) this.#purse.spend(this.#lister.work - workBefore);
-    if (done && task.episode?.root === task) this.#purse.endEpisode(task.episode);
     return done;
-  }
-
-  #isHub(v: number): boolean {
-    const { firstChild } = this.model.parts;
-    return firstChild[v + 1] - firstChild[v] > this.#thresholds.mostChildren;
   }
 
   #listCalm({ v, role }: Task, base: number): boolean {
@@ -217,17 +235,20 @@ export class Prover {
       if (task.episode) task.episode.failed = true;
     }
     const slot = summaries.slot(task.v, task.role);
-    const settled = lister.cheapestReal === summaries.least[slot];
-    const remedy = this.#remedy(task, settled);
-    if (settled && !remedy) return true;
+    task.isSettled = lister.cheapestReal === summaries.least[slot];
+    const remedy = this.#remedy(task);
+    if (task.isSettled && !remedy) return true;
 
     task.episode ??= this.#purse.beginEpisode(task);
-    if (remedy && this.#delegate(task, remedy)) return false;
-    this.#lackedBudget ||= remedy !== undefined;
+    return !(remedy && this.#delegate(task, remedy)) && this.#leave(task);
+  }
+
+  /** Ends a task whose list falls short of it. The next pass makes that again. */
+  #leave({ v, role, isSettled, counterexample }: Task): true {
     // A counterexample that remains is for the list above to make up for. This one keeps what it has
     // gained.
-    if (!settled || !task.counterexample) this.#stale[task.v] = 1;
-    if (!settled) this.#forgive(slot);
+    if (!isSettled || !counterexample) this.#stale[v] = 1;
+    if (!isSettled) this.#forgive(this.model.summaries.slot(v, role));
     return true;
   }
 
@@ -236,11 +257,16 @@ export class Prover {
     const allowed = this.#purse.workLeft(task.episode!);
     const mostTasks = allowed / WORK_OF_A_RENEWAL;
     const plan = allowed > 0 ? remedy(mostTasks) : undefined;
-    if (!plan || plan.length === 0) return false;
-    // Planning is work too, also if the plan is dropped. Otherwise it could outlast the deadline.
-    this.#ownWork += plan.length;
-    this.#purse.spend(plan.length);
-    if (plan.length > mostTasks) return false;
+    // Planning is work too, also if the plan is dropped.
+    const planned = plan?.length ?? 0;
+    this.#ownWork += planned;
+    this.#purse.spend(planned);
+    this.#spend(planned);
+    if (!plan || planned > mostTasks) {
+      this.#lackedBudget = true;
+      return false;
+    }
+    task.listsBeforeRemedy = this.#lists;
     this.#mostTasks = Math.max(this.#mostTasks, plan.length);
     this.#tasks[this.#tasks.length - 1] = task; // packed, it would forget its episode
     for (const below of plan) {
@@ -259,7 +285,8 @@ export class Prover {
   }
 
   /** What to do about a list that has just been made and falls short of its task, if anything. */
-  #remedy(task: Task, settled: boolean): Remedy | undefined {
+  #remedy(task: Task): Remedy | undefined {
+    const settled = task.isSettled;
     const model = this.model;
     const { summaries, ways } = model;
     const { cheapest, cheapestReal, cutoff } = this.#lister;

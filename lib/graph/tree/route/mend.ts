@@ -15,12 +15,14 @@ import { Track } from "../../schedule/track.ts";
  * modes, and adds swims along it where they are needed. Each outing is made when the postman first
  * comes to its place, so he collects all lots in the order that he did before.
  */
-export function mend({ chart, thresholds, options: { expired } }: Job, given: Track): Attempt {
+export function mend(job: Job, given: Track): Attempt {
+  const { chart, meter } = job;
   const { walk, firstLeg, fuel } = asLine(chart, given);
   const { moveFuel, times } = chart;
-  const { route: legs } = firstRoute({ fuel, moveFuel, times }, { expired, route: true });
+  meter.spend(given.legs.length);
+  const { route: legs } = firstRoute({ fuel, moveFuel, times }, { meter, route: true });
   if (!legs) return { time: Infinity };
-  const track = new Track(given.legs.length);
+  const track = new Track(job, given.legs.length);
 
   function makeOuting(place: number): void {
     for (
@@ -33,15 +35,14 @@ export function mend({ chart, thresholds, options: { expired } }: Job, given: Tr
   }
 
   makeOuting(0);
-  for (let leg = 0, place = 0, farthest = 0; leg < legs.length; leg++) {
-    if (track.legs.length > thresholds.mostMoves) return { time: Infinity };
+  for (let leg = 0, place = 0, farthest = 0; leg < legs.length && !track.isTooLong; leg++) {
     while (place !== legs.place(leg)) {
       place += place < legs.place(leg) ? 1 : -1;
       track.move(legs.mode(leg), walk[place]);
       if (place > farthest) makeOuting(++farthest);
     }
   }
-  return track.attempt(chart);
+  return track.attempt();
 }
 
 /** For each place of the boat: its vertex, the track's leg after the move there, and its fuel. */

@@ -4,6 +4,7 @@ import { Track } from "../../schedule/track.ts";
 import type { Model } from "../model/model.ts";
 import { shortestTour } from "../../construct/tour.ts";
 import { degree } from "../../model/graph.ts";
+import type { Job } from "../../model/job.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { KIND, LAST_OF_WAY, NEED, PLENTY, VALUE } from "../model/passage.ts";
 import { ENDS, RETURNS } from "../model/roles.ts";
@@ -27,6 +28,7 @@ import {
  * walk there and on the way there. There is no track if a hub's pooled leaves need one.
  */
 export function spellWay(
+  job: Job,
   model: Model,
   startWay: number,
 ): { track: Track; real: boolean } | undefined {
@@ -38,7 +40,7 @@ export function spellWay(
   const { firstStep: nextStep, steps: { items: steps } } = speller;
   const { original, proxies } = model.chart;
   const unvisited = new Map(proxies);
-  const track = new Track(speller.steps.length);
+  const track = new Track(job, speller.steps.length);
   for (let v = 0; steps[nextStep[v]] !== NO_STEP;) {
     const step = steps[nextStep[v]++];
     v = step >> 2;
@@ -104,6 +106,7 @@ class Speller {
   #collect(v: number): boolean {
     const { ways, parts } = this.#model;
     const choice = this.choice[v];
+    this.#model.meter.spend(1);
     const way = isRelaxedChoice(choice) ? this.#plainTrip(v, ways.role(choice)) : choice;
     this.real &&= !isRelaxedChoice(choice) && !ways.has(choice, FORGIVEN);
     this.firstStep[v] = this.steps.length;

@@ -1,0 +1,75 @@
+// The one rule for work: a solver reports all of it to its meter, and only the meter looks at the
+// deadline. So no method has to remember to look, and none can outstay the time limit.
+import type { Deadline } from "./solution.ts";
+
+/** Ticks between two looks. That is at most some milliseconds, and a look is cheap beside it. */
+const TICKS_PER_LOOK = 1 << 12;
+
+export interface MeterOptions {
+  /** Whether time is up. Work that is nearly done may then still be finished. */
+  readonly expired?: Deadline;
+  /** Whether the grace for that is over too. It is asked only once time is up. */
+  readonly overdue?: Deadline;
+  /** Tests lower it, so that small inputs meet the deadline anywhere. */
+  readonly ticksPerLook?: number;
+}
+
+/** Unwinds overdue work, from `look` to `allows`. */
+class Overdue extends Error {}
+
+/**
+ * Counts work in ticks. A tick is one turn of a loop: a vertex of a pass, a label, a draft or a
+ * move. Any loop that can take longer than one pass over the input spends its ticks as it goes, and
+ * a single pass spends them at once.
+ */
+export class Meter {
+  /** All work so far. */
+  ticks = 0;
+  /** Whether time was up at the last look. A method that has something to save then saves it. */
+  isLate = false;
+  readonly #expired: Deadline | undefined;
+  readonly #overdue: Deadline | undefined;
+  readonly #ticksPerLook: number;
+  #nextLook = 0;
+  #mayStopWork = false;
+
+  /** Without a deadline it only counts. */
+  constructor({ expired, overdue, ticksPerLook = TICKS_PER_LOOK }: MeterOptions = {}) {
+    this.#expired = expired;
+    this.#overdue = overdue;
+    this.#ticksPerLook = ticksPerLook;
+  }
+
+  /** Counts work. Within `allows`, this is where overdue work ends. */
+  spend(ticks: number): void {
+    this.ticks += ticks;
+    if (this.ticks >= this.#nextLook) this.look();
+  }
+
+  /** Looks at the deadline now, and says whether time is up. */
+  look(): boolean {
+    this.#nextLook = this.ticks + this.#ticksPerLook;
+    this.isLate ||= this.#expired?.() ?? false;
+    if (this.isLate && this.#mayStopWork && this.#overdue?.()) throw new Overdue();
+    return this.isLate;
+  }
+
+  /**
+   * Does work that the answer can do without, and says whether it came to its end. It is stopped at
+   * any `spend` once it is overdue, so it must hand over only what is complete. Outside of this
+   * nothing is stopped: that is for the first route and bound.
+   */
+  allows(work: () => void): boolean {
+    const outer = this.#mayStopWork;
+    this.#mayStopWork = true;
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (error instanceof Overdue) return false;
+      throw error;
+    } finally {
+      this.#mayStopWork = outer;
+    }
+  }
+}

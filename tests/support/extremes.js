@@ -1,0 +1,59 @@
+// Inputs on which work is most likely to outstay a deadline, at any size.
+import { generate } from "../../lib/generate/generate.ts";
+import { Random } from "../../lib/support/random.ts";
+
+/** The start, a hub below it, and arms of this many islands from the hub. */
+const hubWithArms = (length) => (v) => v < 2 || (v - 2) % length > 0 ? v - 1 : 1;
+
+/** Below the start, every island has this many children. */
+const hubsOfHubs = (children) => (v) => v < 2 ? 0 : 1 + Math.floor((v - 2) / children);
+
+/** For each tree, the parent of a vertex. They are numbered from 0, the start. */
+const TREES = {
+  ...Object.fromEntries(
+    [1, 2, 3, 4, 5].map((length) => [`arms-of-${length}`, hubWithArms(length)]),
+  ),
+  "hubs-of-20": hubsOfHubs(20),
+  "hubs-of-250": hubsOfHubs(250),
+  "hubs-of-1000": hubsOfHubs(1000),
+};
+
+/** These come from `generate`. */
+const FAMILIES = ["ring", "sun", "spider", "broom", "one-cycle", "sparse", "grid", "line"];
+
+const FAST = { standard: 700, efficient: 300, swim: 400 };
+const DEAR = { standard: 10, efficient: 900, swim: 1 };
+
+/** The fuel, S and the times. */
+const VALUES = {
+  "fast": { fuel: "rich", moveFuel: 500, times: FAST },
+  "fast-and-tight": { fuel: "tight", moveFuel: 500, times: FAST },
+  "fast-and-half-empty": { fuel: "half-empty", moveFuel: 999, times: FAST },
+  "dear-and-tight": { fuel: "tight", moveFuel: 500, times: DEAR },
+  "dear-and-dry-start": { fuel: "dry-start", moveFuel: 500, times: DEAR },
+  "dear-and-tidal": { fuel: "tidal", moveFuel: 500, times: DEAR },
+  "free-sail": { fuel: "tight", moveFuel: 500, times: { ...FAST, standard: 0 } },
+  "free-swim": { fuel: "tight", moveFuel: 500, times: { ...DEAR, swim: 0 } },
+  "free-fuel-and-empty-start": { fuel: "half-empty", moveFuel: 0, times: FAST, start: 0 },
+};
+
+function extreme(shape, values, { islands, seed }) {
+  const parentOf = TREES[shape];
+  const problem = generate({ family: parentOf ? "line" : shape, islands, seed, ...values });
+  problem.fuel[0] = values.start ?? problem.fuel[0];
+  if (!parentOf) return problem;
+  const edges = new Int32Array(2 * islands);
+  for (let v = 1; v < islands; v++) edges.set([parentOf(v) + 1, v + 1], 2 * v);
+  // The further edge is a loop on even seeds, which leaves a tree.
+  const random = new Random(seed);
+  edges.set([1, 2].map(() => seed % 2 ? random.between(1, islands) : 1));
+  return { ...problem, edges };
+}
+
+/** Each shape with each set of values, as a name and a function of `{ islands, seed }`. */
+export const EXTREMES = [...Object.keys(TREES), ...FAMILIES].flatMap((shape) =>
+  Object.entries(VALUES).map(([name, values]) => ({
+    name: `${shape}/${name}`,
+    make: (options) => extreme(shape, values, options),
+  }))
+);
