@@ -9,7 +9,7 @@ export interface Method extends Stage<{ turns(job: Job): Turns }> {
   readonly isDue?: (job: Job) => boolean;
   /** Whether it helps to make the first route, and so ends its first turn even if time is up. */
   readonly isUrgent?: boolean;
-  /** The memory that it takes for each vertex, if that can pass the cap. */
+  /** The memory that it takes for each vertex, as measured, if that can pass the cap. */
   readonly bytesPerVertex?: number;
 }
 
@@ -42,6 +42,7 @@ export const METHODS: readonly Method[] = [
     load: () => import("./construct/planner.ts"),
     isDue: (job) => !job.hasShortestWalk,
     isUrgent: true,
+    bytesPerVertex: 60,
   },
   {
     name: "fuel-bound",
@@ -69,7 +70,6 @@ export const METHODS: readonly Method[] = [
     name: "opening-search",
     load: () => import("./search/opening_search.ts"),
     isDue: (job) => !job.isSmall && job.hasShortestWalk && mayStemFromStart(job),
-    bytesPerVertex: 200,
   },
   {
     name: "cycle-bound",

@@ -8,8 +8,12 @@ const ROUND_GROWTH = 4;
 const STEPS_PER_PAIR = { first: 4, longest: 1024 };
 /** After this many longest rounds that narrow nothing, more are not expected to. */
 const IDLE_ROUNDS = 3;
-/** A method that would take more does not start. The input and the chart need the rest of 2 GB. */
-const MOST_BYTES = 1e9;
+/**
+ * A method does not start if it and the copies of the edges would take more memory than this. The
+ * rest of 2 GB is for the chart's vertices, the routes, and what has not been freed yet.
+ */
+const MOST_BYTES = 1.15e9;
+const BYTES_PER_EDGE = 45;
 
 /**
  * Gives the methods their turns, in rounds of growing length, until the answer is proven, time is
@@ -30,7 +34,7 @@ export function* runPortfolio(job: Job, methods = METHODS): Staged<void> {
       const isUrgent = method.isUrgent && job.round === 0 && bounds.time === Infinity;
       if (isUrgent ? bounds.closed : job.isOver()) continue;
       if (method.isDue && !method.isDue(job)) continue;
-      if (n * (method.bytesPerVertex ?? 0) > MOST_BYTES) {
+      if (!isUrgent && !fitsInMemory(job, method)) {
         job.outOfMemory = true;
         continue;
       }
@@ -49,6 +53,10 @@ export function* runPortfolio(job: Job, methods = METHODS): Staged<void> {
     if (isIdle && !(didWork && mustGoOn(job))) idleRounds++;
     job.steps = Math.min(ROUND_GROWTH * job.steps, Math.max(longest, n));
   }
+}
+
+function fitsInMemory({ chart: { n, to } }: Job, { bytesPerVertex = 0 }: Method): boolean {
+  return bytesPerVertex * n + BYTES_PER_EDGE * to.length / 2 <= MOST_BYTES;
 }
 
 /** Whether work is to go on though it has not helped: the gap is wide, and time will run out. */

@@ -93,7 +93,9 @@ export class LineSearch implements Finding {
 
   /** A narrow beam that prunes by tolls alone, and always arrives. */
   unpricedBeam(width: number): CarryOptions {
-    const estimate = this.estimate(strideOn(this.line, this.line.tuning.beamStride));
+    // This stride bounds no memory. Were it to grow with the line, so would the work for an island.
+    const { beamStride } = this.line.tuning;
+    const estimate = this.estimate(Math.min(beamStride, strideOn(this.line, beamStride)));
     return { beam: this.beam(estimate, width), isShort: true };
   }
 

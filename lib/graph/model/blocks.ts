@@ -34,7 +34,6 @@ export class Blocks {
   readonly #members: Int32Array;
   readonly #start: Int32Array;
   readonly #keptMeshes = new Map<number, Graph>();
-  readonly #meshEnds = new IntList();
 
   /** O(n + edges). */
   constructor(graph: Graph) {
@@ -80,9 +79,8 @@ export class Blocks {
 
   #makeMesh(block: number): Graph {
     const { start, to } = this.#graph;
-    const ends = this.#meshEnds;
+    const ends = new IntList(2 * this.edges[block]);
     const size = this.size(block);
-    ends.length = 0;
     // The top may have many edges in other blocks, so its own are listed from their far ends.
     for (let place = 1; place < size; place++) {
       const v = this.member(block, place);

@@ -166,7 +166,10 @@ export class Prover {
     const isHub = children > this.#thresholds.mostChildren;
     // Each casting looks at each child, and there may be one for each. A hub's are only listed.
     this.#spend(1 + (isHub || task.role === RETURNS ? children : children ** 2));
-    if (task.counterexample && this.#purse.workLeft(task.episode!) <= 0) return true;
+    if (task.counterexample && this.#purse.workLeft(task.episode!) <= 0) {
+      this.#lackedBudget = true;
+      return true;
+    }
     // A remedy that has renewed no list would be planned again, to the same end, with any budget.
     if (task.listsBeforeRemedy === this.#lists) return this.#leave(task);
     if (task.looksFirst) {
