@@ -45,8 +45,8 @@ export class Task {
   looksFirst = false;
   /** Whether its list was settled when it was last made. */
   isSettled = true;
-  /** How many lists had been made in all when it last began to wait for a remedy, if it has. */
-  listsBeforeRemedy = -1;
+  /** The prover's count of changes to lists when it last began to wait for a remedy, if it has. */
+  changesBeforeRemedy = -1;
 
   constructor(v: number, role: number) {
     this.v = v;

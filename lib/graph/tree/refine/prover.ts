@@ -49,8 +49,8 @@ export class Prover {
   readonly #tasks: (Task | PackedTask)[] = [];
   /** The most that one remedy has added. The heap does not soon shrink again. */
   #mostTasks = 0;
-  /** How many lists have been made. */
-  #lists = 0;
+  /** How often a list has been made, or found to have changed since the one above was made. */
+  #changes = 0;
   /** The work that is not the lister's: calm lists, and planning refinements. */
   #ownWork = 0;
 
@@ -170,23 +170,24 @@ export class Prover {
       this.#lackedBudget = true;
       return true;
     }
-    // A remedy that has renewed no list would be planned again, to the same end, with any budget.
-    if (task.listsBeforeRemedy === this.#lists) return this.#leave(task);
+    // A remedy that has changed no list would be planned again, to the same end, with any budget.
+    if (task.changesBeforeRemedy === this.#changes) return this.#leave(task);
     if (task.looksFirst) {
       task.looksFirst = false;
       const counterexample = findCounterexample(model, task);
+      if (!counterexample) this.#changes++;
       return !counterexample || !this.#delegate(task, () => refine(model, task.v, counterexample));
     }
     const base = model.cast(task.v, task.role);
     if (isHub) {
       // Its children have too many orders to try, so its list stays empty.
-      if (base > summaries.least[slot]) this.#lists++;
+      if (base > summaries.least[slot]) this.#changes++;
       if (summaries.isListed(slot)) this.#purse.spend(children / FIELDS_PER_DRAFT);
       model.setListed(task.v, task.role, { base, least: base, horizon: base, plainHorizon: base });
       return true;
     }
     if (this.#waitsForChild(task.v, base)) return false;
-    this.#lists++;
+    this.#changes++;
     const repeats = summaries.isListed(slot);
     const isTall = model.parts.height[task.v] >= this.#thresholds.eagerHeight;
     if (!repeats && isTall) this.#purse.noteProgress();
@@ -269,7 +270,7 @@ export class Prover {
       this.#lackedBudget = true;
       return false;
     }
-    task.listsBeforeRemedy = this.#lists;
+    task.changesBeforeRemedy = this.#changes;
     this.#mostTasks = Math.max(this.#mostTasks, plan.length);
     this.#tasks[this.#tasks.length - 1] = task; // packed, it would forget its episode
     for (const below of plan) {
