@@ -17,7 +17,7 @@ export function finish(search: LineSearch): void {
 }
 
 function finishBySweeping(search: LineSearch): void {
-  const { line, exact, bounds } = search;
+  const { line, exact } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
   if (search.begins("toll-sweep")) {
@@ -33,10 +33,6 @@ function finishBySweeping(search: LineSearch): void {
   if (search.isOver()) return;
   if (search.begins("priced-sweep")) {
     search.outOfMemory = search.carry(exact, { beam: search.beam(estimate, Infinity) });
-  }
-  // Its labels are the best for the islands behind them, and may yet end in a better route.
-  if (bounds.gap > tuning.gapWorthRelief && search.begins("last-beam")) {
-    search.carry(exact, search.unpricedBeam(tuning.reliefWidth));
   }
 }
 

@@ -52,12 +52,15 @@ export class LineSearch implements Finding {
 
   /** Finds a route and a bound in O(N), whatever the deadline, or proves that there is none. */
   start(): void {
-    const { plainEffort, firstWidth } = this.line.tuning;
+    const { beamStride, plainEffort, firstWidth } = this.line.tuning;
     if (this.begins("plain-sweep")) this.carry(this.exact, { effort: plainEffort, isShort: true });
     if (this.bounds.closed) return;
     this.bounds.beginTurn("first-beam");
     if (this.outlook.needAbove(0, 0) > 0) return this.bounds.raiseBound(Infinity);
-    this.carry(this.newSweep(), this.unpricedBeam(firstWidth));
+    // A beam that prunes by tolls alone always arrives. Its stride bounds no memory, and were it to
+    // grow with the line, so would the work for each island.
+    const estimate = this.estimate(Math.min(beamStride, strideOn(this.line, beamStride)));
+    this.carry(this.newSweep(), { beam: this.beam(estimate, firstWidth), isShort: true });
     ensure(this.bounds.time < Infinity, "a route, as the start meets the need");
   }
 
@@ -89,14 +92,6 @@ export class LineSearch implements Finding {
 
   beam(estimate: Estimate, width: number): BeamLimits {
     return { estimate, width, incumbent: this.incumbent };
-  }
-
-  /** A narrow beam that prunes by tolls alone, and always arrives. */
-  unpricedBeam(width: number): CarryOptions {
-    // This stride bounds no memory. Were it to grow with the line, so would the work for an island.
-    const { beamStride } = this.line.tuning;
-    const estimate = this.estimate(Math.min(beamStride, strideOn(this.line, beamStride)));
-    return { beam: this.beam(estimate, width), isShort: true };
   }
 
   newSweep(): Sweep {

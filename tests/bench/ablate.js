@@ -60,7 +60,6 @@ const LINE_PASSES = [
   "prices",
   "steered-beam",
   "priced-sweep",
-  "last-beam",
   "ladder",
 ];
 /** The tuning that switches off each rule of the line solver. */

@@ -95,8 +95,6 @@ export function drawTuning(random) {
     prunedEffort: any(0, 0, 2),
     beamStride: any(1, 2, 8),
     firstWidth: any(1, 2),
-    reliefWidth: any(1, 3),
-    gapWorthRelief: 0,
     beamVisitsPerWidth: any(0, 2, 32),
     visitsPerIdleNarrowing: any(0, 0, 4),
     boundStride: any(1, 2, 8),

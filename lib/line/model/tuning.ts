@@ -72,13 +72,10 @@ export const TUNING = {
   prunedEffort: 64,
   /** The share of the line whose effort one burst of work may spend. */
   burstShare: 1 / 16,
-  /** Between the thinnings of an unpriced beam, whose window soon grows back. */
+  /** Between the thinnings of the first beam, whose window soon grows back. */
   beamStride: 8,
-  /** The beam for the first route, and the one that finishes a stopped sweep. */
+  /** The width of that beam, which finds the first route. */
   firstWidth: 6,
-  reliefWidth: 16,
-  /** With a smaller gap than this, that beam is not worth the wait after the deadline. */
-  gapWorthRelief: 0.05,
   /** A beam that makes this many times its width in visits is thinned with its parked labels. */
   beamVisitsPerWidth: 32,
   /** A bound that has dropped nothing is tried again after this many visits for each label. */
