@@ -7,6 +7,8 @@ import { ensure } from "../errors.ts";
 const MOST_BYTES = 128 * 1024;
 /** Editors and judges' pages cope badly with one very long line. */
 const LINE = /.{1,100}/g;
+/** The first that runs the bundled library. */
+const OLDEST_NODE = 16;
 
 /**
  * The whole solver as one script, for Node and for Deno. Minified, it is still over the limit, so
@@ -14,12 +16,17 @@ const LINE = /.{1,100}/g;
  */
 export function submission(): string {
   const packed = gzipSync(bundle(), { level: 9 }).toString("base64");
-  const script =
-    `// power-post, the reference solver for Power Post (MIT licence). Run: node FILE < input
+  const script = `// power-post, the reference solver for Power Post (MIT licence).
+// Run: node FILE [--time-limit SECONDS] < input
 // The text below is its library, minified and gzipped by "deno task submission".
 const SOLVER = \`
 ${packed.match(LINE)!.join("\n")}
 \`;
+// An older Node would fail on the library's syntax, or print nothing.
+if (parseInt(process.versions.node) < ${OLDEST_NODE}) {
+  console.error("power-post needs Node ${OLDEST_NODE} or later, and this is " + process.versions.node);
+  process.exit(1);
+}
 import("node:zlib").then(({ gunzipSync }) => {
   const bytes = Uint8Array.from(atob(SOLVER.replaceAll("\\n", "")), (char) => char.charCodeAt(0));
   new Function(\`"use strict"; \${gunzipSync(bytes)}\`)();

@@ -2,9 +2,16 @@
 import { writePackage } from "../../lib/export/package.ts";
 import { SECRET_TESTS } from "../../lib/export/test_cases.ts";
 import { checkLayout } from "../../lib/judge/layout.ts";
-import { InternalError } from "../../lib/mod.ts";
-import { assert, assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
+import { InternalError, parse, solve } from "../../lib/mod.ts";
+import {
+  assert,
+  assertEquals,
+  assertLessOrEqual,
+  assertMatch,
+  assertThrows,
+} from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
+import { cli } from "../support/fake_host.js";
 import { INVALID, NOT_ONE_CYCLE, VALID } from "../support/layouts.js";
 import { processTest, ROOT, run } from "./harness.js";
 
@@ -43,6 +50,29 @@ processTest("the submission is small enough, and runs on Node and on Deno", asyn
     assertEquals([bad.code, bad.stdout, bad.stderr.includes("line 2")], [2, "", true]);
   }
 });
+
+processTest(
+  "the submission counts CPU time, takes its own advice, and names its Node",
+  async (cwd) => {
+    await task(["submission", "one.js"], cwd);
+    const input = (await cli("generate one-cycle --islands 14 --fuel tight --seed 2")).stdout;
+    async function after(setUp, ...args) {
+      await Deno.writeTextFile(`${cwd}/set_up.js`, `let ticks = 0; ${setUp}`);
+      return run("node", ["--require", "./set_up.js", "one.js", ...args], { cwd, input });
+    }
+    const proven = { code: 0, stdout: `${solve(parse(input)).time}\n`, stderr: "" };
+    const waiting = "performance.now = Date.now = () => 1e6 * ticks++;";
+    const working = "process.cpuUsage = () => ({ user: 1e9 * ticks++, system: 0 });";
+    assertEquals(await after(waiting), proven);
+    assertMatch((await after(working)).stderr, /Allow more time with .* --time-limit none/);
+    assertEquals(await after(working, "--time-limit", "none"), proven);
+    assertEquals(await after(working, "--time-limit=1e12"), proven);
+    assertEquals((await after("", "--time-limit", "soon")).code, 2);
+    const old = await after('Object.defineProperty(process.versions, "node", { value: "15.0.0" })');
+    const stderr = "power-post needs Node 16 or later, and this is 15.0.0\n";
+    assertEquals(old, { code: 1, stdout: "", stderr });
+  },
+);
 
 processTest("a package without the large tests has its layout and answers", async (cwd) => {
   // The slowest of the rest are left out too. The other tests still catch each wrong solution.
