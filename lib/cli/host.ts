@@ -1,5 +1,5 @@
 import { InternalError, ProblemError } from "../errors.ts";
-import type { Run, RunLimits } from "../stress/failure.ts";
+import type { Execution, ExecutionLimits } from "../stress/failure.ts";
 
 /** Output: text, or bytes of ASCII. */
 export type Piece = string | Uint8Array;
@@ -22,8 +22,11 @@ export interface Host {
   now(): number;
   /** Starts to catch the first SIGINT or SIGTERM. A second one still ends the process. */
   catchSignal(): SignalCatcher;
-  /** Runs a command on an input, and leaves nothing of it running. */
-  run(command: readonly string[], input: string, limits: RunLimits): Promise<Run>;
+  /**
+   * Runs a command on an input, and leaves nothing of it running. From the first call on, a signal
+   * does not end the process, but makes this throw `Interrupted`.
+   */
+  run(command: readonly string[], input: string, limits: ExecutionLimits): Promise<Execution>;
 }
 
 /** Shells report an end by a signal as this plus the signal's number. */
@@ -45,6 +48,13 @@ export class MissingFile extends CliError {}
 
 /** Nobody reads stdout any more. */
 export class ClosedPipe extends Error {}
+
+/** A signal, such as Ctrl-C's, has asked the process to end. */
+export class Interrupted extends Error {
+  constructor(readonly signal: number) {
+    super();
+  }
+}
 
 /** Whether an error comes from the arguments or the files, and not from a fault in the program. */
 export function isUsersFault(error: unknown): error is Error {

@@ -5,21 +5,19 @@ import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
 import { withStagesOnDemand } from "../stages.ts";
 import { drawCase, ROUND } from "../stress/draw.ts";
-import { type Failure, failureOf, mostBytes, type Run } from "../stress/failure.ts";
+import { type Execution, type Failure, failureOf, mostBytes } from "../stress/failure.ts";
 import { shrink } from "../stress/shrink.ts";
-import { quote } from "../support/quote.ts";
 import { Arguments, refuse } from "./arguments.ts";
+import { beginningOf, endOf } from "./format/excerpt.ts";
 import { explain } from "./format/explain.ts";
 import { inputText } from "./format/input.ts";
-import { type Host, print } from "./host.ts";
+import { type Host, Interrupted, print, SIGNALLED } from "./host.ts";
 import { ProgressLine } from "./terminal.ts";
 
 const DEFAULTS = { cases: ROUND, seed: 1n, timeLimit: 2 };
 const MOST_CASES = 1e9;
 /** A small input shrinks well within this. A long or slow one could take hours. */
 const SHRINKING_MS = 30_000;
-/** How much of the program's stdout and stderr is shown. */
-const SHOWN = { lines: 20, characters: 600 };
 /** On more islands than this, the best route would scroll the verdict out of sight. */
 const MOST_EXPLAINED = 100;
 
@@ -40,6 +38,7 @@ Options:
   --time-limit SECONDS  for each run; default ${DEFAULTS.timeLimit}
 
 Exit codes: 0 nothing failed, 1 something did, 2 bad usage or COMMAND cannot start.
+Ctrl-C prints the smallest failing input so far, and exits with 130.
 
 Examples:
   power-post stress --subtask 1 -- ./mine > case.in
@@ -53,10 +52,10 @@ const SYNTAX = {
 };
 
 /** One input that the program has failed. */
-interface Finding {
+interface Counterexample {
   readonly problem: ValidProblem;
   readonly solution: Solution;
-  readonly run: Run;
+  readonly execution: Execution;
   readonly failure: Failure;
 }
 
@@ -77,66 +76,61 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   if (cases === 0 || seconds === 0) refuse("--cases and --time-limit must be more than 0");
   const progress = new ProgressLine(host);
 
-  async function attempt(problem: ValidProblem): Promise<Finding | undefined> {
+  /** The smallest input that the program has failed so far. */
+  let found: Counterexample | undefined;
+
+  /** Whether the program fails an input. Once it has failed, only the same kind of failure counts. */
+  async function fails(problem: ValidProblem): Promise<boolean> {
+    if (found) progress.show(`${found.failure.kind}; shrinking: ${problem.fuel.length} islands`);
     const options = { route: true, timeLimit: Infinity, now: host.now };
     const solution = await withStagesOnDemand(dispatch(problem, options));
     ensure(!solution.stopped, "a proof for a small input");
     const input = [...inputText(problem)].join("");
-    const run = await host.run(command, input, { seconds, bytes: mostBytes(problem) });
-    const failure = failureOf(run, problem, solution);
-    return failure && { problem, solution, run, failure };
-  }
-
-  function shrunk(first: Finding): Promise<Finding> {
-    const { kind } = first.failure;
-    const end = host.now() + SHRINKING_MS;
-    return shrink(first, {
-      expired: () => host.now() > end,
-      async attempt(problem): Promise<Finding | undefined> {
-        progress.show(`${kind}; shrinking: ${problem.fuel.length} islands`);
-        const finding = await attempt(problem);
-        return finding?.failure.kind === kind ? finding : undefined;
-      },
-    });
+    const execution = await host.run(command, input, { seconds, bytes: mostBytes(problem) });
+    const failure = failureOf(execution, problem, solution);
+    if (!failure || found && failure.kind !== found.failure.kind) return false;
+    found = { problem, solution, execution, failure };
+    return true;
   }
 
   const random = seeded(seed);
-  let finding: Finding | undefined;
+  /** The most islands that were tried, for each kind of input. */
+  const largest = new Map<string, number>();
   let done = 0;
+  let signal = 0;
   try {
-    for (; done < cases && !finding; done++) {
-      const problem = drawCase(done, random, scope);
-      progress.show(`case ${done + 1} of ${cases}: ${problem.fuel.length} islands`);
-      finding = await attempt(problem);
+    while (done < cases && !found) {
+      const problem = drawCase(done++, random, scope);
+      const kind = problem.edges ? "graphs of N edges" : "lines";
+      largest.set(kind, Math.max(largest.get(kind) ?? 0, problem.fuel.length));
+      progress.show(`case ${done} of ${cases}: ${problem.fuel.length} islands`);
+      await fails(problem);
     }
-    finding &&= await shrunk(finding);
+    const end = host.now() + SHRINKING_MS;
+    if (found) await shrink(found.problem, { fails, expired: () => host.now() > end });
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    signal = error.signal;
   } finally {
     progress.erase();
   }
-  const verdict = finding ? `${finding.failure.kind} in case ${done}` : `passed ${done} cases`;
-  host.stderr(`${verdict} of seed ${seed}\n`);
-  if (finding) report(finding, host);
-  return finding ? FAILED : 0;
+  if (found) {
+    host.stderr(`${found.failure.kind} in case ${done} of seed ${seed}\n`);
+    report(found, host);
+  }
+  if (signal) return SIGNALLED + signal;
+  if (found) return FAILED;
+  const sizes = [...largest].map(([kind, islands]) => `${kind} up to ${islands} islands`);
+  host.stderr(`passed ${done} cases of seed ${seed}: ${sizes.join(", ")}\n`);
+  return 0;
 }
 
-function report({ problem, solution, run, failure }: Finding, host: Host): void {
+function report({ problem, solution, execution, failure }: Counterexample, host: Host): void {
   print(host, inputText(problem));
   host.stderr(`reason: ${failure.reason}\nexpected: ${solution.time ?? -1}\n`);
-  host.stderr(`got: ${excerpt(run.stdout)}\n`);
-  if (run.stderr.length > 0) host.stderr(`its stderr: ${excerpt(run.stderr)}\n`);
+  host.stderr(`got: ${beginningOf(execution.stdout)}\n`);
+  if (execution.stderr[0]?.length) host.stderr(`its stderr: ${endOf(execution.stderr)}\n`);
   if (solution.status === "infeasible") host.stderr(`No route exists: ${solution.reason}.\n`);
   else if (problem.fuel.length > MOST_EXPLAINED) host.stderr("--explain shows the best route.\n");
   else host.stderr(`\nThe best route takes ${[...explain(solution, problem)].join("")}`);
-}
-
-/** The beginning of what a program wrote, with a quotation for each line. */
-function excerpt(chunks: readonly Uint8Array[]): string {
-  const decoder = new TextDecoder();
-  let text = "";
-  for (const chunk of chunks) {
-    if (text.length <= SHOWN.characters) text += decoder.decode(chunk, { stream: true });
-  }
-  const lines = text.trimEnd().slice(0, SHOWN.characters).split("\n").slice(0, SHOWN.lines);
-  const isCut = lines.join("\n") !== text.trimEnd();
-  return lines.map(quote).join("\n  ") + (isCut ? " ..." : "");
 }

@@ -5,21 +5,21 @@ import type { ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
 
 /** What a program may take for one input. */
-export interface RunLimits {
+export interface ExecutionLimits {
   readonly seconds: number;
   /** Of its stdout. */
   readonly bytes: number;
 }
 
 /** What a program did with one input. */
-export interface Run {
+export interface Execution {
   readonly stdout: readonly Uint8Array[];
-  /** Only its beginning. */
+  /** Only its end, where the cause of a crash is. */
   readonly stderr: readonly Uint8Array[];
   readonly code: number;
   readonly signal: string | null;
   /** The limit for which it was killed. */
-  readonly exceeded?: keyof RunLimits;
+  readonly exceeded?: keyof ExecutionLimits;
 }
 
 export interface Failure {
@@ -39,23 +39,26 @@ export function mostBytes({ fuel }: ValidProblem): number {
   return longestLeg * (fuel.length ** 2 + 4096);
 }
 
-/** What is wrong with a run, if anything. The solution has to be a proven one. */
+/** What is wrong with an execution, if anything. The solution has to be a proven one. */
 export function failureOf(
-  run: Run,
+  execution: Execution,
   problem: ValidProblem,
   solution: Solution,
 ): Failure | undefined {
-  if (run.exceeded === "bytes") {
+  if (execution.exceeded === "bytes") {
     return { kind: "endless output", reason: `it printed more than ${mostBytes(problem)} bytes` };
   }
-  if (run.exceeded) {
+  if (execution.exceeded) {
     return { kind: "time limit exceeded", reason: "it had not ended, and was killed" };
   }
-  if (run.code !== 0) {
-    return { kind: "non-zero exit", reason: `it ended with ${run.signal ?? `code ${run.code}`}` };
+  if (execution.code !== 0) {
+    return {
+      kind: "non-zero exit",
+      reason: `it ended with ${execution.signal ?? `code ${execution.code}`}`,
+    };
   }
   try {
-    const output = parseOutput(run.stdout);
+    const output = parseOutput(execution.stdout);
     if (output.oddity) return { kind: "malformed output", reason: `it ${output.oddity}` };
     const fault = routeFault(problem, output);
     if (fault && output.legs.length > 0) return { kind: "illegal route", reason: fault };

@@ -13,35 +13,28 @@ const LOWERINGS: ReadonlyArray<(value: number) => number> = [
   (value) => Math.max(value - 1, 0),
 ];
 
-export interface Judge<Finding> {
-  /** What an input shows, if that is the same fault. */
-  attempt(problem: ValidProblem): Promise<Finding | undefined>;
+export interface Judge {
+  /** Whether an input shows the same fault. The last that does is the smallest. */
+  fails(problem: ValidProblem): Promise<boolean>;
   /** Whether to settle for what has been reached. */
   expired(): boolean;
 }
 
 /** A graph stays connected, with N edges, and as simple as N allows. */
-export async function shrink<Finding extends { problem: ValidProblem }>(
-  first: Finding,
-  judge: Judge<Finding>,
-): Promise<Finding> {
-  let least = first;
-  let edits = editsOf(least.problem);
+export async function shrink(first: ValidProblem, judge: Judge): Promise<void> {
+  let edits = editsOf(first);
   let k = 0;
   // After a success it goes on from the same place in the list, until a whole round has had none.
   for (let misses = 0; misses < edits.length && !judge.expired();) {
     const smaller = edits[k % edits.length]();
-    const finding = smaller && await judge.attempt(smaller);
-    if (finding) {
-      least = finding;
-      edits = editsOf(least.problem);
+    if (smaller && await judge.fails(smaller)) {
+      edits = editsOf(smaller);
       misses = 0;
     } else {
       misses++;
       k = (k + 1) % edits.length;
     }
   }
-  return least;
 }
 
 function editsOf(problem: ValidProblem): Edit[] {

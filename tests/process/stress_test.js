@@ -4,6 +4,13 @@ import { outputOf, processTest, ROOT, run, start } from "./harness.js";
 
 const STRESS = ["run", "--allow-run", `${ROOT}/main.ts`, "stress"];
 const stress = (args, options) => run(Deno.execPath(), [...STRESS, ...args], options);
+/** With the permissions of the installed command. */
+const stressWithFiles = (args, options) =>
+  run(
+    Deno.execPath(),
+    [...STRESS.toSpliced(1, 0, "--allow-read", "--allow-write"), ...args],
+    options,
+  );
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** A script that leaves two processes behind, one in a group of its own, and notes their numbers. */
@@ -22,12 +29,13 @@ async function assertNoneLeft(cwd) {
 processTest("stress passes the solver itself, routes included", async () => {
   const solver = [Deno.execPath(), "run", `${ROOT}/main.ts`, "--route"];
   const { code, stderr } = await stress(["--cases", "25", "--time-limit", "60", "--", ...solver]);
-  assertEquals([code, stderr], [0, "passed 25 cases of seed 1\n"]);
+  const sizes = "lines up to 3 islands, graphs of N edges up to 2 islands";
+  assertEquals([code, stderr], [0, `passed 25 cases of seed 1: ${sizes}\n`]);
 });
 
 processTest("stress names how a process failed, and leaves nothing running", async (cwd) => {
   const scripts = [
-    ["30", "echo oops >&2; exit 7", /^non-zero exit[^]*code 7[^]*its stderr: "oops"/],
+    ["30", "seq 99999 >&2; echo oops >&2; exit 7", /^non-zero exit[^]*code 7[^]*"99999"\s+"oops"/],
     ["30", "kill -SEGV $$", /^non-zero exit[^]*SIGSEGV/],
     ["30", "yes 1", /^endless output/],
     ["30", "echo 5", /^wrong answer/],
@@ -50,6 +58,41 @@ processTest("a signal ends stress and all that it has started", async (cwd) => {
   assertEquals((await outputOf(child)).code, 130);
   await assertNoneLeft(cwd);
 }, { needs: "pkill" });
+
+processTest("Ctrl-C while a failure is shrunk prints that failure", async (cwd) => {
+  // The fifth run fails, and the next one interrupts its parent.
+  const script = `echo >> runs; runs=$(wc -l < runs)
+    if [ $runs -lt 5 ]; then echo 0; elif [ $runs -eq 5 ]; then cat > failed; exit 9
+    else kill -INT $PPID; sleep 60; fi`;
+  const args = ["--subtask", "1", "--time-limit", "none", "--", "bash", "-c", script];
+  const { code, stdout, stderr } = await stress(args, { cwd });
+  assertEquals([code, stdout], [130, await Deno.readTextFile(`${cwd}/failed`)]);
+  assertMatch(stderr, /^non-zero exit in case 5 .*\nreason: it ended with code 9/);
+});
+
+processTest("stdin is a file if stress may write one, and else a pipe", async (cwd) => {
+  const script = "if [ -f /dev/stdin ]; then echo file; else echo pipe; fi; wc -l";
+  const args = ["--", "bash", "-c", script];
+  const got = async (running) => /got: "(\w+)"\s+" *2"/.exec((await running).stderr)?.[1];
+  assertEquals(await got(stressWithFiles(args, { env: { TMPDIR: cwd } })), "file");
+  assertEquals([...Deno.readDirSync(cwd)], []);
+  assertEquals(await got(stressWithFiles(args, { env: { TMPDIR: `${cwd}/missing` } })), "pipe");
+  assertEquals(await got(stress(args)), "pipe");
+});
+
+processTest("stress names what is wrong with a script's first line", async (cwd) => {
+  const causes = [
+    ["#!/bin/sh\r\necho 0\r\n", "Its first line ends in CRLF; save it with LF"],
+    ["#!/no/such\x1b -u\n", 'Its interpreter "/no/such\\u{1b}" is missing'],
+  ];
+  for (const [script, cause] of causes) {
+    await Deno.writeTextFile(`${cwd}/mine`, script, { mode: 0o755 });
+    const { code, stderr } = await stressWithFiles(["--", "./mine"], { cwd });
+    assertEquals([code, stderr], [2, `power-post: Cannot run "./mine": ${cause}\n`]);
+  }
+  assertMatch((await stress(["--", "./mine"], { cwd })).stderr, /no such interpreter/);
+  assertMatch((await stressWithFiles(["--", "./other"], { cwd })).stderr, /No such command\n/);
+});
 
 processTest("stress uses no shell, and says why a command cannot start", async (cwd) => {
   assertMatch((await stress(["--", "echo", "$HOME;", "*"])).stderr, /got: "\$HOME; \*"/);

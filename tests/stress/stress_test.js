@@ -1,6 +1,7 @@
 // The stress tester, with programs that run in this process.
 import { outputOf, PLAIN_SOLUTION } from "../../lib/export/plain_solution.ts";
 import { inputText } from "../../lib/cli/format/input.ts";
+import { Interrupted } from "../../lib/cli/host.ts";
 import { checkLayout } from "../../lib/judge/layout.ts";
 import { parse, solve } from "../../lib/mod.ts";
 import { drawCase } from "../../lib/stress/draw.ts";
@@ -54,7 +55,9 @@ Deno.test("stress passes a right solution, and keeps to its options", async () =
       inputs.push(parse(input, { subtask }));
       return right(input);
     });
-    assertEquals(run, { code: 0, stdout: "", stderr: "passed 90 cases of seed 8\n" });
+    const kind = subtask === 1 ? "lines" : "graphs of N edges";
+    const stderr = `passed 90 cases of seed 8: ${kind} up to 3 islands\n`;
+    assertEquals(run, { code: 0, stdout: "", stderr });
     assertEquals([inputs.length, inputs.at(-1).fuel.length], [90, 3]);
     assertEquals(inputs.at(-1).edges?.length, subtask === 2 ? 6 : undefined);
   }
@@ -115,6 +118,27 @@ Deno.test("shrinking makes a graph smaller, and gives up when its time is over",
   assertMatch(stdout, /^4 0 0 0 0\n0 0 0 0\n/);
   hasFailed = false;
   assertMatch((await stress("--subtask 2", program, { tick: 1e5 })).stdout, /^8 /);
+});
+
+Deno.test("a signal while shrinking reports the smallest failing input so far", async () => {
+  const failed = [];
+  const { code, stdout, stderr } = await stress("--subtask 1", (input) => {
+    if (failed.length === 3) throw new Interrupted(2);
+    if (parse(input).fuel.length < 5) return right(input);
+    failed.push(input);
+    return "x";
+  });
+  assertEquals([code, stdout], [130, failed[2]]);
+  assertMatch(stderr, /^malformed output in case \d+ of seed 1\nreason: /);
+});
+
+Deno.test("stress shows the last lines of stderr, and the first of stdout", async () => {
+  const lines = bytes(Array.from({ length: 25 }, (_, k) => `line ${k + 1}\n`).join(""));
+  const { stderr } = await stress("", () => ({ code: 1, stdout: lines, stderr: lines }));
+  assertMatch(
+    stderr,
+    /got: "line 1"[^]*"line 20" \.\.\.\nits stderr: \.\.\. "line 6"[^]*"line 25"\n/,
+  );
 });
 
 Deno.test("what a program prints stays text", async () => {

@@ -1,10 +1,13 @@
 // Runs a contestant's program. Each run has a session of its own, which is killed at its end,
 // so that whatever the program has started goes too.
-import type { Run, RunLimits } from "../../stress/failure.ts";
+import type { Execution, ExecutionLimits } from "../../stress/failure.ts";
 import { quote } from "../../support/quote.ts";
-import { CliError, SIGNALLED } from "../host.ts";
+import { CliError, Interrupted } from "../host.ts";
 import { cause, lackOf } from "./cause.ts";
 import { ignoresHangUp } from "./signals.ts";
+
+/** Only these tell the descriptor of a file. */
+const { closeSync, openSync } = process.getBuiltinModule("node:fs");
 
 const IS_WINDOWS = Deno.build.os === "windows";
 /** Enough of stderr for a crash's message. */
@@ -16,12 +19,16 @@ const LONGEST_DELAY_MS = 2 ** 31 - 1;
 const SIGNALS = IS_WINDOWS ? { SIGINT: 2 } : { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
 
 let running: Deno.ChildProcess | undefined;
+/** Ends the reading and writing of the latest run's streams. */
+let abort: AbortController | undefined;
+let interruption: Interrupted | undefined;
 
 for (const [name, number] of Object.entries(SIGNALS)) {
   Deno.addSignalListener(name as Deno.Signal, () => {
     if (name === "SIGHUP" && ignoresHangUp()) return;
+    interruption ??= new Interrupted(number);
     killSession();
-    Deno.exit(SIGNALLED + number);
+    abort?.abort();
   });
 }
 
@@ -29,63 +36,104 @@ for (const [name, number] of Object.entries(SIGNALS)) {
 export async function runChild(
   command: readonly string[],
   input: string,
-  limits: RunLimits,
-): Promise<Run> {
-  const child = start(command);
+  limits: ExecutionLimits,
+): Promise<Execution> {
+  if (interruption) throw interruption;
+  abort = new AbortController();
+  const child = start(command, input);
   running = child;
-  const abort = new AbortController();
-  let exceeded: Run["exceeded"];
+  let exceeded: Execution["exceeded"];
 
-  function stop(limit: keyof RunLimits): void {
+  function stop(limit: keyof ExecutionLimits): void {
     // A daemon may hold the pipes open after the program has ended in time.
     if (running || limit === "bytes") exceeded ??= limit;
     killSession();
-    abort.abort();
+    abort?.abort();
   }
 
-  /** The first `room` bytes of a stream. */
-  async function read(
-    stream: ReadableStream,
-    room: number,
-    onFull?: () => void,
-  ): Promise<Uint8Array[]> {
-    const chunks: Uint8Array[] = [];
-    const sink = new WritableStream<Uint8Array>({
-      write(chunk): void {
-        if (room > 0) chunks.push(chunk.subarray(0, room));
-        room -= chunk.length;
-        if (room < 0) onFull?.();
-      },
-    });
-    await stream.pipeTo(sink, abort).catch(() => {}); // an abort keeps what has come
-    return chunks;
-  }
-
+  const stdout: Uint8Array[] = [];
+  let room = limits.bytes;
+  let stderr = new Uint8Array(0);
   const delay = Math.min(1000 * limits.seconds, LONGEST_DELAY_MS);
   const timer = setTimeout(() => stop("seconds"), delay);
-  // A program need not read its input.
-  new Blob([input]).stream().pipeTo(child.stdin, abort).catch(() => {});
-  const [{ code, signal }, stdout, stderr] = await Promise.all([
+  const [{ code, signal }] = await Promise.all([
     child.status.finally(killSession),
-    read(child.stdout, limits.bytes, () => stop("bytes")),
-    read(child.stderr, KEPT_STDERR),
+    read(child.stdout, (chunk) => {
+      stdout.push(chunk);
+      room -= chunk.length;
+      if (room < 0) stop("bytes");
+    }),
+    read(child.stderr, (chunk) => {
+      stderr = Uint8Array.of(...stderr, ...chunk.subarray(-KEPT_STDERR)).subarray(-KEPT_STDERR);
+    }),
   ]);
   clearTimeout(timer);
-  return { stdout, stderr, code, signal, exceeded };
+  if (interruption) throw interruption;
+  return { stdout, stderr: [stderr], code, signal, exceeded };
 }
 
-function start([name, ...args]: readonly string[]): Deno.ChildProcess {
+/** Hands over each chunk of a stream, until its end or an abort. */
+function read(stream: ReadableStream, write: (chunk: Uint8Array) => void): Promise<void> {
+  return stream.pipeTo(new WritableStream({ write }), abort).catch(() => {});
+}
+
+function start([name, ...args]: readonly string[], input: string): Deno.ChildProcess {
   // The permission for one command would do to start it, but not to kill its session.
-  if (Deno.permissions.querySync({ name: "run" }).state !== "granted") {
-    throw new CliError(`Cannot run ${quote(name)}: ${lackOf("--allow-run")}`);
-  }
+  if (!isGranted("run")) throw new CliError(`Cannot run ${quote(name)}: ${lackOf("--allow-run")}`);
+  const file = fileWith(input);
   try {
-    const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-    return new Deno.Command(name, { args, detached: !IS_WINDOWS, ...pipes }).spawn();
+    // Deno takes a file's descriptor here, though its types do not say so.
+    const stdin = (file ?? "piped") as "piped";
+    const streams = { stdin, stdout: "piped", stderr: "piped" } as const;
+    const child = new Deno.Command(name, { args, detached: !IS_WINDOWS, ...streams }).spawn();
+    // A program need not read its input.
+    if (!file) new Blob([input]).stream().pipeTo(child.stdin, abort).catch(() => {});
+    return child;
   } catch (error) {
-    const why = error instanceof Deno.errors.NotFound ? "No such command" : cause(error);
-    throw new CliError(`Cannot run ${quote(name)}: ${why}`);
+    throw new CliError(`Cannot run ${quote(name)}: ${causeOfNoStart(error)}`);
+  } finally {
+    if (file) closeSync(file);
   }
+}
+
+/**
+ * The descriptor of an open file with this text, if one can be made. A judge gives a program its
+ * input as a file, which it may map or seek in. The file's name is removed at once.
+ */
+function fileWith(text: string): number | undefined {
+  // Without this question, Deno would prompt for the permissions.
+  if (!isGranted("read") || !isGranted("write")) return undefined;
+  let path: string | undefined;
+  try {
+    path = Deno.makeTempFileSync();
+    Deno.writeTextFileSync(path, text);
+    return openSync(path, "r");
+  } catch {
+    return undefined; // the folder for temporary files is missing, full or read-only
+  } finally {
+    if (path) Deno.removeSync(path);
+  }
+}
+
+/** The system says "not found" both of a missing command and of a script's missing interpreter. */
+function causeOfNoStart(error: unknown): string {
+  if (!(error instanceof Deno.errors.NotFound)) return cause(error);
+  // Deno's message has the path at which it has looked for the command.
+  const path = /'([^]*)'/.exec(error.message)?.[1] ?? "";
+  if (!isGranted("read")) return "No such command, or no such interpreter as its first line names";
+  try {
+    const [, interpreter] = /^#! *([^ \n]*)/.exec(Deno.readTextFileSync(path)) ?? [];
+    if (interpreter?.endsWith("\r")) return "Its first line ends in CRLF; save it with LF";
+    return interpreter
+      ? `Its interpreter ${quote(interpreter)} is missing`
+      : "Its loader is missing";
+  } catch {
+    return "No such command";
+  }
+}
+
+function isGranted(name: "read" | "write" | "run"): boolean {
+  return Deno.permissions.querySync({ name }).state === "granted";
 }
 
 function killSession(): void {
