@@ -1,39 +1,57 @@
-// The editorial's program and its examples.
+// The editorial's examples and figures, which come from the accepted solution.
 import editorial from "../lib/editorial/README.md" with { type: "text" };
-import { EDITORIAL_SOLUTION as SOLUTION, outputOf } from "../lib/export/plain_solution.ts";
-import { parse } from "../lib/mod.ts";
-import { assert, assertEquals } from "./support/assert.js";
+import { MISTAKES } from "../lib/export/files/mistakes.js";
+import { solutionWith } from "../lib/export/solutions.ts";
+import { GROUPS } from "../lib/judge/groups.ts";
+import { parse, replay } from "../lib/mod.ts";
+import { assert, assertEquals, assertLessOrEqual } from "./support/assert.js";
 import { bruteForce } from "./support/brute_force.js";
-import { EXAMPLES } from "./support/examples.js";
+import { EXAMPLES, legs } from "./support/examples.js";
+import { printedBy, problemsOf, textOf } from "./support/groups.js";
 import { answer } from "./support/plain_sweep.js";
 import { property, smallLine } from "./support/properties.js";
 
-property("the editorial's solution agrees with the brute force", 3000, [smallLine], (problem) => {
+/** The accepted solution, which also prints something of the front at each island. */
+function showing(expression) {
+  const changes = [["const lot = fuel[i];", `$& console.log(${expression});`]];
+  return solutionWith({ about: "", changes });
+}
+
+property("the plain sweep agrees with the brute force", 3000, [smallLine], (problem) => {
   const { moveFuel, times: { standard, efficient, swim }, fuel } = problem;
   const optimum = bruteForce(problem);
   const numbers = [fuel.length, moveFuel, standard, efficient, swim, ...fuel];
   assertEquals(answer(numbers), optimum < Infinity ? optimum : -1);
 });
 
-Deno.test("the editorial's program prints the statement's answers", () => {
-  for (const { input, answer } of EXAMPLES.slice(0, 2)) {
-    assertEquals(outputOf(SOLUTION, input), answer);
-  }
+Deno.test("the editorial takes the groups in their order", () => {
+  const headings = [...editorial.matchAll(/^## `(.*)`/gm)].map(([, group]) => group);
+  assertEquals(headings, Object.keys(GROUPS));
 });
 
-Deno.test("the editorial shows the real labels of the first example", () => {
-  const showingFronts = SOLUTION.replace(
-    "const next = [];",
-    "console.log(`island ${i}: ` + front.toReversed().map((label) =>" +
-      "`(reach ${label.reach}, cost ${label.cost})`).join(' ')); $&",
+Deno.test("the editorial shows the real fronts of the first sample", () => {
+  const program = showing(
+    "`island ${i}: ` + Array.from({ length: front.size }, (_, k) =>" +
+      "`(reach ${front.reach[k]}, cost ${front.cost[k]})`).reverse().join(' ')",
   );
-  const fronts = outputOf(showingFronts, EXAMPLES[0].input).replace("28\n", "");
+  const fronts = printedBy(program, EXAMPLES[0].input).replace("28\n", "");
   assert(editorial.includes(`text\n${fronts}\``), fronts);
 });
 
-Deno.test("the editorial's counterexamples have the optima that it states", () => {
-  assertEquals(bruteForce(parse("3 4 2 9 1\n1 4 1")), 11);
-  const trap = "5 1 3 0 1\n3 1 0 0 4";
-  const withPlainDominance = SOLUTION.replace("label.reach < caughtUp ? 0 : 1", "0");
-  assertEquals([bruteForce(parse(trap)), outputOf(withPlainDominance, trap)], [7, "8\n"]);
+Deno.test("on random fuel a front has a handful of labels", () => {
+  const program = showing("front.size");
+  for (const problem of problemsOf("subtask1-large", 50, 3)) {
+    const sizes = printedBy(program, textOf(problem)).split("\n", problem.fuel.length);
+    assertLessOrEqual(Math.max(...sizes), 10);
+  }
+});
+
+Deno.test("the editorial's counterexamples have the times that it states", () => {
+  const [greedy, trap] = ["3 4 2 9 1 / 1 4 1", "5 1 3 0 1 / 3 1 0 0 4"].map((line) => {
+    assert(editorial.includes(line), line);
+    return parse(line.replace("/", "\n"));
+  });
+  assertEquals([replay(greedy, legs("W2 W1 S2 E3")).time, bruteForce(greedy)], [13, 11]);
+  const withPlainDominance = solutionWith(MISTAKES["wrong_answer/plain_dominance.js"]);
+  assertEquals([printedBy(withPlainDominance, textOf(trap)), bruteForce(trap)], ["8\n", 7]);
 });

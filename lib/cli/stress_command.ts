@@ -1,10 +1,11 @@
 import { dispatch } from "../dispatch.ts";
 import { ensure } from "../errors.ts";
 import { seeded } from "../generate/generate.ts";
+import { GROUPS, TIME_LIMIT } from "../judge/groups.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
 import { withStagesOnDemand } from "../stages.ts";
-import { drawCase, ROUND } from "../stress/draw.ts";
+import { drawCase, drawLargeCase, ROUND } from "../stress/draw.ts";
 import { type Execution, type Failure, failureOf, mostBytes } from "../stress/failure.ts";
 import { shrink } from "../stress/shrink.ts";
 import { Arguments, refuse } from "./arguments.ts";
@@ -31,22 +32,24 @@ COMMAND reads an input on stdin. It prints the time, alone or with legs as --rou
 A failing input goes to stdout, and what went wrong to stderr.
 
 Options:
+  --large               the package's two large groups, up to ${STATEMENT_LIMITS.islands} islands
   --subtask 1|2         lines or graphs alone; default both
-  --cases N             default ${DEFAULTS.cases}; the last 100 are long lines, and then the sizes repeat
+  --cases N             default ${DEFAULTS.cases}; they grow, and then the sizes repeat
   --islands N           the most islands, for a slow solution
   --seed K              default ${DEFAULTS.seed}
-  --time-limit SECONDS  for each run; default ${DEFAULTS.timeLimit}
+  --time-limit SECONDS  for each run; default ${DEFAULTS.timeLimit}, or ${TIME_LIMIT} with --large
 
 Exit codes: 0 nothing failed, 1 something did, 2 bad usage or COMMAND cannot start.
 Ctrl-C prints the smallest failing input so far, and exits with 130.
 
 Examples:
   power-post stress --subtask 1 -- ./mine > case.in
+  power-post stress --large -- ./mine > case.in
   power-post stress --islands 7 --time-limit 5 -- python3 brute_force.py
 `;
 
 const SYNTAX = {
-  flags: [],
+  flags: ["large"],
   values: ["subtask", "cases", "islands", "seed", "time-limit"],
   mostWords: 0,
 };
@@ -70,7 +73,8 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   }
   const cases = args.integer("cases", MOST_CASES) ?? DEFAULTS.cases;
   const seed = args.bigInteger("seed") ?? DEFAULTS.seed;
-  const seconds = args.timeLimit(DEFAULTS.timeLimit);
+  const isLarge = args.has("large");
+  const seconds = args.timeLimit(isLarge ? TIME_LIMIT : DEFAULTS.timeLimit);
   const mostIslands = args.integer("islands", STATEMENT_LIMITS.islands) ?? Infinity;
   const scope = { subtask: args.subtask(), mostIslands };
   if (cases === 0 || seconds === 0) refuse("--cases and --time-limit must be more than 0");
@@ -82,9 +86,10 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   /** Whether the program fails an input. Once it has failed, only the same kind of failure counts. */
   async function fails(problem: ValidProblem): Promise<boolean> {
     if (found) progress.show(`${found.failure.kind}; shrinking: ${problem.fuel.length} islands`);
-    const options = { route: true, timeLimit: Infinity, now: host.now };
+    const route = problem.fuel.length <= MOST_EXPLAINED;
+    const options = { route, timeLimit: Infinity, now: host.now };
     const solution = await withStagesOnDemand(dispatch(problem, options));
-    ensure(!solution.stopped, "a proof for a small input");
+    ensure(!solution.stopped, "a proof for a drawn input");
     const input = [...inputText(problem)].join("");
     const execution = await host.run(command, input, { seconds, bytes: mostBytes(problem) });
     const failure = failureOf(execution, problem, solution);
@@ -100,14 +105,17 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   let signal = 0;
   try {
     while (done < cases && !found) {
-      const problem = drawCase(done++, random, scope);
+      const problem = (isLarge ? drawLargeCase : drawCase)(done++, random, scope);
       const kind = problem.edges ? "graphs of N edges" : "lines";
       largest.set(kind, Math.max(largest.get(kind) ?? 0, problem.fuel.length));
       progress.show(`case ${done} of ${cases}: ${problem.fuel.length} islands`);
       await fails(problem);
     }
-    const end = host.now() + SHRINKING_MS;
-    if (found) await shrink(found.problem, { fails, expired: () => host.now() > end });
+    if (found) {
+      const end = host.now() + SHRINKING_MS;
+      const promises = isLarge ? GROUPS[`subtask${found.problem.edges ? 2 : 1}-large`] : {};
+      await shrink(found.problem, { promises, fails, expired: () => host.now() > end });
+    }
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     signal = error.signal;
@@ -131,6 +139,6 @@ function report({ problem, solution, execution, failure }: Counterexample, host:
   host.stderr(`got: ${beginningOf(execution.stdout)}\n`);
   if (execution.stderr[0]?.length) host.stderr(`its stderr: ${endOf(execution.stderr)}\n`);
   if (solution.status === "infeasible") host.stderr(`No route exists: ${solution.reason}.\n`);
-  else if (problem.fuel.length > MOST_EXPLAINED) host.stderr("--explain shows the best route.\n");
+  else if (!solution.route) host.stderr("--explain shows the best route.\n");
   else host.stderr(`\nThe best route takes ${[...explain(solution, problem)].join("")}`);
 }

@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import { CliError, describeFailure, isUsersFault } from "../cli/host.ts";
 import { denoHost } from "../cli/process/deno_host.ts";
+import { SECRET_TESTS } from "./files/tests.js";
 import { writePackage } from "./package.ts";
-import { SECRET_TESTS } from "./test_cases.ts";
 import { submission } from "./submission.ts";
 
 const USAGE = "Usage: deno task submission FILE, or deno task package DIR";
@@ -17,7 +17,7 @@ try {
   // A task runs in the project's folder, but the path is meant from where it was typed.
   const path = resolve(Deno.env.get("INIT_CWD") ?? ".", name);
   if (task === "submission") denoHost.write(path, submission());
-  else writePackage(path, { groups: SECRET_TESTS, tell: console.log });
+  else writePackage(path, { tests: SECRET_TESTS, tell: console.log });
 } catch (error) {
   console.error(`power-post: ${describeFailure(error)}`);
   Deno.exit(isUsersFault(error) ? BAD_USAGE : FAILED);

@@ -1,79 +1,114 @@
 // A problem package in Kattis's format (the version that it calls "legacy").
+import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { inputText } from "../cli/format/input.ts";
-import { recipeOf } from "../cli/generate_command.ts";
+import example1 from "../../testdata/example-1.in" with { type: "text" };
+import example2 from "../../testdata/example-2.in" with { type: "text" };
+import example3 from "../../testdata/example-3.in" with { type: "text" };
+import example4 from "../../testdata/example-4.in" with { type: "text" };
 import { CliError } from "../cli/host.ts";
 import { cause } from "../cli/process/cause.ts";
 import { ensure } from "../errors.ts";
-import { generate } from "../generate/generate.ts";
-import { checkLayout } from "../judge/layout.ts";
-import { parse, solve } from "../mod.ts";
+import { GROUPS, TIME_LIMIT } from "../judge/groups.ts";
 import { quote } from "../support/quote.ts";
-import validator from "./files/validator.cpp" with { type: "text" };
+import { MISTAKES } from "./files/mistakes.js";
+import acceptedCpp from "./files/power_post.cpp" with { type: "text" };
+import acceptedJs from "./files/power_post.js" with { type: "text" };
 import statement from "./files/problem.en.tex" with { type: "text" };
 import metadata from "./files/problem.yaml" with { type: "text" };
-import { type Group, SAMPLES } from "./test_cases.ts";
-import { submission } from "./submission.ts";
-import { type Test, wrongSolutions } from "./wrong_solutions.ts";
+import expectations from "./files/submissions.yaml" with { type: "text" };
+import validator from "./files/validator.cpp" with { type: "text" };
+import { termsOf } from "./promises.ts";
+import { type Mistake, solutionWith } from "./solutions.ts";
+import { makeTest, type Sources, type Test, verdictOn } from "./test_case.ts";
 
-/** In seconds. Each test takes a few at most, so this is reached only if the solver has got worse. */
-const TIME_FOR_A_PROOF = 300;
+const SAMPLES = {
+  "line": example1,
+  "quick-efficient": example2,
+  "triangle": example3,
+  "graph": example4,
+};
+
+/** A file's text or bytes, by its path in the package. */
+type Files = Record<string, string | Uint8Array>;
 
 interface PackageOptions {
-  readonly groups: readonly Group[];
-  /** Takes a line about each test and each wrong solution. */
+  /** The secret tests of each group. */
+  readonly tests: Readonly<Record<string, Sources>>;
+  /** Takes a line about each test and each flawed solution. */
   readonly tell: (line: string) => void;
 }
 
 /** Writes nothing until all is made and checked, so that a failure leaves no half of a package. */
-export function writePackage(folder: string, { groups, tell }: PackageOptions): void {
+export function writePackage(folder: string, { tests, tell }: PackageOptions): void {
   onFolder(folder, () => {
     Deno.mkdirSync(folder, { recursive: true });
     if ([...Deno.readDirSync(folder)].length > 0) throw new Error("It is not empty");
   });
-  const files = new Map([
-    ["problem.yaml", metadata],
-    ["problem_statement/problem.en.tex", statement],
-    ["input_validators/validator.cpp", validator],
-    ["submissions/accepted/power_post.js", submission()],
-  ]);
-  const secret: Test[] = [];
-  for (const group of [SAMPLES, ...groups]) {
-    const path = `data/${group.folder}`;
-    if (group.subtask) {
-      files.set(`${path}/testdata.yaml`, `input_validator_flags: subtask${group.subtask}\n`);
-    }
-    for (const [index, [purpose, source]] of Object.entries(group.tests).entries()) {
-      const test = makeTest(`${String(index + 1).padStart(2, "0")}-${purpose}`, source, group);
-      files.set(`${path}/${test.name}.in`, test.input);
-      files.set(`${path}/${test.name}.ans`, `${test.answer}\n`);
-      tell(`${group.folder}/${test.name}: ${test.answer}`);
-      if (group.subtask) secret.push({ ...test, name: `subtask${group.subtask}/${test.name}` });
-    }
+  const files: Files = {
+    ".timelimit": `${TIME_LIMIT}\n`,
+    "problem.yaml": metadata,
+    "input_validators/validator.cpp": validator,
+    "submissions/accepted/power_post.cpp": acceptedCpp,
+    "submissions/accepted/power_post.js": acceptedJs,
+    "submissions/submissions.yaml": expectations,
+    "data/sample/testdata.yaml": `${scoring(0, "continue", "first_error")}accept_score: 0\n`,
+  };
+
+  function addTests(path: string, sources: Sources, promises = {}): Test[] {
+    return Object.entries(sources).map(([purpose, source], index) => {
+      const name = `${path}/${String(index + 1).padStart(2, "0")}-${purpose}`;
+      const test = makeTest(name, source, promises);
+      ensure(verdictOn(test, acceptedJs) === "AC", `the accepted solution to agree on ${name}`);
+      files[`data/${name}.in`] = test.input;
+      files[`data/${name}.ans`] = `${test.answer}\n`;
+      tell(`${name}: ${test.answer}`);
+      return test;
+    });
   }
-  for (const { name, program, caughtBy } of wrongSolutions(secret)) {
-    ensure(caughtBy.length > 0, `a secret test to catch the wrong solution ${name}`);
-    files.set(`submissions/wrong_answer/${name}.js`, program);
-    tell(`\n${name} is caught by\n  ${caughtBy.join("\n  ")}`);
+
+  addTests("sample", SAMPLES);
+  const secret: Record<string, Test[]> = {};
+  let rows = "";
+  let total = 0;
+  for (const [name, group] of Object.entries(GROUPS)) {
+    const { points } = group;
+    const terms = termsOf(group);
+    const sentences = terms.map(([sentence]) => sentence).join(" ");
+    const flags = terms.flatMap((term) => term.slice(1)).join(" ");
+    rows += `\\texttt{${name}} & ${points} & ${sentences} \\\\ \\hline\n`;
+    total += points;
+    files[`data/secret/${name}/testdata.yaml`] = `${
+      scoring(points, "break", "min")
+    }accept_score: ${points}\ninput_validator_flags: ${flags}\n`;
+    secret[name] = addTests(`secret/${name}`, tests[name], group);
+  }
+  files["problem_statement/problem.en.tex"] = statement.split("GROUP_ROWS\n").join(rows);
+  files["data/testdata.yaml"] = scoring(total, "continue", "ignore_sample");
+  files["data/secret/testdata.yaml"] = scoring(total, "continue", "accept_if_any_accepted");
+
+  for (const [path, mistake] of Object.entries<Mistake>(MISTAKES)) {
+    const program = solutionWith(mistake);
+    files[`submissions/${path}`] = program;
+    files["submissions/submissions.yaml"] += `${path}:\n`;
+    for (const [group, verdict] of Object.entries(mistake.fails)) {
+      files["submissions/submissions.yaml"] += `  secret/${group}:\n    required: [${verdict}]\n`;
+      if (verdict === "TLE") continue; // only a judge can tell
+      const test = secret[group].find((test) => verdictOn(test, program) === verdict);
+      ensure(test, `a test of ${group} to catch ${path}`);
+      tell(`${path} is caught by ${test.name}`);
+    }
   }
   onFolder(folder, () => {
-    for (const [path, text] of files) {
+    for (const [path, content] of Object.entries(files)) {
       Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });
-      Deno.writeTextFileSync(join(folder, path), text);
+      writeFileSync(join(folder, path), content);
     }
   });
 }
 
-function makeTest(name: string, source: string, { subtask }: Group): Test {
-  const [command, ...words] = source.split(" ");
-  const problem = command === "generate"
-    ? generate(recipeOf(words))
-    : parse(source.replaceAll("/", "\n"));
-  const input = [...inputText(problem)].join("");
-  checkLayout([new TextEncoder().encode(input)], { subtask, oneCycle: subtask === 2 });
-  const { time, stopped } = solve(problem, { timeLimit: TIME_FOR_A_PROOF });
-  ensure(!stopped, `a proof for the test ${name}`);
-  return { name, problem, input, answer: time ?? -1 };
+/** How a folder's score comes from those of its tests or groups. */
+function scoring(most: number, onReject: string, graderFlags: string): string {
+  return `on_reject: ${onReject}\nrange: 0 ${most}\ngrader_flags: ${graderFlags}\n`;
 }
 
 function onFolder(folder: string, work: () => void): void {

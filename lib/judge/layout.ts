@@ -1,7 +1,9 @@
 import { ParseError, type Position } from "../errors.ts";
 import { describeByte } from "../input/word.ts";
 import { HEADER, STATEMENT_LIMITS } from "../problem.ts";
+import { DisjointSets } from "../support/disjoint_sets.ts";
 import { quote } from "../support/quote.ts";
+import { AMPLE_MOVES, type Promises } from "./groups.ts";
 
 const END = -1;
 const LF = 0x0a;
@@ -21,100 +23,78 @@ const BYTE_NAMES = new Map([
 /** A number is read no further once it is this large, which is past every bound. */
 const HUGE = 1e12;
 
-interface Demands {
-  readonly subtask?: 1 | 2;
-  /** A connected graph with exactly N edges. That implies subtask 2. */
-  readonly oneCycle?: boolean;
-}
-
 /**
- * Holds an input to the statement's exact layout and bounds. It shares no
- * reading with `parse`, whose job is to forgive what this must refuse.
+ * Holds an input to the statement's exact layout and bounds, and to any further promises. It shares
+ * no reading with `parse`, whose job is to forgive what this must refuse.
  *
  * @throws {ParseError} At the first byte that is out of place.
  */
 export function checkLayout(
   chunks: Iterable<Uint8Array>,
-  { subtask, oneCycle }: Demands = {},
+  promises: Promises = {},
 ): void {
+  const { subtask, oneCycle, connected, ampleFuel } = promises;
   const source = chunks[Symbol.iterator]();
   try {
     const cursor = new Cursor(source);
-    const n = checkHeader(cursor);
-    checkFuel(cursor, n);
+    const [n, moveFuel] = checkHeader(cursor, promises);
+    checkFuel(cursor, n, ampleFuel ? AMPLE_MOVES * moveFuel : 0);
     // Where no edge is needed, subtask 2's line may be missing or empty.
     const isGraph = subtask === 2 || oneCycle;
-    const needsEdges = isGraph && n > (oneCycle ? 0 : 1);
+    const needsEdges = isGraph && n > (oneCycle || connected ? 0 : 1);
     if (cursor.byte === END && !needsEdges) return;
     if (subtask === 1) cursor.refuse("the end of the input, since subtask 1 has no edges");
     if (cursor.byte === LF && isGraph && !needsEdges) cursor.skip(LF, "the end of the line");
-    else if (oneCycle) checkOneCycle(cursor, n);
-    else checkEdges(cursor, n);
+    else checkEdges(cursor, n, promises);
     if (cursor.byte !== END) cursor.refuse("the end of the input after the line of edges");
   } finally {
     source.return?.();
   }
 }
 
-/** Returns N. */
-function checkHeader(cursor: Cursor): number {
-  const n = cursor.integer(() => HEADER[0], 0, STATEMENT_LIMITS.islands);
+/** Returns its values. */
+function checkHeader(cursor: Cursor, { mostIslands, ampleFuel }: Promises): number[] {
+  const values = [cursor.integer(() => HEADER[0], 0, mostIslands ?? STATEMENT_LIMITS.islands)];
   for (const name of HEADER.slice(1)) {
     cursor.skip(SPACE, `a space and ${name}`);
-    cursor.integer(() => name, 0, STATEMENT_LIMITS.parameter);
+    const least = ampleFuel && name === "T_E" ? values[HEADER.indexOf("T_S")] : 0;
+    values.push(cursor.integer(() => name, least, STATEMENT_LIMITS.parameter));
   }
   cursor.skip(LF, `the end of the line after ${HEADER.join(" ")}`);
-  return n;
+  return values;
 }
 
-function checkFuel(cursor: Cursor, n: number): void {
+function checkFuel(cursor: Cursor, n: number, least: number): void {
   const more = `a space and more fuel values, since N is ${n}`;
   for (let island = 1; island <= n; island++) {
     if (island > 1) cursor.skip(SPACE, more);
-    cursor.integer(() => `the fuel of island ${island}`, 0, STATEMENT_LIMITS.fuel);
+    cursor.integer(() => `the fuel of island ${island}`, least, STATEMENT_LIMITS.fuel);
   }
   cursor.skip(LF, `the end of the line of fuel, since N is ${n}`);
 }
 
-function checkEdges(cursor: Cursor, n: number): void {
-  for (let edges = 1;; edges++) {
-    readEdge(cursor, n);
-    if (cursor.byte !== SPACE || edges === STATEMENT_LIMITS.edges) break;
-    cursor.skip(SPACE, "a space");
+function checkEdges(cursor: Cursor, n: number, promises: Promises): void {
+  if (n === 0) cursor.refuse("the end of the input, since there are no islands");
+  const { oneCycle, connected = oneCycle, mostEdges = STATEMENT_LIMITS.edges } = promises;
+  const more = `a space and more edges, since N is ${n}`;
+  const joined = new DisjointSets(n);
+  let edges = 0;
+  do {
+    if (edges > 0) cursor.skip(SPACE, more);
+    const first = cursor.integer(() => "an edge's first island", 1, n);
+    cursor.skip(SPACE, "a space and the edge's second island");
+    joined.join(first, cursor.integer(() => "an edge's second island", 1, n));
+    edges++;
+  } while (oneCycle ? edges < n : cursor.byte === SPACE && edges < mostEdges);
+  if (cursor.byte !== LF) {
+    const why = edges === mostEdges ? `, since ${edges} are the most` : "";
+    cursor.refuse(`the end of the line of edges${oneCycle ? `, since N is ${n}` : why}`);
   }
-  cursor.skip(LF, "the end of the line of edges");
-}
-
-/** Joins the islands in a union-find structure, whose roots are the least of their sets. */
-function checkOneCycle(cursor: Cursor, n: number): void {
-  const parent = new Int32Array(n + 1).map((_, island) => island);
-
-  function rootOf(island: number): number {
-    while (parent[island] !== island) {
-      parent[island] = parent[parent[island]];
-      island = parent[island];
-    }
-    return island;
-  }
-
-  for (let edges = 0; edges < Math.max(n, 1); edges++) {
-    if (edges > 0) cursor.skip(SPACE, `a space and more edges, since N is ${n}`);
-    const [a, b] = readEdge(cursor, n).map(rootOf);
-    parent[Math.max(a, b)] = Math.min(a, b);
-  }
-  if (cursor.byte !== LF) cursor.refuse(`the end of the line of edges, since N is ${n}`);
-  const apart = parent.findIndex((above, island) => above === island && island > 1);
-  if (apart > 0) {
-    throw new ParseError(cursor, `expected a connected graph, found no path to island ${apart}`);
+  for (let island = 2; connected && island <= n; island++) {
+    if (joined.rootOf(island) === 1) continue;
+    throw new ParseError(cursor, `expected a connected graph, found no path to island ${island}`);
   }
   cursor.skip(LF, "the end of the line");
-}
-
-function readEdge(cursor: Cursor, n: number): number[] {
-  if (n === 0) cursor.refuse("the end of the input, since there are no islands");
-  const first = cursor.integer(() => "an edge's first island", 1, n);
-  cursor.skip(SPACE, "a space and the edge's second island");
-  return [first, cursor.integer(() => "an edge's second island", 1, n)];
 }
 
 /** Stands at one byte of a stream. */

@@ -2,14 +2,15 @@
 import { drawFuel, FUEL_PATTERNS } from "../generate/fuel_patterns.ts";
 import { drawEdges, SHAPES } from "../generate/shapes.ts";
 import { isSimple } from "../generate/simple_graph.ts";
+import { AMPLE_MOVES, GROUPS } from "../judge/groups.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Random } from "../support/random.ts";
 
 /** After this many cases the sizes start again from the smallest. */
 export const ROUND = 500;
 
-/** The first cases are short enough for a brute force, and a longer graph may have no proof. */
-const SHORT = { cases: 400, line: 12, graph: 8 };
+/** The first cases are short enough for a brute force. Graphs stay within their small group. */
+const SHORT = { cases: 400, line: 12, graph: GROUPS.subtask2.mostIslands! };
 
 /**
  * Then lines grow by this factor with each case, since a beam or a capped swim shows only from
@@ -19,6 +20,11 @@ const GROWTH = 1.08;
 const LONGEST_HARD_LINE = 600;
 /** The last case of a round is a line that is long enough for an answer of 2^31. */
 const OVERFLOWING_LINE = 3200;
+
+/** Cases of the large groups start with this many islands, and grow by a like factor each time. */
+const FEWEST_IN_LARGE = 3;
+/** From this case on they have the full size. Those take most of a round's time. */
+const FIRST_OF_FULL_SIZE = 450;
 
 /** Small numbers make zeros and ties. Each case draws its values up to one of these. */
 const SCALES = [2, 5, 12, STATEMENT_LIMITS.parameter];
@@ -47,6 +53,30 @@ export function drawCase(caseNumber: number, random: Random, scope: Scope): Vali
   if (!isGraph && n > LONGEST_GAP && random.below(3) === 0) return gapBeforeEnd(n, random);
   const line = shortLine(n, random);
   return isGraph ? { ...line, edges: simpleEdges(n, random) } : line;
+}
+
+/** The same for the two large groups. */
+export function drawLargeCase(caseNumber: number, random: Random, scope: Scope): ValidProblem {
+  const { islands, parameter, fuel: mostFuel } = STATEMENT_LIMITS;
+  const grown = Math.min(caseNumber % ROUND / FIRST_OF_FULL_SIZE, 1);
+  const size = Math.round(FEWEST_IN_LARGE * (islands / FEWEST_IN_LARGE) ** grown);
+  const n = Math.min(size, scope.mostIslands);
+  // Half the values are large, since random fuel runs short only with a large S.
+  const value = (): number =>
+    pick(
+      [random.between(0, pick(SCALES, random)), random.between(parameter >> 1, parameter)],
+      random,
+    );
+  const moveFuel = value();
+  const times = { standard: value(), efficient: value(), swim: value() };
+  if ((scope.subtask ?? 1 + caseNumber % 2) === 1) {
+    return { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS.rich, { random, n, moveFuel }) };
+  }
+  times.efficient = Math.max(times.efficient, times.standard);
+  const least = AMPLE_MOVES * moveFuel;
+  const most = pick([least, mostFuel], random);
+  const fuel = new Int32Array(n).map(() => random.between(least, most));
+  return { moveFuel, times, fuel, edges: anyEdges(n, random) };
 }
 
 function sizeOf(number: number, isGraph: boolean): number {
@@ -108,10 +138,15 @@ function hardLine(n: number, random: Random): ValidProblem {
   return { moveFuel, times: { standard, efficient, swim }, fuel };
 }
 
-function simpleEdges(n: number, random: Random): Int32Array {
+/** N edges, of which one may be a loop or a repeat. */
+function anyEdges(n: number, random: Random): Int32Array {
   if (n === 1) return Int32Array.of(1, 1);
+  return drawEdges(SHAPES[pick(SHAPE_NAMES, random)], { n, random, anyStart: true });
+}
+
+function simpleEdges(n: number, random: Random): Int32Array {
   while (true) {
-    const edges = drawEdges(SHAPES[pick(SHAPE_NAMES, random)], { n, random, anyStart: true });
+    const edges = anyEdges(n, random);
     if (isSimple(edges)) return edges;
   }
 }

@@ -33,10 +33,13 @@ export interface Failure {
   readonly reason: string;
 }
 
+/** A route on more islands would not fit in memory with N^2 legs, and in a large group has few. */
+const MOST_SQUARED = 3200;
+
 /** Room for a route of N^2 legs, which is a long one, and for a tiny input's detours. */
 export function mostBytes({ fuel }: ValidProblem): number {
   const longestLeg = "efficient 1000\r\n".length;
-  return longestLeg * (fuel.length ** 2 + 4096);
+  return longestLeg * (Math.min(fuel.length, MOST_SQUARED) ** 2 + 4096);
 }
 
 /** What is wrong with an execution, if anything. The solution has to be a proven one. */

@@ -1,6 +1,8 @@
 // Makes a failing input smaller, by one edit at a time, for as long as it still fails.
 import { isSimple } from "../generate/simple_graph.ts";
+import { AMPLE_MOVES, type Promises } from "../judge/groups.ts";
 import { MODES, type ValidProblem } from "../problem.ts";
+import { DisjointSets } from "../support/disjoint_sets.ts";
 
 /** Makes a smaller input, or none. There are many edits, so each is made only when it is tried. */
 type Edit = () => ValidProblem | undefined;
@@ -13,22 +15,27 @@ const LOWERINGS: ReadonlyArray<(value: number) => number> = [
   (value) => Math.max(value - 1, 0),
 ];
 
+/** A larger input is cut into no more stretches than this, and its lots are left as they are. */
+const MOST_PIECES = 4096;
+
 export interface Judge {
+  /** Those of the first input that an edit could break: on its fuel. */
+  readonly promises: Promises;
   /** Whether an input shows the same fault. The last that does is the smallest. */
   fails(problem: ValidProblem): Promise<boolean>;
   /** Whether to settle for what has been reached. */
   expired(): boolean;
 }
 
-/** A graph stays connected, with N edges, and as simple as N allows. */
+/** A graph stays connected, with N edges. If it is as simple as N allows, it stays so. */
 export async function shrink(first: ValidProblem, judge: Judge): Promise<void> {
-  let edits = editsOf(first);
+  let edits = editsOf(first, judge.promises);
   let k = 0;
   // After a success it goes on from the same place in the list, until a whole round has had none.
   for (let misses = 0; misses < edits.length && !judge.expired();) {
     const smaller = edits[k % edits.length]();
     if (smaller && await judge.fails(smaller)) {
-      edits = editsOf(smaller);
+      edits = editsOf(smaller, judge.promises);
       misses = 0;
     } else {
       misses++;
@@ -37,48 +44,61 @@ export async function shrink(first: ValidProblem, judge: Judge): Promise<void> {
   }
 }
 
-function editsOf(problem: ValidProblem): Edit[] {
-  return [...(problem.edges ? contractions : removals)(problem), ...smallerNumbers(problem)];
+function editsOf(problem: ValidProblem, promises: Promises): Edit[] {
+  return [...cuts(problem), ...smallerNumbers(problem, promises)];
 }
 
-/** Takes a stretch out of a line: halves first, then quarters, down to single islands. */
-function* removals(problem: ValidProblem): Iterable<Edit> {
-  const { fuel } = problem;
-  for (let length = fuel.length >> 1 || 1; length > 0; length >>= 1) {
-    for (let from = 0; from < fuel.length; from += length) {
-      yield () => ({ ...problem, fuel: fuel.filter((_, i) => i < from || i >= from + length) });
+/** Takes out a stretch of a line's islands or a graph's edges: halves, then quarters, and so on. */
+function* cuts(problem: ValidProblem): Iterable<Edit> {
+  const { fuel, edges } = problem;
+  const n = fuel.length;
+  for (let length = n >> 1 || 1; length * MOST_PIECES >= n && length > 0; length >>= 1) {
+    for (let from = 0; from < n; from += length) {
+      const isCut = (k: number): boolean => k >= from && k < from + length;
+      if (!edges) yield () => ({ ...problem, fuel: fuel.filter((_, i) => !isCut(i)) });
+      else for (const lotOf of [Math.max, Math.min]) yield () => contracted(problem, isCut, lotOf);
     }
   }
 }
 
-/** Makes one island of an edge's two ends. It has the fuel of either. */
-function* contractions(problem: ValidProblem): Iterable<Edit> {
+/** Makes one island of the ends of each edge that is cut. `lotOf` chooses between their fuel. */
+function contracted(
+  problem: ValidProblem,
+  isCut: (edge: number) => boolean,
+  lotOf: (a: number, b: number) => number,
+): ValidProblem | undefined {
   const edges = problem.edges!;
-  for (let end = 0; end < edges.length; end++) {
-    const donor = edges[end];
-    const kept = Math.min(donor, edges[end ^ 1]);
-    const gone = Math.max(donor, edges[end ^ 1]);
-    const renamed = (island: number): number =>
-      island === gone ? kept : island > gone ? island - 1 : island;
-    yield () => {
-      const fuel = withValue(problem.fuel, kept - 1, problem.fuel[donor - 1]);
-      const rest = edges.filter((_, other) => other >> 1 !== end >> 1).map(renamed);
-      if (!isSimple(rest)) return undefined;
-      return { ...problem, fuel: fuel.filter((_, i) => i !== gone - 1), edges: rest };
-    };
+  const merged = new DisjointSets(problem.fuel.length);
+  const kept: number[] = [];
+  for (let k = 0; k < edges.length; k += 2) {
+    // An edge that closes the cycle merges nothing, and stays as a loop.
+    if (!isCut(k / 2) || !merged.join(edges[k], edges[k + 1])) kept.push(edges[k], edges[k + 1]);
   }
+  const lots: number[] = [];
+  const newName = new Int32Array(problem.fuel.length + 1);
+  for (const [index, lot] of problem.fuel.entries()) {
+    const root = merged.rootOf(index + 1);
+    newName[root] ||= lots.push(lot);
+    lots[newName[root] - 1] = lotOf(lots[newName[root] - 1], lot);
+  }
+  const rest = Int32Array.from(kept, (island) => newName[merged.rootOf(island)]);
+  if (rest.length === edges.length || !isSimple(rest) && isSimple(edges)) return undefined;
+  return { ...problem, fuel: Int32Array.from(lots), edges: rest };
 }
 
-function* smallerNumbers(problem: ValidProblem): Iterable<Edit> {
+function* smallerNumbers(problem: ValidProblem, promises: Promises): Iterable<Edit> {
   const { moveFuel, times: { standard, efficient, swim }, fuel } = problem;
-  const values = Int32Array.of(moveFuel, standard, efficient, swim, ...fuel);
+  const keepsFuel = promises.randomFuel || fuel.length > MOST_PIECES;
+  const values = Int32Array.of(moveFuel, standard, efficient, swim, ...keepsFuel ? [] : fuel);
   const isTime = (k: number): boolean => k > 0 && k <= MODES.length;
 
   function having(lowered: Int32Array): ValidProblem | undefined {
     if (lowered.every((value, k) => value === values[k])) return undefined;
     const [moveFuel, standard, efficient, swim] = lowered;
-    const times = { standard, efficient, swim };
-    return { ...problem, moveFuel, times, fuel: lowered.subarray(1 + MODES.length) };
+    const lots = keepsFuel ? fuel : lowered.subarray(1 + MODES.length);
+    const isAmple = standard <= efficient && lots.every((lot) => lot >= AMPLE_MOVES * moveFuel);
+    if (promises.ampleFuel && !isAmple) return undefined;
+    return { ...problem, moveFuel, times: { standard, efficient, swim }, fuel: lots };
   }
 
   for (const lower of LOWERINGS) {

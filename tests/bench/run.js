@@ -1,9 +1,8 @@
 // deno task bench [REGEX]: times whole processes on generated inputs. See tests/README.md.
+import { BEYOND_GROUPS, FAST } from "./beyond_groups.js";
+
 const MAIN = `${import.meta.dirname}/../../main.ts`;
 const FULL = 999_999;
-
-/** Times at which an efficient move is quicker than a standard one. */
-const FAST = "--standard 700 --efficient 300 --swim 400";
 
 /** A case is run this often, or until the seconds are used up. The fastest run counts. */
 const MOST_RUNS = 7;
@@ -36,6 +35,7 @@ const CASES = [
   ["hidden-path --fuel ample", FULL],
   ["sparse --fuel ample", FULL],
   ["sparse --fuel tight", 20],
+  ...BEYOND_GROUPS,
 ];
 
 /** Runs Deno with files for stdin and stdout, and returns the wall seconds. */

@@ -3,7 +3,7 @@ import { parse, ParseError } from "../../lib/mod.ts";
 import { assert, assertEquals } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli } from "../support/fake_host.js";
-import { INVALID, NOT_ONE_CYCLE, VALID } from "../support/layouts.js";
+import { INVALID, NOT_ONE_CYCLE, PROMISED, VALID } from "../support/layouts.js";
 import { fc, property, upTo } from "../support/properties.js";
 
 const [LINE, , GRAPH] = EXAMPLES.map(({ input }) => input);
@@ -81,4 +81,22 @@ Deno.test("validate --one-cycle demands a connected graph with N edges", async (
   }
   await t.assertSnapshot(refusals.join(""));
   assertEquals((await cli("validate --one-cycle --subtask 1", { stdin: GRAPH })).code, 2);
+});
+
+Deno.test("validate --promise holds an input to a group of the package", async (t) => {
+  const refusals = [];
+  for (const [group, { kept, broken }] of Object.entries(PROMISED)) {
+    for (const stdin of [...kept, ...broken]) {
+      const { code, stderr } = await cli(`validate --promise ${group}`, { stdin });
+      assertEquals([(await cli("validate", { stdin })).code, code], [
+        0,
+        kept.includes(stdin) ? 0 : 2,
+      ]);
+      if (stderr) refusals.push(`${group}: ${stderr}`);
+    }
+  }
+  await t.assertSnapshot(refusals.join(""));
+  for (const options of ["--promise subtask3", "--promise subtask1 --subtask 1"]) {
+    assertEquals((await cli(`validate ${options}`, { stdin: LINE })).code, 2);
+  }
 });

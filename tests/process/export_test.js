@@ -1,19 +1,16 @@
 // The one-file solver and the problem package.
+import { MISTAKES } from "../../lib/export/files/mistakes.js";
+import { SECRET_TESTS } from "../../lib/export/files/tests.js";
 import { writePackage } from "../../lib/export/package.ts";
-import { SECRET_TESTS } from "../../lib/export/test_cases.ts";
-import { checkLayout } from "../../lib/judge/layout.ts";
-import { InternalError, parse, solve } from "../../lib/mod.ts";
-import {
-  assert,
-  assertEquals,
-  assertLessOrEqual,
-  assertMatch,
-  assertThrows,
-} from "../support/assert.js";
+import { termsOf } from "../../lib/export/promises.ts";
+import { GROUPS, TIME_LIMIT } from "../../lib/judge/groups.ts";
+import { InternalError, parse, ParseError, solve } from "../../lib/mod.ts";
+import { assertEquals, assertLessOrEqual, assertMatch, assertThrows } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli } from "../support/fake_host.js";
-import { INVALID, NOT_ONE_CYCLE, VALID } from "../support/layouts.js";
-import { processTest, ROOT, run } from "./harness.js";
+import { keeps, problemsOf, textOf } from "../support/groups.js";
+import { INVALID, NOT_ONE_CYCLE, PROMISED, VALID } from "../support/layouts.js";
+import { isInstalled, processTest, ROOT, run } from "./harness.js";
 
 /** A task keeps the INIT_CWD that it inherits, and would then write where the tests were started. */
 function task(args, cwd) {
@@ -21,11 +18,11 @@ function task(args, cwd) {
   return run("env", ["-u", "INIT_CWD", ...command], { cwd });
 }
 
-function groupsWith(keep) {
-  return SECRET_TESTS.map((group) => ({
-    ...group,
-    tests: Object.fromEntries(Object.entries(group.tests).filter(([name]) => keep(name))),
-  }));
+/** Compiles a source of the package, and returns the program's path. */
+async function compiled(name, cwd) {
+  const source = `${ROOT}/lib/export/files/${name}.cpp`;
+  assertEquals((await run("g++", ["-std=c++17", "-O1", "-o", name, source], { cwd })).code, 0);
+  return `${cwd}/${name}`;
 }
 
 function filesOf(folder, prefix = "") {
@@ -74,45 +71,91 @@ processTest(
   },
 );
 
-processTest("a package without the large tests has its layout and answers", async (cwd) => {
-  // The slowest of the rest are left out too. The other tests still catch each wrong solution.
-  const groups = groupsWith((name) => !/^(large|many-labels-and|narrow)/.test(name));
+processTest("the package has its layout, its scores and its answers", async (cwd, t) => {
+  // Most of the largest tests are left out. The others still catch each wrong solution.
+  const isKept = ([name, source]) =>
+    !/999999|967047|383024/.test(source) || /bits|degree/.test(name);
+  const tests = Object.fromEntries(
+    Object.entries(SECRET_TESTS).map((
+      [group, sources],
+    ) => [group, Object.fromEntries(Object.entries(sources).filter(isKept))]),
+  );
   const told = [];
-  writePackage(`${cwd}/one`, { groups, tell: (line) => told.push(line) });
+  writePackage(`${cwd}/one`, { tests, tell: (line) => told.push(line) });
   const files = filesOf(`${cwd}/one`);
-  const names = Object.keys(files);
-  assertEquals(names.filter((name) => !/\.(in|ans)$|wrong_answer/.test(name)).sort(), [
-    "data/secret/subtask1/testdata.yaml",
-    "data/secret/subtask2/testdata.yaml",
-    "input_validators/validator.cpp",
-    "problem.yaml",
-    "problem_statement/problem.en.tex",
-    "submissions/accepted/power_post.js",
-  ]);
-  const solve = async (program, input) =>
-    (await run("node", [`${cwd}/one/${program}`], { input })).stdout;
-  const answerTo = (name) => files[name.replace(/in$/, "ans")];
-  for (const name of names.filter((name) => name.endsWith(".in"))) {
-    assertEquals(await solve("submissions/accepted/power_post.js", files[name]), answerTo(name));
+  const names = Object.keys(files).sort();
+  const flawed = Object.keys(MISTAKES).map((path) => `submissions/${path}`);
+  const table = /\\begin\{tabular[^]*\\end\{tabular\}/.exec(
+    files["problem_statement/problem.en.tex"],
+  );
+  await t.assertSnapshot([
+    ...names.filter((name) => !/\.(in|ans)$/.test(name) && !flawed.includes(name))
+      .map((name) => name.endsWith("testdata.yaml") ? `${name}\n${files[name]}` : name),
+    table[0],
+  ].join("\n"));
+  assertEquals(files[".timelimit"], `${TIME_LIMIT}\n`);
+
+  // The task runs the solutions in its own process. Here the files run as a judge runs them.
+  async function verdictOn(test, program) {
+    const [input, answer] = [files[`data/${test}.in`], files[`data/${test}.ans`]];
+    const { code, stdout } = await run("node", [`${cwd}/one/submissions/${program}`], { input });
+    return code !== 0 ? "RTE" : stdout === answer ? "AC" : "WA";
   }
-  const wrong = [...told.join("\n").matchAll(/^(\w+) is caught by\s+(\S+)/gm)];
-  assertLessOrEqual(8, wrong.length);
-  for (const [, program, test] of wrong) {
-    const name = `data/secret/${test}.in`;
-    const output = await solve(`submissions/wrong_answer/${program}.js`, files[name]);
-    assert(/^-?\d+\n$/.test(output) && output !== answerTo(name), `${program}: ${output}`);
+  const catches = [...told.join("\n").matchAll(/^(\S+) is caught by (secret\/(.*)\/.*)/gm)];
+  const verdicts = Object.values(MISTAKES).flatMap(({ fails }) => Object.values(fails));
+  assertEquals(catches.length, verdicts.filter((verdict) => verdict !== "TLE").length);
+  for (const [, program, test, group] of catches) {
+    assertEquals(await verdictOn(test, program), MISTAKES[program].fails[group], program);
   }
-  writePackage(`${cwd}/two`, { groups, tell() {} });
+  for (const test of new Set(catches.map(([, , test]) => test))) {
+    assertEquals(await verdictOn(test, "accepted/power_post.js"), "AC", test);
+  }
+
+  await t.step({
+    name: "the accepted C++ and the validator pass every test",
+    ignore: !isInstalled("g++"),
+    async fn() {
+      const [solution, validator] = [
+        await compiled("power_post", cwd),
+        await compiled("validator", cwd),
+      ];
+      for (const name of names.filter((name) => name.endsWith(".in"))) {
+        const input = files[name];
+        const flags = /input_validator_flags: (.*)/.exec(
+          files[name.replace(/[^/]*$/, "testdata.yaml")],
+        );
+        assertEquals((await run(validator, flags?.[1].split(" ") ?? [], { input })).code, 42, name);
+        assertEquals(
+          (await run(solution, [], { input })).stdout,
+          files[name.replace(/in$/, "ans")],
+          name,
+        );
+      }
+    },
+  });
+  writePackage(`${cwd}/two`, { tests, tell() {} });
   assertEquals(filesOf(`${cwd}/two`), files);
 });
 
 processTest("a package fails whole if a test is invalid or a wrong solution survives", (cwd) => {
-  const write = (groups) => () => writePackage(cwd, { groups, tell() {} });
-  assertThrows(write(groupsWith((name) => name === "one-island")), InternalError, "to catch");
-  const tree = { folder: "secret/subtask2", subtask: 2, tests: { tree: "2 1 1 1 1 / 1 1 / 1 2" } };
-  assertThrows(write([tree]), Error, "more edges");
+  const write = (tests) => () => writePackage(cwd, { tests, tell() {} });
+  const none = Object.fromEntries(Object.keys(GROUPS).map((group) => [group, {}]));
+  assertThrows(write(none), InternalError, "to catch");
+  const tooLong = { ...none, subtask1: { long: "2501 1 1 1 1 / 1*2501" } };
+  assertThrows(write(tooLong), ParseError, "from 0 to 2500");
   assertEquals(filesOf(cwd), {});
 });
+
+processTest("the accepted C++ agrees with the solver in each group", async (cwd) => {
+  const solution = await compiled("power_post", cwd);
+  for (const group of Object.keys(GROUPS)) {
+    for (const problem of problemsOf(group, 150, 4)) {
+      const input = textOf(problem);
+      const { stdout } = await run(solution, [], { input });
+      assertEquals(stdout, `${solve(problem).time ?? -1}\n`, input);
+    }
+  }
+}, { needs: "g++" });
 
 processTest("the tasks refuse bad usage, and a folder that is not empty", async (cwd) => {
   await Deno.writeTextFile(`${cwd}/mine`, "text");
@@ -125,19 +168,26 @@ processTest("the tasks refuse bad usage, and a folder that is not empty", async 
 });
 
 processTest("the package's validator agrees with validate", async (cwd) => {
-  const source = `${ROOT}/lib/export/files/validator.cpp`;
-  assertEquals((await run("g++", ["-o", "validator", source], { cwd })).code, 0);
-  const demands = [[[], {}], [["subtask1"], { subtask: 1 }], [["subtask2"], { oneCycle: true }]];
-  for (const input of [...VALID, ...Object.values(INVALID), ...Object.values(NOT_ONE_CYCLE)]) {
-    for (const [args, options] of demands) {
-      let expected = 42;
-      try {
-        checkLayout([new TextEncoder().encode(input)], options);
-      } catch {
-        expected = 43;
-      }
-      const { code } = await run(`${cwd}/validator`, args, { input });
-      assertEquals(code, expected, `${args}: ${input}`);
+  const validator = await compiled("validator", cwd);
+  const demands = [
+    [[], {}],
+    [["subtask1"], { subtask: 1 }],
+    [["subtask2"], { oneCycle: true }],
+    ...Object.values(GROUPS).map((
+      group,
+    ) => [termsOf(group).flatMap((term) => term.slice(1)), group]),
+  ];
+  const inputs = [
+    ...[VALID, INVALID, NOT_ONE_CYCLE].flatMap(Object.values),
+    ...Object.values(PROMISED).flatMap(({ kept, broken }) => [...kept, ...broken]),
+  ];
+  for (const input of inputs) {
+    for (const [args, promises] of demands) {
+      const { code } = await run(validator, args, { input });
+      assertEquals(code, keeps(input, promises) ? 42 : 43, `${args}: ${input}`);
     }
+  }
+  for (const args of [["subtask3"], ["subtask1", "subtask2"], ["max_islands="], ["max_edges=2x"]]) {
+    assertEquals((await run(validator, args)).code, 1);
   }
 }, { needs: "g++" });

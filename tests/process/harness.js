@@ -45,7 +45,7 @@ export async function shell(script, { cwd }) {
   return result;
 }
 
-function isInstalled(tool) {
+export function isInstalled(tool) {
   return new Deno.Command("sh", { args: ["-c", `command -v ${tool}`] }).outputSync().success;
 }
 

@@ -1,14 +1,16 @@
 // The stress tester, with programs that run in this process.
-import { outputOf, PLAIN_SOLUTION } from "../../lib/export/plain_solution.ts";
-import { inputText } from "../../lib/cli/format/input.ts";
 import { Interrupted } from "../../lib/cli/host.ts";
+import { MISTAKES } from "../../lib/export/files/mistakes.js";
+import { solutionWith } from "../../lib/export/solutions.ts";
+import { GROUPS } from "../../lib/judge/groups.ts";
 import { checkLayout } from "../../lib/judge/layout.ts";
 import { parse, solve } from "../../lib/mod.ts";
-import { drawCase } from "../../lib/stress/draw.ts";
+import { drawCase, drawLargeCase, ROUND } from "../../lib/stress/draw.ts";
 import { Random } from "../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual, assertMatch } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli, transcript } from "../support/fake_host.js";
+import { keeps, printedBy, textOf } from "../support/groups.js";
 
 const bytes = (text) => [new TextEncoder().encode(text)];
 const right = (input) => solve(parse(input)).time ?? -1;
@@ -34,7 +36,7 @@ function assertLikeTheStatement(input) {
 Deno.test("stress draws valid inputs of every kind, from the smallest up", () => {
   const random = new Random(1);
   const drawn = Array.from({ length: 500 }, (_, k) => drawCase(k, random, { mostIslands: 3000 }));
-  for (const problem of drawn) assertLikeTheStatement([...inputText(problem)].join(""));
+  for (const problem of drawn) assertLikeTheStatement(textOf(problem));
   for (const isGraph of [true, false]) {
     const some = drawn.filter(({ edges }) => Boolean(edges) === isGraph);
     const sizes = some.map(({ fuel }) => fuel.length);
@@ -88,14 +90,14 @@ Deno.test("stress names each kind of failure, and shrinks within that kind", asy
 
 Deno.test("a shrunk input is small and valid, and still fails", async (t) => {
   const mistakes = [
-    ["2 * swim)", "swim)"],
-    ["if (fuel[i] > 0 || reach > S * i) {", "if (true) {"],
-    ["k < edges.length", "k < edges.length - 2"],
+    ["2 * swim", "swim"],
+    ["if (tank > 0) sail", "sail"],
+    ["k < ends.length; k++) near", "k < ends.length - 2; k++) near"],
     ["visited === all", "emptied === all"],
   ];
   const runs = [];
-  for (const [before, after] of mistakes) {
-    const program = (input) => outputOf(PLAIN_SOLUTION.replace(before, after), input);
+  for (const change of mistakes) {
+    const program = (input) => printedBy(solutionWith({ about: "", changes: [change] }), input);
     const run = await stress("", program);
     assertEquals(run.code, 1);
     assertLikeTheStatement(run.stdout);
@@ -118,6 +120,50 @@ Deno.test("shrinking makes a graph smaller, and gives up when its time is over",
   assertMatch(stdout, /^4 0 0 0 0\n0 0 0 0\n/);
   hasFailed = false;
   assertMatch((await stress("--subtask 2", program, { tick: 1e5 })).stdout, /^8 /);
+});
+
+Deno.test("stress --large grows to the full size within the large groups", () => {
+  const random = new Random(1);
+  for (const subtask of [1, 2]) {
+    const sizes = [0, 100, 200, 300, ROUND - 1, ROUND].map((number) => {
+      const problem = drawLargeCase(number, random, { subtask, mostIslands: Infinity });
+      assert(keeps(textOf(problem), GROUPS[`subtask${subtask}-large`]));
+      return problem.fuel.length;
+    });
+    assertEquals(sizes, [3, 51, 855, 14422, 999_999, 3]);
+  }
+});
+
+Deno.test("stress --large finds the mistakes of a walk, and shrinks within its group", async () => {
+  const mistakes = ["never_goes_round", "never_takes_the_long_way", "sails_round_a_loop"];
+  for (const mistake of mistakes) {
+    const program = solutionWith(MISTAKES[`partially_accepted/${mistake}.js`]);
+    const { code, stdout } = await stress("--large --subtask 2 --islands 60", (input) => {
+      assert(keeps(input, GROUPS["subtask2-large"]), input);
+      return printedBy(program, input);
+    });
+    assertEquals(code, 1, mistake);
+    // The program searches graphs of up to 8 islands, and is right on those.
+    assertLessOrEqual(parse(stdout).fuel.length, 12);
+  }
+});
+
+Deno.test("a large input shrinks by stretches, and random fuel stays as it was drawn", async () => {
+  for (const subtask of [1, 2]) {
+    let first;
+    let runs = 0;
+    const { stdout } = await stress(`--large --subtask ${subtask}`, (input) => {
+      const { fuel } = parse(input);
+      if (fuel.length >= 6000) first ??= fuel;
+      if (first) runs++;
+      return first && fuel.length >= 5 ? "x" : right(input);
+    });
+    const { fuel } = parse(stdout);
+    assert(keeps(stdout, GROUPS[`subtask${subtask}-large`]), stdout);
+    assertEquals(fuel.length, 5);
+    assertLessOrEqual(runs, 200);
+    if (subtask === 1) assert(fuel.every((lot) => lot > 1 && first.includes(lot)), stdout);
+  }
 });
 
 Deno.test("a signal while shrinking reports the smallest failing input so far", async () => {

@@ -56,3 +56,32 @@ export const NOT_ONE_CYCLE = {
   "two parts": "4 4 2 9 1\n1 2 3 4\n1 2 3 4 4 3 2 1\n",
   "island 1 apart": "4 4 2 9 1\n1 2 3 4\n1 1 2 3 3 4 4 2\n",
 };
+
+const zeros = (n) => `${n} 4 2 9 1\n${Array(n).fill(0).join(" ")}\n`;
+const path = (n) => Array.from({ length: n - 1 }, (_, k) => `${k + 1} ${k + 2}`).join(" ");
+
+/** For each group, valid inputs at the edge of its promises, and others just beyond it. */
+export const PROMISED = {
+  "subtask1": { kept: [zeros(0), zeros(2500)], broken: [zeros(2501), GRAPH] },
+  "subtask1-large": { kept: [zeros(0), zeros(2501)], broken: [GRAPH] },
+  "subtask2": {
+    kept: [`${zeros(1)}1 1\n`, `${zeros(8)}${path(8)}${" 1 1".repeat(21)}\n`],
+    broken: [
+      LINE,
+      zeros(1),
+      `${zeros(9)}${path(9)}\n`,
+      `${zeros(8)}${path(8)}${" 1 1".repeat(22)}\n`,
+      `${zeros(8)}${path(7)}\n`,
+    ],
+  },
+  "subtask2-large": {
+    kept: ["2 4 3 3 0\n8 9999\n1 2 2 2\n", "2 0 0 0 0\n0 0\n1 2 2 1\n"],
+    broken: [
+      "2 4 3 2 0\n8 8\n1 2 2 2\n",
+      "2 0 3 2 0\n8 8\n1 2 2 2\n",
+      "2 4 3 3 0\n8 7\n1 2 2 2\n",
+      "2 4 3 3 0\n8 8\n1 2\n",
+      "2 4 3 3 0\n8 8\n1 1 2 2\n",
+    ],
+  },
+};

@@ -1,7 +1,13 @@
 // Checks the exact layout and bounds of an input on stdin. It exits with 42 if the input is valid,
-// and with 43 if not. The argument subtask1 refuses edges, and subtask2 demands a connected graph
-// with exactly N edges.
+// and with 43 if not. Each argument is a further promise to check:
+//   subtask1       no edges
+//   subtask2       a connected graph with exactly N edges
+//   connected      a connected graph, with at least one edge if it has an island
+//   max_islands=K  at most K islands
+//   max_edges=K    at most K edges
+//   ample_fuel=K   T_S <= T_E, and fuel for K standard moves on each island
 #include <algorithm>
+#include <climits>
 #include <cstdio>
 #include <cstdlib>
 #include <numeric>
@@ -10,6 +16,10 @@
 
 const int VALID = 42, INVALID = 43, BAD_USAGE = 1;
 const int MOST_ISLANDS = 999999, MOST_PARAMETER = 999, MOST_FUEL = 9999;
+
+bool is_line, one_cycle, connected;
+int max_islands = MOST_ISLANDS, max_edges = INT_MAX;
+int ample_moves = -1;  // if it is not promised
 
 int next_byte;
 int line = 1;
@@ -49,7 +59,7 @@ int root_of(std::vector<int> &parent, int island) {
   return island;
 }
 
-void read_edges(int n, bool one_cycle) {
+void read_edges(int n) {
   std::vector<int> parent(n + 1);
   std::iota(parent.begin(), parent.end(), 0);
   long long edges = 0;
@@ -64,31 +74,53 @@ void read_edges(int n, bool one_cycle) {
     edges++;
   } while (next_byte == ' ');
   expect(!one_cycle || edges == n, "exactly N edges");
-  expect(!one_cycle || components == 1, "a connected graph");
+  expect(edges <= max_edges, "fewer edges");
+  expect(!connected || components == 1, "a connected graph");
   skip('\n');
 }
 
+// Takes the value from an argument of the form NAME=K, if it has this name.
+bool take_value(const std::string &argument, const std::string &name, int &value) {
+  int length = 0;
+  std::sscanf(argument.c_str(), (name + "=%6d%n").c_str(), &value, &length);
+  return length > 0 && argument[length] == '\0' && value >= 0;
+}
+
+bool take_promise(const std::string &argument) {
+  if (argument == "subtask1") return is_line = true;
+  if (argument == "subtask2") return one_cycle = connected = true;
+  if (argument == "connected") return connected = true;
+  return take_value(argument, "max_islands", max_islands) ||
+         take_value(argument, "max_edges", max_edges) ||
+         take_value(argument, "ample_fuel", ample_moves);
+}
+
+int read_parameter(int least) {
+  skip(' ');
+  return read_integer(least, MOST_PARAMETER);
+}
+
 int main(int argc, char **argv) {
-  std::string subtask = argc > 1 ? argv[1] : "";
-  if (argc > 2 || (argc == 2 && subtask != "subtask1" && subtask != "subtask2")) {
-    std::fputs("Usage: validator [subtask1 | subtask2] < input\n", stderr);
+  if (!std::all_of(argv + 1, argv + argc, take_promise) || (is_line && connected)) {
+    std::fputs("Usage: validator [subtask1 | subtask2 | connected] [max_islands=K] [max_edges=K] "
+               "[ample_fuel=K] < input\n", stderr);
     return BAD_USAGE;
   }
   next_byte = std::getchar();
-  int n = read_integer(0, MOST_ISLANDS);
-  for (int parameter = 0; parameter < 4; parameter++) {
-    skip(' ');
-    read_integer(0, MOST_PARAMETER);
-  }
+  int n = read_integer(0, max_islands);
+  int move_fuel = read_parameter(0);
+  int standard = read_parameter(0);
+  read_parameter(ample_moves >= 0 ? standard : 0);  // T_E
+  read_parameter(0);                                // T_W
   skip('\n');
   for (int island = 0; island < n; island++) {
     if (island > 0) skip(' ');
-    read_integer(0, MOST_FUEL);
+    read_integer(std::max(ample_moves, 0) * move_fuel, MOST_FUEL);
   }
   skip('\n');
-  if (subtask == "subtask2" && n > 0) read_edges(n, true);
-  else if (subtask == "subtask2" && next_byte != EOF) skip('\n'); // N = 0: a line of no edges
-  else if (subtask == "" && next_byte != EOF) read_edges(n, false);
+  if (connected && n > 0) read_edges(n);
+  else if (connected && next_byte != EOF) skip('\n');  // N = 0: a line of no edges
+  else if (!is_line && next_byte != EOF) read_edges(n);
   expect(next_byte == EOF, "the end of the input");
   return VALID;
 }
