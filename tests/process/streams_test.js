@@ -69,10 +69,13 @@ processTest(
     do
       case $args in *\\ in) args="--time-limit 0 $args";; esac
       power-post $args > expected
-      for kind in pipe socket network terminal; do
-        python3 "$ROOT/tests/process/late_reader.py" $kind power-post $args | head -c 5000000 > received
-        cmp expected received || { echo "$kind: $args"; exit 1; }
+      kinds="pipe socket network terminal"
+      # The readers mostly wait, so they run side by side.
+      for kind in $kinds; do
+        python3 "$ROOT/tests/process/late_reader.py" $kind power-post $args | head -c 5000000 > $kind &
       done
+      wait
+      for kind in $kinds; do cmp expected $kind || { echo "$kind: $args"; exit 1; }; done
     done`,
       { cwd },
     );
