@@ -24,7 +24,7 @@ const around = ({ random, moveFuel }: Site, moves: number): number =>
 
 /** How fuel can be spread. Only integer and exactly rounded operations, so any engine agrees. */
 export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
-  rich: { about: "0 to 9999 on each island, as in the statement", draw: rich },
+  rich: { about: "random fuel: 0 to 9999 on each island", draw: rich },
   full: { about: "9999 on each island", draw: () => MOST },
   "half-empty": {
     about: "every other island, at random, has none; the rest are rich",

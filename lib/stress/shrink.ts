@@ -1,8 +1,8 @@
 // Makes a failing input smaller, by one edit at a time, for as long as it still fails.
 import { isSimple } from "../generate/simple_graph.ts";
+import { DisjointSets } from "../judge/disjoint_sets.ts";
 import { AMPLE_MOVES, type Promises } from "../judge/groups.ts";
 import { MODES, type ValidProblem } from "../problem.ts";
-import { DisjointSets } from "../support/disjoint_sets.ts";
 
 /** Makes a smaller input, or none. There are many edits, so each is made only when it is tried. */
 type Edit = () => ValidProblem | undefined;

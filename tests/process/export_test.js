@@ -72,9 +72,11 @@ processTest(
 );
 
 processTest("the package has its layout, its scores and its answers", async (cwd, t) => {
-  // Most of the largest tests are left out. The others still catch each wrong solution.
+  // The slowest tests are left out, but for those that alone catch a wrong solution.
   const isKept = ([name, source]) =>
-    !/999999|967047|383024/.test(source) || /bits|degree/.test(name);
+    name === "tank-beyond-32-bits" ||
+    !/999999/.test(source) &&
+      !/^(many-|deep-in|long-swims|empty-end|a-lot-of|complete-and-[qm])/.test(name);
   const tests = Object.fromEntries(
     Object.entries(SECRET_TESTS).map((
       [group, sources],

@@ -90,7 +90,18 @@ export const MISTAKES = {
   "time_limit_exceeded/every_reach.js": {
     about: "It keeps the cheapest label of every reach, with no dominance and no cap.",
     fails: { "subtask1": "TLE", "subtask1-large": "TLE" },
-    changes: [LINES_ONLY, [CAP, "Infinity"], [
+    changes: [LINES_ONLY, [
+      /\/\/ Merges those[^]*?= \[next, front\];/,
+      `const cheapest = new Map();
+    const offer = (reach, cost) => cheapest.set(reach, Math.min(cost, cheapest.get(reach) ?? cost));
+    for (let m = 0; m < moved.size; m++) offer(moved.reach[m], moved.cost[m]);
+    for (let k = 0; k < front.size; k++) {
+      const reach = front.reach[k] + lot;
+      offer(reach, front.cost[k] + (reach >= caughtUp ? 0 : w));
+    }
+    front.clear(cheapest.size, caughtUp);
+    for (const [reach, cost] of [...cheapest].sort(([a], [b]) => b - a)) front.add(reach, cost);`,
+    ], [
       "if (this.cost[last] <= cost)",
       "if (this.reach[last] === reach && this.cost[last] <= cost)",
     ]],
@@ -151,6 +162,11 @@ export const MISTAKES = {
       ["2 * (n - 1) - saving", "2 * (n - 1) - bonus[0]"],
     ],
   },
+  "wrong_answer/postman_visits_suffice.js": {
+    about: "It lets the postman serve an island without the boat.",
+    fails: WRONG_ON_GRAPHS,
+    changes: [GRAPHS_ONLY, ["visited === all", "emptied === all"]],
+  },
   "wrong_answer/graph_is_a_tree.js": {
     about: "It keeps to the edges of a breadth-first tree.",
     fails: WRONG_ON_GRAPHS,
@@ -171,11 +187,6 @@ export const MISTAKES = {
     about: "It takes every graph to have N pairs.",
     fails: { subtask2: "WA" },
     changes: [GRAPHS_ONLY, ["subarray(5 + n)", "subarray(5 + n, 5 + 3 * n)"]],
-  },
-  "partially_accepted/postman_visits_suffice.js": {
-    about: "It lets the postman serve an island without the boat.",
-    fails: { subtask2: "WA" },
-    changes: [GRAPHS_ONLY, ["visited === all", "emptied === all"]],
   },
   "partially_accepted/first_arrival_is_best.js": {
     about: "It drops a state that comes later with a fuller tank.",
