@@ -83,7 +83,7 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   /** The smallest input that the program has failed so far. */
   let found: Counterexample | undefined;
 
-  /** Whether the program fails an input. Once it has failed, only the same kind of failure counts. */
+  /** Whether the program fails an input. After its first failure, only the same kind counts. */
   async function fails(problem: ValidProblem): Promise<boolean> {
     if (found) progress.show(`${found.failure.kind}; shrinking: ${problem.fuel.length} islands`);
     const route = problem.fuel.length <= MOST_EXPLAINED;

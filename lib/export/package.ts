@@ -77,9 +77,8 @@ export function writePackage(folder: string, { tests, tell }: PackageOptions): v
     const flags = terms.flatMap((term) => term.slice(1)).join(" ");
     rows += `\\texttt{${name}} & ${points} & ${sentences} \\\\ \\hline\n`;
     total += points;
-    files[`data/secret/${name}/testdata.yaml`] = `${
-      scoring(points, "break", "min")
-    }accept_score: ${points}\ninput_validator_flags: ${flags}\n`;
+    files[`data/secret/${name}/testdata.yaml`] = scoring(points, "break", "min") +
+      `accept_score: ${points}\ninput_validator_flags: ${flags}\n`;
     secret[name] = addTests(`secret/${name}`, tests[name], group);
   }
   files["problem_statement/problem.en.tex"] = statement.split("GROUP_ROWS\n").join(rows);

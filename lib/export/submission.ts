@@ -23,8 +23,9 @@ const SOLVER = \`
 ${packed.match(LINE)!.join("\n")}
 \`;
 // An older Node would fail on the library's syntax, or print nothing.
-if (parseInt(process.versions.node) < ${OLDEST_NODE}) {
-  console.error("power-post needs Node ${OLDEST_NODE} or later, and this is " + process.versions.node);
+const version = process.versions.node;
+if (parseInt(version) < ${OLDEST_NODE}) {
+  console.error("power-post needs Node ${OLDEST_NODE} or later, and this is " + version);
   process.exit(1);
 }
 import("node:zlib").then(({ gunzipSync }) => {

@@ -9,7 +9,7 @@ import { withStagesAtHand } from "../stages_at_hand.ts";
 const BAD_INPUT = 2;
 const NO_ANSWER = 3;
 
-/** In milliseconds. A judge counts CPU time, which stands still while a busy machine makes it wait. */
+/** In milliseconds. A judge counts CPU time, which does not pass while a process waits. */
 function now(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;

@@ -21,7 +21,7 @@ const LONGEST_HARD_LINE = 600;
 /** The last case of a round is a line that is long enough for an answer of 2^31. */
 const OVERFLOWING_LINE = 3200;
 
-/** Cases of the large groups start with this many islands, and grow by a like factor each time. */
+/** Cases of the large groups start with this many islands, and grow by a constant factor. */
 const FEWEST_IN_LARGE = 3;
 /** From this case on they have the full size. Those take most of a round's time. */
 const FIRST_OF_FULL_SIZE = 450;
@@ -63,10 +63,9 @@ export function drawLargeCase(caseNumber: number, random: Random, scope: Scope):
   const n = Math.min(size, scope.mostIslands);
   // Half the values are large, since random fuel runs short only with a large S.
   const value = (): number =>
-    pick(
-      [random.between(0, pick(SCALES, random)), random.between(parameter >> 1, parameter)],
-      random,
-    );
+    random.below(2) === 0
+      ? random.between(0, pick(SCALES, random))
+      : random.between(parameter >> 1, parameter);
   const moveFuel = value();
   const times = { standard: value(), efficient: value(), swim: value() };
   if ((scope.subtask ?? 1 + caseNumber % 2) === 1) {

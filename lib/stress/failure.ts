@@ -33,7 +33,7 @@ export interface Failure {
   readonly reason: string;
 }
 
-/** A route on more islands would not fit in memory with N^2 legs, and in a large group has few. */
+/** On more islands, N^2 legs would fill the memory. The large groups' routes have about 2 N. */
 const MOST_SQUARED = 3200;
 
 /** Room for a route of N^2 legs, which is a long one, and for a tiny input's detours. */

@@ -19,7 +19,7 @@ const LOWERINGS: ReadonlyArray<(value: number) => number> = [
 const MOST_PIECES = 4096;
 
 export interface Judge {
-  /** Those of the first input that an edit could break: on its fuel. */
+  /** What the first input's group promises. No edit breaks that. */
   readonly promises: Promises;
   /** Whether an input shows the same fault. The last that does is the smallest. */
   fails(problem: ValidProblem): Promise<boolean>;

@@ -91,7 +91,9 @@ processTest("stress names what is wrong with a script's first line", async (cwd)
     assertEquals([code, stderr], [2, `power-post: Cannot run "./mine": ${cause}\n`]);
   }
   assertMatch((await stress(["--", "./mine"], { cwd })).stderr, /no such interpreter/);
-  assertMatch((await stressWithFiles(["--", "./other"], { cwd })).stderr, /No such command\n/);
+  for (const missing of ["./other", "mine"]) {
+    assertMatch((await stressWithFiles(["--", missing], { cwd })).stderr, /No such command\n/);
+  }
 });
 
 processTest("stress uses no shell, and says why a command cannot start", async (cwd) => {

@@ -118,8 +118,9 @@ function fileWith(text: string): number | undefined {
 /** The system says "not found" both of a missing command and of a script's missing interpreter. */
 function causeOfNoStart(error: unknown): string {
   if (!(error instanceof Deno.errors.NotFound)) return cause(error);
-  // Deno's message has the path at which it has looked for the command.
-  const path = /'([^]*)'/.exec(error.message)?.[1] ?? "";
+  // The system is asked only once Deno has a path for the command, which is then in its message.
+  const path = /'([^]*)': .*os error/.exec(error.message)?.[1];
+  if (!path) return "No such command";
   if (!isGranted("read")) return "No such command, or no such interpreter as its first line names";
   try {
     const [, interpreter] = /^#! *([^ \n]*)/.exec(Deno.readTextFileSync(path)) ?? [];

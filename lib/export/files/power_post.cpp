@@ -34,7 +34,7 @@ void move_efficiently(const vector<Label> &front, int i, vector<Label> &moved) {
     while (label->reach + lot <= S * (boat - 1)) boat--;
     const int64_t too_little = S * (boat - 1) - lot;
     int64_t cost = NO_ROUTE;
-    for (; label != front.end() && label->reach > too_little; label++) cost = min(cost, label->cost);
+    while (label != front.end() && label->reach > too_little) cost = min(cost, (label++)->cost);
     moved.push_back({S * boat, cost + D + w * (i + 1 - boat)});
   }
 }
@@ -116,8 +116,12 @@ int64_t search_graph() {
       const int bit = 1 << to, found = emptied & bit ? 0 : fuel[to];
       enqueue({time + swim, tank + found, boat, to, visited, emptied | bit});
       if (postman != boat) continue;
-      if (tank >= S) enqueue({time + standard, tank - S + found, to, to, visited | bit, emptied | bit});
-      if (tank > 0) enqueue({time + efficient, found, to, to, visited | bit, emptied | bit});
+      auto sail = [&](int64_t minutes, int64_t left) {
+        enqueue({state.time + minutes, left + found, to, to, state.visited | bit,
+                 state.emptied | bit});
+      };
+      if (tank >= S) sail(standard, tank - S);
+      if (tank > 0) sail(efficient, 0);
     }
   }
   return NO_ROUTE;

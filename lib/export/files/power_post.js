@@ -94,7 +94,10 @@ function sweepLine({ n, S, standard, efficient, swim, fuel }) {
   return (n - 1) * standard + finish;
 }
 
-/** Small graphs: Dijkstra's algorithm, with a bucket for each minute. Sets are bit masks. */
+/**
+ * Small graphs: Dijkstra's algorithm, with a bucket for each minute. `visited` has a bit for each
+ * island where the boat has been, and `emptied` for each where the postman has.
+ */
 function searchGraph({ n, S, standard, efficient, swim, fuel, ends }) {
   const near = Array.from(fuel, () => new Set());
   for (let k = 0; k < ends.length; k++) near[ends[k]].add(ends[k ^ 1]);
@@ -160,7 +163,7 @@ function spanningTree(n, ends) {
 /** Large graphs: the fewest moves that visit every island. */
 function shortestWalk({ n, ends }) {
   const { order, parent, depth } = spanningTree(n, ends);
-  // The pair that the tree lacks closes the cycle. A loop or a repeated pair leaves it at its top.
+  // The pair that the tree lacks closes the cycle. With a loop or a repeat, its length comes to 1.
   let [a, b] = [0, 0];
   for (let k = 0; k < ends.length; k += 2) {
     const [one, other] = [ends[k], ends[k + 1]];
@@ -197,6 +200,7 @@ function leastTime(problem) {
 const numbers = readNumbers();
 const [n, S, standard, efficient, swim] = numbers;
 const fuel = numbers.subarray(5, 5 + n);
+// The islands of the pairs, one after another.
 const ends = numbers.subarray(5 + n).map((island) => island - 1);
 const time = leastTime({ n, S, standard, efficient, swim, fuel, ends });
 console.log(String(time < Infinity ? time : -1));

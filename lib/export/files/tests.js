@@ -92,8 +92,8 @@ const SUBTASK1_LARGE = {
   "a-lot-of-exactly-s":
     `${RANDOM} --islands 383024 --seed 1120 --move-fuel 908 ${FETCH} --swim 200`,
   "empty-end": `${RANDOM} --islands 967047 --seed 238 --move-fuel 545 ${FETCH} --swim 200`,
-  "less-fuel-ends-better":
-    `${RANDOM} --islands 967048 --seed 238 --move-fuel 541 --standard 500 --efficient 100 --swim 170`,
+  "less-fuel-ends-better": `${RANDOM} --islands 967048 --seed 238 --move-fuel 541 ` +
+    "--standard 500 --efficient 100 --swim 170",
   "tank-beyond-32-bits": `${LONGEST} --move-fuel 1 ${SLOWEST}`,
   "dear-efficient": `${LONGEST} --seed 29 ${DEAR}`,
   "equal-boat-times": `${LONGEST} --seed 3 --standard 999 --efficient 999 --swim 0`,
