@@ -6,7 +6,7 @@ import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js
 import { bruteForce } from "../../support/brute_force.js";
 import { meterFor } from "../../support/meters.js";
 import { assertSound, THOROUGH } from "../../support/properties.js";
-import { byTreeDp, poorGraph, statementGraph } from "./cases.js";
+import { byTreeDp, poorGraph, randomFuelGraph } from "./cases.js";
 
 const SETTINGS = [
   { budget: { search: 2000, refinement: 0, reserve: 0, pace: Infinity } },
@@ -43,7 +43,7 @@ Deno.test("the tree DP's bound holds on the rare graphs that tell its rules apar
 
 Deno.test("on graphs too large for the brute force, no bound of the tree DP passes any of their routes", () => {
   for (let seed = 0; seed < (THOROUGH ? 1500 : 40); seed++) {
-    const problem = seed % 3 ? statementGraph(seed, 10 + seed % 90) : poorGraph(seed, 24);
+    const problem = seed % 3 ? randomFuelGraph(seed, 10 + seed % 90) : poorGraph(seed, 24);
     if (seed % 3 === 1) problem.fuel = problem.fuel.map((fuel) => fuel >> 1);
     const findings = SETTINGS.map((setting) => byTreeDp(problem, setting));
     const best = Math.min(...findings.map(({ time }) => time));

@@ -3,6 +3,12 @@ import { shortestTour } from "../../../lib/graph/construct/tour.ts";
 import { Job } from "../../../lib/graph/model/job.ts";
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { turns } from "../../../lib/graph/tree/solve.ts";
+import { CalmLister } from "../../../lib/graph/tree/list/calm.ts";
+import { Lister } from "../../../lib/graph/tree/list/lister.ts";
+import { Task } from "../../../lib/graph/tree/list/task.ts";
+import { Model } from "../../../lib/graph/tree/model/model.ts";
+import { RETURNS, roleCount } from "../../../lib/graph/tree/model/roles.ts";
+import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
 import { PASSAGE_SIZE } from "../../../lib/graph/tree/model/passage.ts";
 import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { Meter } from "../../../lib/meter.ts";
@@ -45,7 +51,7 @@ export function poorGraph(seed, mostIslands) {
 }
 
 /** Every value uniform over the statement's range, but for a large S, which is the hard end. */
-export function statementGraph(seed, n) {
+export function randomFuelGraph(seed, n) {
   const random = new Random(seed);
   const standard = random.between(1, 999);
   const times = { standard, efficient: random.below(standard), swim: random.between(1, 999) };
@@ -69,6 +75,46 @@ export function byTreeDp(
   for (let pass = 0; pass < passes; pass++) method.next();
   const { time, lowerBound, route } = job.bounds;
   return { time, lowerBound, route, outOfMemory: job.outOfMemory };
+}
+
+/** No lists at all, so that the relaxed states have to stand for every way. */
+export function sketches(kernel) {
+  const model = new Model(kernel);
+  for (const v of model.parts.order) {
+    if (v === model.parts.top) model.sumUpArc();
+    model.sketchOthers(v);
+    model.sketch(v, RETURNS);
+  }
+  return model;
+}
+
+/** The lists as the solver makes them, with this budget for refinement. */
+export function usualLists(kernel, refinement) {
+  const model = new Model(kernel);
+  const prover = new Prover(model, { thresholds: TREE_THRESHOLDS });
+  prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
+  return model;
+}
+
+/** Every part in every role, by a search that goes `reach()` beyond its base; below 0, a sketch. */
+export function deepLists(kernel, reach, work = 1000) {
+  const model = new Model(kernel);
+  const lister = new Lister(model);
+  const calm = new CalmLister(model);
+  lister.cutoff.work = work;
+  for (const v of model.parts.order) {
+    if (v === model.parts.top) model.sumUpArc();
+    model.sketchOthers(v);
+    if (kernel.proxies.has(v) && calm.listRoundTrip(v)) continue; // pooled leaves have no search
+    for (let role = 0; role < roleCount(model.parts, v); role++) {
+      const task = new Task(v, role);
+      const base = model.cast(v, role);
+      task.horizon = base + reach() + 1;
+      if (v > 0 && task.horizon > base) lister.list(task, base);
+      else model.sketch(v, role);
+    }
+  }
+  return model;
 }
 
 /** A list's ways, each passage as [kind, need, value]. */

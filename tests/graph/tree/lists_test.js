@@ -1,21 +1,16 @@
-// A fault in one part's list shows in the answer only if the best route happens to need what the
-// list has lost. So this holds each list to what it promises, against lists that reach further.
+// Each list against one that reaches further, on graphs that are too large for `invariant_test.js`;
+// and the rules for pools and for the cycle's top, one by one.
 import { chartOf } from "../../../lib/graph/model/chart.ts";
 import { Cutoff } from "../../../lib/graph/tree/list/cutoff.ts";
-import { BOAT_HERE, DONE, Draft } from "../../../lib/graph/tree/list/drafts.ts";
 import { Junction } from "../../../lib/graph/tree/list/junction.ts";
-import { Lister } from "../../../lib/graph/tree/list/lister.ts";
 import { Model } from "../../../lib/graph/tree/model/model.ts";
 import { kernelOf } from "../../../lib/graph/tree/model/kernel.ts";
 import {
   BOAT,
-  crossingsOf,
-  END,
   entryOf,
   exitOf,
   FAR,
   kindOf,
-  LADEN,
   PASSAGE_SIZE,
   PLENTY,
   RESETS,
@@ -23,57 +18,16 @@ import {
   standsFor,
   standsForNear,
 } from "../../../lib/graph/tree/model/passage.ts";
-import { Prover } from "../../../lib/graph/tree/refine/prover.ts";
 import { ENDS, RETURNS, roleCount } from "../../../lib/graph/tree/model/roles.ts";
-import { Task } from "../../../lib/graph/tree/list/task.ts";
-import { TREE_THRESHOLDS } from "../../../lib/graph/tree/model/tuning.ts";
 import { LOOSE, RELAXED, SWUM } from "../../../lib/graph/tree/model/ways.ts";
-import { relaxedIsDone, RelaxedStates } from "../../../lib/graph/tree/list/relaxed_state.ts";
 import { poolPassages } from "../../../lib/graph/tree/list/pool.ts";
 import { parse, replay } from "../../../lib/mod.ts";
 import { legs } from "../../support/examples.js";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { THOROUGH } from "../../support/properties.js";
-import { poorGraph, statementGraph, waysOf } from "./cases.js";
+import { deepLists, poorGraph, randomFuelGraph, sketches, usualLists, waysOf } from "./cases.js";
 
-const modelOf = (chart) => new Model(kernelOf(chart));
-
-/** The lists as the solver makes them. */
-function usualLists(chart, refinement) {
-  const model = modelOf(chart);
-  const prover = new Prover(model, { thresholds: TREE_THRESHOLDS });
-  prover.pass({ search: 2000, refinement, reserve: 0, pace: Infinity });
-  return model;
-}
-
-/** Every part in every role, by a search alone, up to so many mishaps beyond its base. */
-function deepLists(chart, mishaps) {
-  const model = modelOf(chart);
-  const lister = new Lister(model);
-  lister.cutoff.work = 1000;
-  for (const v of model.parts.order) {
-    if (v === model.parts.top) model.sumUpArc();
-    for (let role = 0; role < roleCount(model.parts, v); role++) {
-      const task = new Task(v, role);
-      const base = model.cast(v, role);
-      task.horizon = base + mishaps * model.costs.mishap + 1;
-      if (v > 0 && base < Infinity) lister.list(task, base);
-      else model.sketch(v, role);
-    }
-  }
-  return model;
-}
-
-/** No lists at all, so that the relaxed states have to stand for every way. */
-function sketches(chart) {
-  const model = modelOf(chart);
-  for (const v of model.parts.order) {
-    if (v === model.parts.top) model.sumUpArc();
-    model.sketchOthers(v);
-    model.sketch(v, RETURNS);
-  }
-  return model;
-}
+const kernelFor = (problem) => kernelOf(chartOf(problem));
 
 /** Whether one row of passages can stand for another. */
 function covers(mine, theirs) {
@@ -112,8 +66,8 @@ const RARE_SEEDS = [100, 244, 267, 499, 1015, 1231];
 
 Deno.test("each list stands for every real way short of its horizon", () => {
   for (const seed of [...Array(THOROUGH ? 1000 : 30).keys(), ...RARE_SEEDS]) {
-    const chart = chartOf(seed % 2 ? poorGraph(seed, 12) : statementGraph(seed, 6 + seed % 12));
-    const deep = deepLists(chart, 2);
+    const chart = kernelFor(seed % 2 ? poorGraph(seed, 12) : randomFuelGraph(seed, 6 + seed % 12));
+    const deep = deepLists(chart, () => 2 * chart.costs.mishap);
     const usual = usualLists(chart, seed % 3 * 500);
     for (let v = 1; v < chart.n; v++) {
       for (let role = 0; role < roleCount(usual.parts, v); role++) {
@@ -129,75 +83,13 @@ Deno.test("each list stands for every real way short of its horizon", () => {
   }
 });
 
-const tankAfter = ([kind, , value], tank) => kind & RESETS ? value : tank + value;
-
-/**
- * Whether some row of a relaxed state's offers costs no more than the way, and stands for it. While
- * the boat stays inside, the tank is of no use to the parts above, and a relaxed state may put off
- * bringing its fuel. So both tanks are followed through a stay. Before each passage they get what
- * the way needs, and `more`.
- */
-function relaxedCovers(model, { v, role, way, more }) {
-  const budget = way.cost - model.summaries.least[model.summaries.slot(v, role)];
-  const cutoff = Object.assign(new Cutoff(), { limit: budget + 1, plainLimit: budget + 1 });
-  function goesOn(done, progress, cost, tanks) {
-    if (done === way.passages.length) return progress === DONE || relaxedIsDone(progress);
-    if (progress === DONE) return false;
-    const passage = way.passages[done];
-    const [kind, need] = passage;
-    const offers = [];
-    const relaxedStates = new RelaxedStates(model, cutoff, {
-      take: (offer) => offers.push({ ...offer }),
-    });
-    const boatInside = entryOf(kind) === LADEN;
-    const from = Object.assign(new Draft(), { boat: boatInside ? 0 : BOAT_HERE });
-    if (done === 0) relaxedStates.begin(from, 0, v, role);
-    else relaxedStates.resume(from, 0, v, progress);
-    const before = boatInside ? tanks : { real: 0, relaxed: 0 };
-    const fetched = Math.max(need - before.real, boatInside ? 1 : 0) + more;
-    const real = tankAfter(passage, before.real + fetched);
-    const isSeen = exitOf(kind) !== SEEKING && exitOf(kind) !== END;
-    return offers.some((offer) => {
-      if (crossingsOf(offer.kind) !== crossingsOf(kind) || cost + offer.cost > budget) return false;
-      const relaxed = tankAfter([offer.kind, offer.need, offer.value], before.relaxed + fetched);
-      return offer.need <= before.relaxed + fetched && (!isSeen || relaxed >= real) &&
-        goesOn(done + 1, offer.progress, cost + offer.cost, { real, relaxed });
-    });
-  }
-  return goesOn(0, undefined, 0);
-}
-
-/** Seeds on which a fault in a charge or in the count of merges showed. */
-const RARE_FOR_RELAXED = [32, 140];
-
-Deno.test("off the arc, a relaxed state stands for every real way beyond its horizon", () => {
-  for (const seed of [...Array(THOROUGH ? 800 : 30).keys(), ...RARE_FOR_RELAXED]) {
-    const chart = chartOf(seed % 2 ? poorGraph(seed, 10) : statementGraph(seed, 6 + seed % 12));
-    const deep = deepLists(chart, 5);
-    const usual = seed % 3 ? usualLists(chart, 0) : sketches(chart);
-    const { parts, summaries } = usual;
-    for (let v = 1; v < chart.n; v++) {
-      for (let role = 0; role <= ENDS && !parts.onArc(v); role++) {
-        for (const way of waysOf(deep, summaries.slot(v, role))) {
-          if (way.has(RELAXED) || !isBeyondHorizon(usual, summaries.slot(v, role), way)) continue;
-          const where = `seed ${seed}, vertex ${v}, role ${role}, passages ${way.passages}`;
-          assertLessOrEqual(summaries.least[summaries.slot(v, role)], way.cost, where);
-          for (const more of [0, 1e5]) assert(relaxedCovers(usual, { v, role, way, more }), where);
-        }
-      }
-    }
-  }
-});
-
 Deno.test("a pool offers the first passage of every way through a leaf, at no more cost", () => {
   const moveFuel = 3;
   for (const [standard, swim] of [[9, 2], [4, 7]]) {
     for (let lot = 1; lot <= 4 * moveFuel; lot++) {
       const times = { standard, efficient: 1, swim };
-      const model = deepLists(
-        chartOf({ moveFuel, times, fuel: Int32Array.of(9, lot), edges: Int32Array.of(1, 2) }),
-        4,
-      );
+      const leaf = kernelFor({ moveFuel, times, fuel: Int32Array.of(9, lot), edges: [1, 2] });
+      const model = deepLists(leaf, () => 4 * leaf.costs.mishap);
       const slot = model.summaries.slot(1, RETURNS);
       const least = sketches(model.chart).summaries.least[slot];
       const ways = waysOf(model, slot);
@@ -218,7 +110,7 @@ Deno.test("a pool offers the first passage of every way through a leaf, at no mo
 Deno.test("the cost of circling twice allows for an end far down from the cycle", () => {
   const problem = parse("9 1 5 1 9\n99 0 0 0 0 0 0 0 0\n1 2 2 3 3 1 2 4 4 5 5 6 6 7 7 8 8 9");
   const route = legs("S2 S3 S1 S2 S3 S1 S2 S4 S5 S6 S7 S8 E9");
-  const model = sketches(chartOf(problem));
+  const model = sketches(kernelFor(problem));
   model.cast(0, ENDS);
   const { items, count } = model.castings;
   const costs = items.slice(0, count).map((casting) => model.costOfCirclingTwice(casting));
@@ -239,7 +131,7 @@ Deno.test("on the near side, only what is needed and left there counts", () => {
 Deno.test("the top of the cycle bounds the routes that the arc's lists leave out", () => {
   let withLooseness = 0;
   for (let seed = 0; seed < 220; seed++) {
-    const model = usualLists(chartOf(poorGraph(seed, 12)), 500);
+    const model = usualLists(kernelFor(poorGraph(seed, 12)), 500);
     const { parts, castings, summaries } = model;
     if (parts.top !== 0) continue;
     const cutoff = Object.assign(new Cutoff(), { limit: 1e9, plainLimit: 1e9, work: 500 });
@@ -262,7 +154,7 @@ Deno.test("the top of the cycle bounds the routes that the arc's lists leave out
 Deno.test("the arc's quick sketches are those of its castings", () => {
   let compared = 0;
   for (let seed = 0; seed < 60; seed++) {
-    const model = modelOf(chartOf(poorGraph(seed, 14)));
+    const model = new Model(kernelFor(poorGraph(seed, 14)));
     const { parts, summaries } = model;
     for (const v of parts.order) {
       if (v === parts.top) break;

@@ -5,7 +5,7 @@ import { conclude } from "../../../lib/solution.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { afterLooks, assertSound, THOROUGH } from "../../support/properties.js";
 import { findingOf } from "../cases.js";
-import { byTreeDp, statementGraph } from "./cases.js";
+import { byTreeDp, randomFuelGraph } from "./cases.js";
 
 const FAST = { standard: 700, efficient: 300, swim: 400 };
 const NO_REFINEMENT = { budget: { search: 2000, refinement: 0, reserve: 0, pace: Infinity } };
@@ -15,7 +15,7 @@ Deno.test("the tree DP agrees with the exact search at 20 to 100 islands", () =>
   const withoutTreeDp = { without: "tree-dp", thresholds: { searchBytes: 4e6, longestRound: 1e4 } };
   let compared = 0;
   for (let seed = 0; seed < cases; seed++) {
-    const problem = statementGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
+    const problem = randomFuelGraph(seed, THOROUGH ? 20 + seed / 2 | 0 : 20 + seed);
     const exact = findingOf(problem, {
       meter: new Meter({ expired: afterLooks(3000) }),
       ...withoutTreeDp,
@@ -66,7 +66,7 @@ Deno.test("a way that rests on relaxed states is mended into a route, and furthe
 });
 
 Deno.test("the tree DP takes values at the program's limits", () => {
-  const small = statementGraph(5, 40);
+  const small = randomFuelGraph(5, 40);
   const large = {
     ...small,
     moveFuel: 100 * small.moveFuel,

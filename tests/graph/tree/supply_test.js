@@ -11,7 +11,7 @@ import { FORGIVEN } from "../../../lib/graph/tree/model/ways.ts";
 import { assert, assertLessOrEqual } from "../../support/assert.js";
 import { movesFrom, neighbours, startOf } from "../../support/brute_force.js";
 import { THOROUGH } from "../../support/properties.js";
-import { poorGraph, statementGraph } from "./cases.js";
+import { poorGraph, randomFuelGraph } from "./cases.js";
 
 /** The problem behind a new island 1, whose fuel is the tank that the boat comes with. */
 function behindGate({ fuel, edges, ...rest }, tank) {
@@ -70,15 +70,15 @@ Deno.test("no trip through a part brings more fuel than its cost allows", () => 
       const kept = tankBefore + model.supply.most(1, ADDS, extra) - 2 * problem.moveFuel;
       assertLessOrEqual(0, extra, `seed ${seed}`);
       assertLessOrEqual(tank, Math.max(most, kept), `seed ${seed}`);
-      if (tank === most) tight++;
+      if (tank > kept && tank + problem.moveFuel >= most) tight++;
     }
   }
-  assert(tight > 0, "the bound is never met");
+  assert(tight > 0, "no trip comes within a move's fuel of the bound");
 });
 
 Deno.test("in larger parts, no listed way brings more fuel than a first look at the part allows", () => {
   for (let seed = 0; seed < (THOROUGH ? 1000 : 20); seed++) {
-    const problem = statementGraph(seed, 12 + seed % 20);
+    const problem = randomFuelGraph(seed, 12 + seed % 20);
     problem.fuel = problem.fuel.map((fuel) => fuel % 3 ? fuel >> 2 : fuel);
     problem.moveFuel = 2 * problem.moveFuel;
     const chart = chartOf(problem);

@@ -37,14 +37,10 @@ export class Borders {
       this.#sailIn(border, EFFICIENT, 1);
       this.#sailIn(border, STANDARD, moveFuel + 1);
     }
-    // A swim from the boat that comes back the way it left has collected a lot, or is needless. Off
+    // A swim from the boat that comes back the way it left has collected a lot (property 3). Off
     // the arc, a swim towards the boat is the only one that can be laden.
-    const lastExit = drafting.drafts.lastExit(from);
-    const comesBack = !boatOutside && (lastExit & FAR) === border;
-    // On the arc it may also leave laden, but only to come home round the cycle.
-    if (comesBack && mannerOf(lastExit) === LADEN) return;
-    // The outside pays for a swim in that seeks a lot. Any way out costs one more, but for the
-    // seeking one of the arc.
+    const comesBack = !boatOutside && (drafting.drafts.lastExit(from) & FAR) === border;
+    // The outside pays for a swim in that seeks a lot. Off the arc, any way out costs one more.
     if (!comesBack && !this.#passesOverSwim(border, from.cost + (drafting.onArc ? 0 : swim))) {
       this.#swimIn(border | SEEKING, 0);
     }
@@ -92,16 +88,19 @@ export class Borders {
       if (!(from.flags & AFTER_IDLE)) this.#sailOut(border | DRY, to, 1);
     }
 
-    // A swim in and straight back out, with nothing done, is needless.
+    // A swim in and straight back out, with nothing done, is a loop (property 3).
     if (!(from.flags & ACTIVE) && (entryOf(from.kind) & FAR) === border) return;
     const cost = from.cost + (from.flags & SWIM_PAID ? 0 : costs.swim);
-    const leavesBoat = from.boat !== BOAT_OUTSIDE;
-    if (!wantsLot && (drafting.onArc || !leavesBoat)) this.#swimOut(border | LADEN, to, cost);
-    if (!leavesBoat && !(drafting.onArc && wantsLot)) return;
-    // He goes to fetch a lot, whose merge is paid now. Off the arc the swim on from the parent is
-    // paid too, and he has to come back by this edge.
-    const fetching = cost + (wantsLot ? 0 : costs.merge) + (drafting.onArc ? 0 : costs.swim);
-    if (drafting.onArc || !this.#cutoff.passesOverSwum(fetching + costs.swim)) {
+    if (drafting.onArc) return this.#swimOut(border | (wantsLot ? SEEKING : LADEN), to, cost);
+    if (from.boat === BOAT_OUTSIDE) {
+      // He came into this dead end for a lot, so he has one when he leaves (property 3).
+      if (!wantsLot) this.#swimOut(border | LADEN, to, cost);
+      return;
+    }
+    // He goes to fetch a lot. Its merge is paid now, and so is the swim on from the parent. He also
+    // has to come back by this edge.
+    const fetching = cost + (wantsLot ? 0 : costs.merge) + costs.swim;
+    if (!this.#cutoff.passesOverSwum(fetching + costs.swim)) {
       this.#swimOut(border | SEEKING, to, fetching);
     }
   }
@@ -135,7 +134,7 @@ export class Borders {
 
   /**
    * Takes the boat over a border, if the tank and the limit allow it. A standard move asks for more
-   * than S, since with exactly S an efficient one does the same sooner.
+   * than S (property 2).
    */
   #sail(border: number, direction: number, mode: number, need: number): boolean {
     const { moveFuel, sail } = this.#model.costs;

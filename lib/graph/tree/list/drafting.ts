@@ -99,9 +99,10 @@ export class Drafting {
   }
 
   /**
-   * Begins a passage of a loose way at the far edge. If the postman last went out there and left
-   * the boat behind, the way says that he took it along and brings it back. No part above can tell
-   * the two apart but by pruning less, and such ways then stand for each other.
+   * Begins a passage of a loose way at the far edge. Only the near side of a loose way means
+   * anything. So if the postman last went out by the far edge and left the boat behind, the way
+   * says that he took it along and brings it back. The parts above then take the boat to be outside,
+   * which forbids them nothing, and ways that differ only in this become alike.
    */
   openLoose(entry: number): void {
     const { drafts } = this;
@@ -180,16 +181,15 @@ export class Drafting {
   }
 
   /**
-   * Whether a whole way is worth going on with. An arc part may yet be passed through, if the way
-   * to the far edge is open. Otherwise there is only another trip, for the idle children left out.
+   * Whether a route can come back after this whole way. By property 4 it does so only to get to the
+   * far edge, or because the part is not finished: the way may have left idle children out, and
+   * those take another trip of the boat.
    */
   #hasMoreToDo(): boolean {
     if (this.onArc && (this.arcChild === NONE || this.#progressOf(this.arcChild) !== DONE)) {
       return true;
     }
-    const { sail, swim } = this.#model.costs;
-    const cost = this.next.cost + (this.onArc ? Math.min(swim, 2 * sail) : 2 * sail);
-    return this.anyIdle && !this.#cutoff.passesOver(cost);
+    return this.anyIdle && !this.#cutoff.passesOver(this.next.cost + 2 * this.#model.costs.sail);
   }
 
   /** In the draft that is being made. */

@@ -211,6 +211,8 @@ export class Junction implements Taker {
     if (fromOutside) {
       if (!swims(entry) && from.boat !== BOAT_OUTSIDE) return;
     } else if (mannerOf(entry) === SEEKING) {
+      // No merge is paid ahead of a swim into the arc, since he may only be passing through.
+      if (!wantsLot && offer.child === drafting.arcChild) return;
       if (!(from.flags & SWIM_PAID)) cost += costs.swim;
       if (!wantsLot) cost += costs.merge;
     } else if (wantsLot || !swims(entry) && from.boat !== BOAT_HERE) return;

@@ -117,8 +117,7 @@ export class RelaxedStates {
   /** Whether it begins now, and at what cost. */
   #isNew = false;
   #upFront = 0;
-  /** How far beyond the base its least cost and its tier lie. */
-  #own = 0;
+  /** How far beyond the base its tier lies. */
   #margin = 0;
   /** The most that a way of this tier costs beyond the least, less its charges so far. */
   #extra = 0;
@@ -218,8 +217,7 @@ export class RelaxedStates {
     offer.choice = relaxedChoice(role, (this.#state & PLAIN) !== 0);
     const least = this.#summaries.least[slot];
     const horizon = this.#horizon(slot, this.#state) - least;
-    this.#own = least - this.#summaries.base(slot);
-    this.#margin = this.#own + this.#tierCost(horizon, tier);
+    this.#margin = least - this.#summaries.base(slot) + this.#tierCost(horizon, tier);
     if (this.#parts.onArc(v)) {
       offer.marks = RELAXED | LOOSE;
       this.#extra = Infinity;
@@ -250,26 +248,23 @@ export class RelaxedStates {
     if (!maySwim) return;
     if (!ends) this.#make(kindOf(entry, DRY) | RESETS, 1, 0);
     this.#make(kindOf(entry, DRY) | RESETS | COMES_AGAIN, 1, 0);
-    if (ends) this.#make(kindOf(entry, SEEKING), 1, 0);
-    else this.#offerSwimOut(entry);
+    // He swims out for a lot. The fuel that the stay has brought so far comes when the boat leaves.
+    this.#make(kindOf(entry, SEEKING) | RESETS, 1, 0);
+    this.#make(kindOf(entry, SEEKING), 1, 0, this.#mergeOfOwnLot());
   }
 
   /** The boat leaves with fuel. Either the tank was emptied in this passage, or it was not. */
   #offerSailingOut(entry: number, effect: number): void {
-    const { merge, moveFuel, sail, swim } = this.#costs;
+    const { moveFuel, sail } = this.#costs;
     const v = this.#v;
     const supply = this.#supply;
     const kind = kindOf(entry, BOAT) | (effect === EARLY ? COMES_AGAIN : 0);
-    const extra = this.#extra - (entry === LADEN ? swim : 0) - (effect === EARLY ? 2 * sail : 0);
+    // After a swim out, this brings the fuel of the whole stay.
+    if (entry === LADEN) return this.#make(kind, 1, supply.most(v, EARLY, this.#extra));
+    const extra = this.#extra - (effect === EARLY ? 2 * sail : 0);
     const afresh = supply.most(v, effect, extra) - (effect === EARLY ? moveFuel : 0);
     if (afresh > 0) this.#make(kind | RESETS, 1, afresh);
 
-    if (entry === LADEN) {
-      // This brings the fuel of the whole stay. If its first lot came before a swim out, the lot
-      // that he swam for was a merge.
-      const added = supply.most(v, ADDS, extra) - moveFuel;
-      return this.#make(kind, 1, Math.max(added, supply.most(v, effect, extra - merge)));
-    }
     let added = supply.most(v, ADDS, extra) - 2 * moveFuel;
     if (effect === LAST && !(this.#state & SAILED)) {
       // The only stay passes all that has not been swum for, and each swim has spared one merge.
@@ -278,17 +273,6 @@ export class RelaxedStates {
       added = Math.min(added, supply.leftOfAll(v) - (this.#isNew ? 0 : this.#lotAt[v]));
     }
     this.#make(kind, Math.max(moveFuel, -added) + 1, added, this.#mergeOfOwnLot());
-  }
-
-  /**
-   * A swim out for a lot, while the boat is inside. Its fuel so far is left for when it sails out.
-   * If the tank has not been emptied, that lot is a merge. It is charged as swims.
-   */
-  #offerSwimOut(entry: number): void {
-    const kind = kindOf(entry, SEEKING);
-    const merge = this.#supply.mergeOnTop(this.#v, this.#own);
-    this.#make(kind | RESETS, 1, 0);
-    this.#make(kind, 1, 0, this.#mergeOfOwnLot(), Math.floor(merge / this.#costs.swim));
   }
 
   /** A boat that is first to come, and keeps its tank, merges v's lot on top of the base. */
@@ -334,9 +318,9 @@ export class RelaxedStates {
 
   /**
    * Charges a passage for its use of the near edge, and offers it. On top of the base it also costs
-   * `inside` minutes, which may bring fuel, and `moreSwims`, which are charges.
+   * `inside` minutes. Those may bring fuel, so they do not count among the charges.
    */
-  #make(kind: number, need: number, value: number, inside = 0, moreSwims = 0): void {
+  #make(kind: number, need: number, value: number, inside = 0): void {
     const { sail, swim } = this.#costs;
     const offer = this.#offer;
     const entry = entryOf(kind);
@@ -359,8 +343,7 @@ export class RelaxedStates {
     // A swim in that seeks a lot is the parent's to pay, and one out may have been paid for below.
     // But off the arc, a postman who comes out wanting a lot pays for his next swim in advance.
     const wantsLot = exit === DRY || exit === SEEKING;
-    const crossings = (entry === LADEN ? 1 : 0) + (exit === LADEN || offArc && wantsLot ? 1 : 0);
-    const swims = crossings + moreSwims;
+    const swims = (entry === LADEN ? 1 : 0) + (exit === LADEN || offArc && wantsLot ? 1 : 0);
     const swum = swims > 0 || entry === SEEKING || exit === SEEKING;
     const mustSwim = swum ? 0 : this.#state & MUST_SWIM;
     const finished = offArc && dues === 0 && exit !== SEEKING;

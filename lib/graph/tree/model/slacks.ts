@@ -7,7 +7,8 @@ import type { Costs } from "./costs.ts";
  *
  * - ADDS: the first lot lies elsewhere, so the part's passages only add to the tank.
  * - LAST: the first lot lies in the part, and the boat has left the part for good.
- * - EARLY: the first lot lies in the part, and the boat is outside but has yet to come back.
+ * - EARLY: the same, but the boat may have yet to come back. This slack assumes nothing, and is
+ *   never below that of ADDS.
  */
 export const ADDS = 0;
 export const LAST = 1;

@@ -35,17 +35,11 @@ export function casesOf(job: Job, thresholds: TreeThresholds): Case[] {
     .slice(0, MOST_CLIMBS);
   const allClimbs = climbs.reduce((sum, { cost }) => sum + cost, 0);
 
-  /**
-   * The routes that end beyond the top of this climb, or of none. They come back from the others.
-   */
+  /** The routes that end at the leaf of this climb, or of none. They come back from the others. */
   function caseOf(last?: Climb): Case & { contracted: () => Proxy[] } {
     job.meter.spend(chart.n);
-    // Beside a climb there is little, so an end there saves few moves on its leaf.
-    const toLeaf = last
-      ? shortestTour(chart, last.path[0]).length - 2 * thresholds.shortestClimb
-      : 0;
-    const moves = Math.max(job.leastMoves, toLeaf - 1);
-    const inClimbs = last ? allClimbs - last.cost + last.costToEnd : allClimbs;
+    const moves = last ? shortestTour(chart, last.path[0]).length - 1 : job.leastMoves;
+    const inClimbs = allClimbs - (last?.cost ?? 0);
     const bound = costs.sail * moves + inClimbs - costs.credit;
     const contracted = (): Proxy[] =>
       climbs.flatMap((climb) =>
