@@ -24,7 +24,7 @@ export interface ParseWarning {
 }
 
 /** The first number after the fuel. */
-interface Opening {
+interface FirstEnd {
   readonly value: number;
   readonly at: Position;
 }
@@ -53,28 +53,28 @@ export function* problemGrammar(options: ParseOptions): Grammar<ValidProblem> {
   const problem = { moveFuel, times: { standard, efficient, swim }, fuel: new Int32Array(n) };
   const fuel = n > 0 ? yield* readFuel(problem.fuel, limits) : undefined;
 
-  const opening = yield* readOpening();
-  if (!opening) return subtask === 2 ? { ...problem, edges: new Int32Array(0) } : problem;
+  const firstEnd = yield* readFirstEnd();
+  if (!firstEnd) return subtask === 2 ? { ...problem, edges: new Int32Array(0) } : problem;
 
   // Where line breaks set the header apart, they must set the fuel apart too: else a miscount
   // would move numbers between the fuel and the edges unnoticed.
   const hasLines = fuel && (fuel.first.line > lastLine || lastLine > firstLine);
-  if (hasLines && opening.at.line === fuel.last.line) {
+  if (hasLines && firstEnd.at.line === fuel.last.line) {
     throw new ParseError(
-      opening.at,
-      `expected the line to end after ${plural(n, "fuel value")}, found ${opening.value}; ` +
+      firstEnd.at,
+      `expected the line to end after ${plural(n, "fuel value")}, found ${firstEnd.value}; ` +
         "the fuel list has too many or too few values",
     );
   }
   if (subtask === 1) {
     throw new ParseError(
-      opening.at,
-      `expected the end of the input, found ${opening.value}; subtask 1 has no edges; ${ANSWER}`,
+      firstEnd.at,
+      `expected the end of the input, found ${firstEnd.value}; subtask 1 has no edges; ${ANSWER}`,
     );
   }
 
-  const edges = yield* readEdges(n, opening);
-  refuseSecondReading(edges, opening);
+  const edges = yield* readEdges(n, firstEnd);
+  refuseSecondReading(edges, firstEnd);
   if (fuel && endsInEdges(problem.fuel, fuel, edges)) {
     const { line } = fuel.last;
     const message = `line ${line} is read as fuel, but looks like the edges below it; ` +
@@ -125,7 +125,7 @@ function endsEarly({ last, titleLine }: Filled, reason: string): ParseError {
 }
 
 /** This number is taken whatever its size, since its place says more about what is wrong. */
-function* readOpening(): Grammar<Opening | undefined> {
+function* readFirstEnd(): Grammar<FirstEnd | undefined> {
   const values = new Int32Array(1);
   const { count, first } = yield {
     values,
@@ -137,17 +137,17 @@ function* readOpening(): Grammar<Opening | undefined> {
   return count === 0 ? undefined : { value: values[0], at: first };
 }
 
-function* readEdges(n: number, opening: Opening): Grammar<Edges> {
-  if (opening.value < 1 || opening.value > n) {
-    const countHint = opening.value > n ? `; if that is an edge count: ${EDGE_COUNT}` : "";
-    const reason = notAnIsland(n, `${opening.value}`, opening.value);
-    throw new ParseError(opening.at, `${reason}${countHint}; ${ANSWER}`);
+function* readEdges(n: number, firstEnd: FirstEnd): Grammar<Edges> {
+  if (firstEnd.value < 1 || firstEnd.value > n) {
+    const countHint = firstEnd.value > n ? `; if that is an edge count: ${EDGE_COUNT}` : "";
+    const reason = notAnIsland(n, `${firstEnd.value}`, firstEnd.value);
+    throw new ParseError(firstEnd.at, `${reason}${countHint}; ${ANSWER}`);
   }
 
   const most = 2 * LIMITS.edges;
   // The statement's inputs have up to N + 2 edges.
   const usual = 2 * (n + 2);
-  let ends: Int32Array = Int32Array.of(opening.value);
+  let ends: Int32Array = Int32Array.of(firstEnd.value);
   let length = 1;
   let firstWidth = 1;
   while (true) {
@@ -163,7 +163,7 @@ function* readEdges(n: number, opening: Opening): Grammar<Edges> {
         return notAnIsland(n, found.describe(), found.integer()) + hint;
       },
     };
-    if (length === 1 && first.line === opening.at.line) firstWidth += wrapping.firstWidth || count;
+    if (length === 1 && first.line === firstEnd.at.line) firstWidth += wrapping.firstWidth || count;
     length += count;
     if (length > most) {
       throw new ParseError(last, `expected at most ${LIMITS.edges} edges, found more`);
@@ -172,33 +172,33 @@ function* readEdges(n: number, opening: Opening): Grammar<Edges> {
     const edges = { ends: ends.subarray(0, length), firstWidth, suspicion };
     if (length % 2 === 0) return edges;
     const lastWidth = count - wrapping.values || wrapping.lastWidth;
-    throw oddCount(edges, { opening, end: last, endsAlone: lastWidth <= 1 });
+    throw oddCount(edges, { firstEnd, end: last, endsAlone: lastWidth <= 1 });
   }
 }
 
 /** The usual causes are a count before the edges, and the answer pasted below the input. */
 function oddCount(
   { ends, firstWidth }: Edges,
-  { opening, end, endsAlone }: { opening: Opening; end: Position; endsAlone: boolean },
+  { firstEnd, end, endsAlone }: { firstEnd: FirstEnd; end: Position; endsAlone: boolean },
 ): ParseError {
   const odd = `expected edges as pairs of islands, found ${plural(ends.length, "number")}`;
-  if (ends.length === 1) return new ParseError(opening.at, `${odd}; ${ANSWER}`);
+  if (ends.length === 1) return new ParseError(firstEnd.at, `${odd}; ${ANSWER}`);
   const answer = endsAlone ? "; if the last is the answer, remove it" : "";
-  if (firstWidth > 1 && opening.value !== (ends.length - 1) / 2) {
+  if (firstWidth > 1 && firstEnd.value !== (ends.length - 1) / 2) {
     return new ParseError(end, odd + answer);
   }
   const count = `; the first is probably an edge count: ${EDGE_COUNT}`;
-  return new ParseError(opening.at, odd + count + answer);
+  return new ParseError(firstEnd.at, odd + count + answer);
 }
 
 /**
  * Refuses an input that is also complete if 1,200 and its like are single numbers: the fuel would
  * then take up some of the edges' numbers, and leave whole pairs.
  */
-function refuseSecondReading({ ends, suspicion }: Edges, opening: Opening): void {
+function refuseSecondReading({ ends, suspicion }: Edges, firstEnd: FirstEnd): void {
   if (!suspicion || suspicion.cuts > ends.length || suspicion.cuts % 2 === 1) return;
   const { at } = suspicion;
-  const isBeforeEdges = (at.line - opening.at.line || at.column - opening.at.column) < 0;
+  const isBeforeEdges = (at.line - firstEnd.at.line || at.column - firstEnd.at.column) < 0;
   if (isBeforeEdges) throw new ParseError(at, "expected numbers that can be read in only one way");
 }
 

@@ -5,14 +5,14 @@ import { Fan } from "./bound/fan.ts";
 import { bestBounds } from "./bound/prices.ts";
 import { Relaxation } from "./bound/relaxation.ts";
 import { Tail } from "./bound/tail.ts";
-import { climb } from "./climb.ts";
+import { sweepLadder } from "./ladder_sweep.ts";
 import type { LineSearch } from "./search.ts";
 import { strideOn } from "./model/tuning.ts";
 
 /** Goes on until the cost is proven, time is up, or no larger pass fits in memory. */
 export function finish(search: LineSearch): void {
   const { swimCost, surcharge } = search.line;
-  if (swimCost === 0 && surcharge > 0 && search.begins("ladder")) finishByClimbing(search);
+  if (swimCost === 0 && surcharge > 0 && search.begins("ladder")) finishOnLadder(search);
   else finishBySweeping(search);
 }
 
@@ -47,16 +47,16 @@ function steer(search: LineSearch, estimate: Estimate): void {
   search.carry(sweep, { beam: search.beam(estimate, tuning.steeredWidth) });
 }
 
-function finishByClimbing(search: LineSearch): void {
+function finishOnLadder(search: LineSearch): void {
   const { line, outlook, options: { meter, route: record } } = search;
   const { tuning } = line;
   const stride = strideOn(line, tuning.boundStride);
   const estimate = pricedEstimate(search, stride, new Tail(line, stride));
-  for (const width of tuning.climbWidths) {
+  for (const width of tuning.ladderWidths) {
     if (search.isOver()) break;
     const beam = search.beam(estimate, width);
     search.bounds.beginTurn("ladder");
-    search.outOfMemory = search.take(climb(line, outlook, { beam, meter, record }), beam);
+    search.outOfMemory = search.take(sweepLadder(line, outlook, { beam, meter, record }), beam);
   }
 }
 

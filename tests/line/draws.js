@@ -101,7 +101,7 @@ export function drawTuning(random) {
     fanError: any(0, 0.5, 10),
     steeredEffort: any(0, 1024),
     steeredWidth: any(1, 3),
-    climbWidths: [1, 4, Infinity],
+    ladderWidths: [1, 4, Infinity],
     tailShare: any(1 / 4, 1 / 2, 1),
     longestTail: any(0, 9, Infinity, Infinity),
     tailRungs: any(1, 2, 5, 1000),

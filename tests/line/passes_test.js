@@ -4,7 +4,7 @@ import { Outlook } from "../../lib/line/bound/outlook.ts";
 import { PriceBound } from "../../lib/line/bound/price_bound.ts";
 import { Relaxation } from "../../lib/line/bound/relaxation.ts";
 import { Tolls } from "../../lib/line/bound/tolls.ts";
-import { climb } from "../../lib/line/climb.ts";
+import { sweepLadder } from "../../lib/line/ladder_sweep.ts";
 import { Line } from "../../lib/line/model/line.ts";
 import { planRoute } from "../../lib/line/model/plan.ts";
 import { Staircase } from "../../lib/line/model/staircase.ts";
@@ -55,8 +55,8 @@ function checkPass(pass, problem, { tuning, width, tolerance, stride, slack, pri
 const sweepOnce = (line, options) =>
   new Sweep(line, new Outlook(line), { ...options, route: true }).carry(options);
 
-function climbOnce(line, options) {
-  return climb(line, new Outlook(line), { ...options, record: true });
+function ladderPass(line, options) {
+  return sweepLadder(line, new Outlook(line), { ...options, record: true });
 }
 
 property("a sweep accounts for all that its beam drops", 5000, [
@@ -64,10 +64,10 @@ property("a sweep accounts for all that its beam drops", 5000, [
   settings,
 ], (problem, beam) => checkPass(sweepOnce, problem, beam));
 
-property("a climb accounts for all that its beam drops", 3000, [
+property("a sweep of the ladder accounts for all that its beam drops", 3000, [
   drawn((random) => drawLine(random, { times: freeSwims })),
   settings,
-], (problem, beam) => checkPass(climbOnce, problem, beam));
+], (problem, beam) => checkPass(ladderPass, problem, beam));
 
 property("a staircase is the least of its steps", 300, [
   upTo(200, 1),

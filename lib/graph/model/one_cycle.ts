@@ -39,7 +39,7 @@ export function splitAtCycle(chart: Chart): OneCycle {
       else [a, b] = [v, to[e]];
     }
   }
-  // Climb from both until they meet. An ancestor always has the lower number.
+  // Go up from both until they meet. An ancestor always has the lower number.
   const fromA: number[] = [];
   const fromB: number[] = [];
   while (a !== b) {

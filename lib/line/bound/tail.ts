@@ -11,7 +11,7 @@ export interface Handover {
 }
 
 /**
- * The end of a line on which swimming is free, solved for every offset by climbing backwards over
+ * The end of a line on which swimming is free, solved for every offset by sweeping backwards over
  * shortfalls. A price bound is loosest there: it lets the boat get ahead of the postman, and so
  * flatters the routes that leave few efficient moves for the end. The tail follows just those,
  * exactly. At each checkpoint it leaves the routes with more to the price bound, so every route is

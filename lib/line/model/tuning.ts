@@ -88,9 +88,9 @@ export const TUNING = {
   steeredEffort: 1024,
   steeredWidth: 16,
   /**
-   * The first climb usually finds the optimum, and the second is usually wide enough to prove it.
+   * The first sweep of the ladder usually finds the optimum, and the second is usually wide enough to prove it.
    */
-  climbWidths: [256, 1 << 14, Infinity],
+  ladderWidths: [256, 1 << 14, Infinity],
   /**
    * The end of the line that is solved backwards when swimming is free. Farther back, the routes
    * that it follows have mostly died out, and the bound gains no more.

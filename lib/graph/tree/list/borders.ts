@@ -8,8 +8,7 @@ import * as fromWays from "../model/ways.ts";
 import type { Drafting } from "./drafting.ts";
 
 // V8 reads an imported name anew at each use, but folds a local constant into the code.
-const { ACTIVE, AFTER_IDLE, BOAT_HERE, BOAT_OUTSIDE, HAS_OPENING, SWIM_PAID, WANTS_LOT } =
-  fromDrafts;
+const { ACTIVE, AFTER_IDLE, BOAT_HERE, BOAT_OUTSIDE, HAS_NICHE, SWIM_PAID, WANTS_LOT } = fromDrafts;
 const { BOAT, DRY, END, entryOf, FAR, LADEN, mannerOf, RESETS, SEEKING } = fromPassage;
 const { afterCrossing, DUE_BITS, DUE_IN, DUE_OUT, isDue } = fromRoles;
 const { NO_STEP, stepOf, SWUM } = fromWays;
@@ -126,7 +125,7 @@ export class Borders {
       if (this.#cutoff.passesOverSwum(draft.cost)) return;
     }
     if (!this.#sail(exit & FAR, DUE_OUT, mode, need)) return;
-    if (mode === EFFICIENT && drafting.anyIdle) draft.flags |= HAS_OPENING;
+    if (mode === EFFICIENT && drafting.anyIdle) draft.flags |= HAS_NICHE;
     draft.boat = BOAT_OUTSIDE;
     drafting.ownMove(stepOf(to, mode));
     drafting.close(exit);

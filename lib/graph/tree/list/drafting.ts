@@ -15,7 +15,7 @@ const {
   BOAT_OUTSIDE,
   DONE,
   EMPTIED,
-  HAS_OPENING,
+  HAS_NICHE,
   PRESENT,
   SWIM_PAID,
   WANTS_LOT,
@@ -204,7 +204,7 @@ export class Drafting {
     for (let index = 0; index < this.childCount; index++) {
       const progress = this.#progressOf(index);
       const done = isRelaxedProgress(progress) ? relaxedIsDone(progress) : progress === DONE;
-      const fitsIn = progress === RETURNS && this.idle[index] === 1 && draft.flags & HAS_OPENING;
+      const fitsIn = progress === RETURNS && this.idle[index] === 1 && draft.flags & HAS_NICHE;
       if (!done && !fitsIn) return false;
     }
     return true;

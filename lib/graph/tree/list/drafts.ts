@@ -25,7 +25,7 @@ export const EMPTIED = 1 << 5;
 /** Something has happened in the open passage. */
 export const ACTIVE = 1 << 6;
 /** The draft has a place at which idle children fit in. */
-export const HAS_OPENING = 1 << 7;
+export const HAS_NICHE = 1 << 7;
 /** Its last step was a trip into an idle child. */
 export const AFTER_IDLE = 1 << 8;
 /** The route ends at the vertex itself. */
@@ -105,7 +105,7 @@ const LEFT_OUT = FLAGS + 11;
 const PROGRESS = FLAGS + 12;
 
 /** The flags in which a draft may differ from one that it beats. */
-const COMPARED_FLAGS = RELAXED | HAS_OPENING;
+const COMPARED_FLAGS = RELAXED | HAS_NICHE;
 
 /** A closed passage's fields, after its own three. */
 const BEFORE = PASSAGE_SIZE;
@@ -122,7 +122,7 @@ function hashOn(hash: number, word: number): number {
 /**
  * The drafts of one search, numbered as they are added. A draft is dropped if another has the same
  * flags, boat, dues and progress, costs no more, and can stand for it in every passage: that one
- * can then make every move that it can. If that one has an opening, it may also have left out idle
+ * can then make every move that it can. If that one has a niche, it may also have left out idle
  * children that the other has done, since they fit in there.
  */
 export class Drafts {
@@ -368,8 +368,8 @@ export class Drafts {
     const fields = this.#fields;
     const mine = fields[winner + LEFT_OUT];
     const theirs = fields[loser + LEFT_OUT];
-    if (fields[winner + FLAGS] & HAS_OPENING) return (theirs & ~mine) === 0;
-    return mine === theirs && !(fields[loser + FLAGS] & HAS_OPENING);
+    if (fields[winner + FLAGS] & HAS_NICHE) return (theirs & ~mine) === 0;
+    return mine === theirs && !(fields[loser + FLAGS] & HAS_NICHE);
   }
 
   /**

@@ -19,7 +19,7 @@ const {
   BOAT_OUTSIDE,
   DONE,
   ENDS_HERE,
-  HAS_OPENING,
+  HAS_NICHE,
   PRESENT,
   SWIM_PAID,
   UNCHANGED,
@@ -218,8 +218,8 @@ export class Junction implements Taker {
     } else if (wantsLot || !swims(entry) && from.boat !== BOAT_HERE) return;
     if (!fromOutside && from.kind & RESETS && from.value < offer.need) return;
 
-    const isOpening = !fromOutside && !swims(entry) && offer.need <= 1;
-    if (isOpening && offer.kind & RESETS && from.flags & AFTER_IDLE) return;
+    const mayBeNiche = !fromOutside && !swims(entry) && offer.need <= 1;
+    if (mayBeNiche && offer.kind & RESETS && from.flags & AFTER_IDLE) return;
     if (this.#cutoff.passesOver(cost)) return;
 
     const draft = drafting.next.copy(from);
@@ -228,7 +228,7 @@ export class Junction implements Taker {
     else if (fromOutside) drafting.open(entry);
     drafting.useTank(offer.need, offer.value, offer.kind & RESETS);
     draft.flags = from.flags & ~(WANTS_LOT | SWIM_PAID | AFTER_IDLE) | offer.marks | ACTIVE;
-    if (drafting.anyIdle) this.#noteIdle(offer, isOpening);
+    if (drafting.anyIdle) this.#noteIdle(offer, mayBeNiche);
 
     const toOutside = drafting.onArc && (exit & FAR) !== 0;
     if (!swims(entry)) draft.boat = offer.child;
@@ -254,13 +254,13 @@ export class Junction implements Taker {
 
   /**
    * An idle child's trip fits in before any passage that needs only some fuel and then empties the
-   * tank. So a draft with such an opening may leave idle children out, and a trip into one that is
-   * followed by an opening need not be tried. A relaxed state may stand for such a passage.
+   * tank. So a draft with such a niche may leave idle children out, and a trip into one that is
+   * followed by a niche need not be tried. A relaxed state may stand for such a passage.
    */
-  #noteIdle(offer: Offer, isOpening: boolean): void {
+  #noteIdle(offer: Offer, mayBeNiche: boolean): void {
     const draft = this.#drafting.next;
-    if (isOpening && (offer.kind & RESETS || isRelaxedProgress(offer.progress))) {
-      draft.flags |= HAS_OPENING;
+    if (mayBeNiche && (offer.kind & RESETS || isRelaxedProgress(offer.progress))) {
+      draft.flags |= HAS_NICHE;
     }
     const wholeTrip = offer.choice >= 0 && offer.progress === DONE &&
       crossingsOf(offer.kind) === kindOf(BOAT, BOAT);

@@ -1,5 +1,5 @@
 import type { IntList } from "../../../support/arrays.ts";
-import { Draft, type Drafts, HAS_OPENING, Move, UNCHANGED } from "./drafts.ts";
+import { Draft, type Drafts, HAS_NICHE, Move, UNCHANGED } from "./drafts.ts";
 import type { Model } from "../model/model.ts";
 import { NONE } from "../../model/one_cycle.ts";
 import { BOAT, KIND, kindOf, LAST_OF_WAY, NEED, PASSAGE_SIZE, RESETS } from "../model/passage.ts";
@@ -117,7 +117,7 @@ export class Recorder {
     }
   }
 
-  /** The choices and the steps. Children that the draft left out go into its first opening. */
+  /** The choices and the steps. Children that the draft left out go into its first niche. */
   #recordMoves(last: number, v: number): void {
     const { parts, summaries, ways: { records } } = this.#model;
     const drafts = this.#drafts;
@@ -137,11 +137,11 @@ export class Recorder {
       const idleWay = summaries.idleWay[parts.children[first + k]];
       records.push(choices[k] === UNCHANGED ? idleWay : choices[k]);
     }
-    let openingFilled = false;
+    let nicheFilled = false;
     while (length > 0) {
       const index = trail[--length];
-      if (!openingFilled && drafts.flags(index) & HAS_OPENING) {
-        openingFilled = true;
+      if (!nicheFilled && drafts.flags(index) & HAS_NICHE) {
+        nicheFilled = true;
         for (let k = 0; k < count; k++) {
           if (choices[k] === UNCHANGED) records.push(stepOf(parts.children[first + k], DOWN));
         }

@@ -7,7 +7,7 @@ import type { Plan } from "./model/plan.ts";
 import { MoveLog, NO_ENTRY } from "./sweep/move_log.ts";
 import { Ladder, type PackedLadder } from "./model/ladder.ts";
 
-export interface ClimbOptions {
+export interface LadderSweepOptions {
   readonly beam: BeamLimits;
   readonly meter: Meter;
   /** Whether to return a plan. */
@@ -15,7 +15,7 @@ export interface ClimbOptions {
 }
 
 /** The sweep for free swimming. */
-export function climb(line: Line, outlook: Outlook, options: ClimbOptions): PassResult {
+export function sweepLadder(line: Line, outlook: Outlook, options: LadderSweepOptions): PassResult {
   const { last, goal, surcharge, tuning } = line;
   const { beam, record, meter } = options;
   const { estimate, incumbent } = beam;
@@ -72,7 +72,7 @@ export function climb(line: Line, outlook: Outlook, options: ClimbOptions): Pass
   return { cost: count * surcharge, floor, makePlan };
 }
 
-/** Finds the winning rung's efficient moves by climbing again from each checkpoint, last first. */
+/** Finds the winning rung's efficient moves by sweeping again from each checkpoint, last first. */
 function retrace(
   line: Line,
   saved: PackedLadder[],
