@@ -76,6 +76,8 @@ const LONGEST = `${RANDOM} --islands 999999`;
 const SUBTASK1_LARGE = {
   "no-islands": `${RANDOM} --islands 0`,
   "one-island": `${RANDOM} --islands 1`,
+  "last-lot-pays-for-the-last-move": `${RANDOM} --islands 5 --seed 6170 ${DEAR}`,
+  "poor-from-start-to-end": `${RANDOM} --islands 5 --seed 390670367 ${DEAR}`,
   "poor-start-and-end": `${MIDDLING} --seed 74297252 ${CLOSE}`,
   "long-poor-start": `${MIDDLING} --seed 137110058 ${CLOSE}`,
   "swim-far-at-the-start": `${MIDDLING} --seed 12637634 ${CLOSE}`,
