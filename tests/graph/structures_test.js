@@ -5,6 +5,8 @@ import { RadixHeap } from "../../lib/graph/search/radix_heap.ts";
 import { Spot } from "../../lib/graph/search/spot.ts";
 import { NO_STATE, States } from "../../lib/graph/search/states.ts";
 import { Sequences } from "../../lib/graph/construct/mesh/sequences.ts";
+import { Meter } from "../../lib/meter.ts";
+import { withRoom } from "../../lib/support/arrays.ts";
 import { assertEquals, assertThrows } from "../support/assert.js";
 import { fc, property, upTo } from "../support/properties.js";
 
@@ -16,7 +18,7 @@ property(
   500,
   [many(fc.option(rise, { freq: 3 }))],
   (steps) => {
-    const heap = new RadixHeap();
+    const heap = new RadixHeap(new Meter());
     const naive = [];
     for (const [item, step] of [...steps, ...steps.map(() => null)].entries()) {
       if (step !== null) {
@@ -32,14 +34,14 @@ property(
 );
 
 Deno.test("the radix heap loses nothing when a large bucket gives its memory back", () => {
-  const heap = new RadixHeap();
+  const heap = new RadixHeap(new Meter());
   const count = 1 << 17;
   for (let item = 0; item < count; item++) heap.push(2 * count - item, item);
   for (let item = count - 1; item >= 0; item--) assertEquals(heap.pop(), item);
 });
 
 Deno.test("the radix heap refuses a key below the last one popped, and a pop when empty", () => {
-  const heap = new RadixHeap();
+  const heap = new RadixHeap(new Meter());
   heap.push(5, 0);
   heap.pop();
   assertThrows(() => heap.push(4, 0), InternalError);
@@ -47,7 +49,7 @@ Deno.test("the radix heap refuses a key below the last one popped, and a pop whe
 });
 
 Deno.test("the key table numbers rows as a map would, through its growth", () => {
-  const table = new KeyTable(2);
+  const table = new KeyTable(2, new Meter());
   const naive = new Map();
   for (let k = 0; k < 9000; k++) {
     const key = Int32Array.of(k * k % 61, -(k % 53));
@@ -61,7 +63,7 @@ property("a spot keeps just the states that no other beats in both tank and time
   fc.array(fc.record({ tank: upTo(9), time: upTo(9) }), { maxLength: 20, size: "max" }),
 ], (arrivals) => {
   const beats = (a, b) => a.tank >= b.tank && a.time <= b.time;
-  const states = new States(1);
+  const states = new States(1, new Meter());
   const spot = states.internSpot(new Spot(1), 0, states.internVoyage(new Spot(1), 0, 0));
   const added = [];
   for (const arrival of arrivals) {
@@ -93,5 +95,25 @@ property("sequences split, join and point the way as arrays would", 500, [
       sequences.join(a.at(-1), b[0]);
       a.push(...b.splice(0));
     } else if (x !== b[0]) assertEquals(sequences.toward(x, b[0]), a === b ? a[at - 1] : -1);
+  }
+});
+
+Deno.test("overdue work is stopped within the growth of a table, a heap or an array", () => {
+  const many = 1 << 17;
+  const growths = [
+    (meter) => {
+      const table = new KeyTable(1, meter);
+      for (let k = 0; k < 1024; k++) table.intern(Int32Array.of(k), 0);
+    },
+    (meter) => {
+      const heap = new RadixHeap(meter);
+      heap.push(1, 0);
+      heap.pop();
+    },
+    (meter) => withRoom(new Int32Array(many), many + 1, meter),
+  ];
+  for (const grow of growths) {
+    const meter = new Meter({ expired: () => true, overdue: () => true });
+    assertEquals(meter.allows(() => grow(meter)), false);
   }
 });

@@ -80,9 +80,9 @@ class Search {
     this.#chart = chart;
     this.#heuristic = heuristic;
     this.#options = options;
-    this.#heap = new RadixHeap();
+    this.#heap = new RadixHeap(options.meter);
     this.#spot = new Spot(heuristic.inside);
-    this.#states = new States(this.#spot.served.length);
+    this.#states = new States(this.#spot.served.length, options.meter);
   }
 
   run(): SearchResult {

@@ -1,3 +1,4 @@
+import type { Meter } from "../../meter.ts";
 import { withRoom } from "../../support/arrays.ts";
 import { mix } from "../../support/random.ts";
 
@@ -14,11 +15,13 @@ export class KeyTable {
   #slots = new Int32Array(FIRST_ROOM);
   readonly #width: number;
   readonly #stride: number;
+  readonly #meter: Meter;
 
   /** For keys of `width` words. */
-  constructor(width: number) {
+  constructor(width: number, meter: Meter) {
     this.#width = width;
     this.#stride = width + 1;
+    this.#meter = meter;
   }
 
   get bytes(): number {
@@ -48,7 +51,7 @@ export class KeyTable {
     }
     const row = this.size++;
     const end = this.size * this.#stride;
-    if (end > this.#rows.length) this.#rows = withRoom(this.#rows, end);
+    if (end > this.#rows.length) this.#rows = withRoom(this.#rows, end, this.#meter);
     for (let k = 0; k < this.#width; k++) this.#rows[row * this.#stride + k] = key[k];
     this.setValue(row, initial);
     slots[slot] = row + 1;
@@ -72,6 +75,7 @@ export class KeyTable {
     const slots = new Int32Array(2 * this.#slots.length);
     const mask = slots.length - 1;
     for (let row = 0; row < this.size; row++) {
+      this.#meter.spend(1);
       let slot = this.#hash(this.#rows, row * this.#stride) & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = row + 1;

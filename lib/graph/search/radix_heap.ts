@@ -1,4 +1,5 @@
 import { ensure } from "../../errors.ts";
+import type { Meter } from "../../meter.ts";
 import { withRoom } from "../../support/arrays.ts";
 
 /** The bits of a whole number that a double holds exactly. */
@@ -13,10 +14,10 @@ class Bucket {
   items: Int32Array = new Int32Array(FIRST_ROOM);
   size = 0;
 
-  push(key: number, item: number): void {
+  push(key: number, item: number, meter: Meter): void {
     if (this.size === this.keys.length) {
-      this.keys = withRoom(this.keys, this.size + 1);
-      this.items = withRoom(this.items, this.size + 1);
+      this.keys = withRoom(this.keys, this.size + 1, meter);
+      this.items = withRoom(this.items, this.size + 1, meter);
     }
     this.keys[this.size] = key;
     this.items[this.size++] = item;
@@ -33,6 +34,11 @@ export class RadixHeap {
   /** The key of the item last popped. */
   key = 0;
   readonly #buckets = Array.from({ length: KEY_BITS + 1 }, () => new Bucket());
+  readonly #meter: Meter;
+
+  constructor(meter: Meter) {
+    this.#meter = meter;
+  }
 
   get bytes(): number {
     return ITEM_BYTES * this.size;
@@ -40,7 +46,7 @@ export class RadixHeap {
 
   push(key: number, item: number): void {
     ensure(key >= this.key, "no key below the last one popped");
-    this.#bucketOf(key).push(key, item);
+    this.#bucketOf(key).push(key, item, this.#meter);
     this.size++;
   }
 
@@ -68,7 +74,10 @@ export class RadixHeap {
     for (let k = 1; k < size; k++) if (keys[k] < least) least = keys[k];
     this.key = least;
     bucket.size = 0;
-    for (let k = 0; k < size; k++) this.#bucketOf(keys[k]).push(keys[k], items[k]);
+    for (let k = 0; k < size; k++) {
+      this.#meter.spend(1);
+      this.#bucketOf(keys[k]).push(keys[k], items[k], this.#meter);
+    }
     if (size > LARGE_BUCKET) this.#buckets[index] = new Bucket();
   }
 }

@@ -1,3 +1,4 @@
+import type { Meter } from "../../meter.ts";
 import { MODES } from "../../problem.ts";
 import type { Leg } from "../../route/route.ts";
 import { withRoom } from "../../support/arrays.ts";
@@ -45,13 +46,15 @@ export class States {
   readonly #spotKey: Int32Array;
   #fields: Int32Array = new Int32Array(FIELDS * FIRST_ROOM);
   #time: Float64Array = new Float64Array(FIRST_ROOM);
+  readonly #meter: Meter;
 
   /** For sets of this many words. */
-  constructor(words: number) {
+  constructor(words: number, meter: Meter) {
+    this.#meter = meter;
     this.#voyageKey = new Int32Array(1 + words);
-    this.#voyages = new KeyTable(this.#voyageKey.length);
+    this.#voyages = new KeyTable(this.#voyageKey.length, meter);
     this.#spotKey = new Int32Array(2 + words);
-    this.#spots = new KeyTable(this.#spotKey.length);
+    this.#spots = new KeyTable(this.#spotKey.length, meter);
   }
 
   get bytes(): number {
@@ -144,8 +147,8 @@ export class States {
   }
 
   #grow(): void {
-    this.#time = withRoom(this.#time, this.#size + 1);
-    this.#fields = withRoom(this.#fields, FIELDS * this.#time.length);
+    this.#time = withRoom(this.#time, this.#size + 1, this.#meter);
+    this.#fields = withRoom(this.#fields, FIELDS * this.#time.length, this.#meter);
   }
 
   /** Spells out a state's spot. */
