@@ -20,8 +20,25 @@ processTest(
   },
 );
 
+/** The links to missing files or headings, on this page and all that it leads to. */
+async function deadLinks(first) {
+  const pages = new Set([first.href]);
+  const dead = [];
+  for (const page of pages) {
+    for (const [, target] of (await Deno.readTextFile(new URL(page))).matchAll(/\]\((.+?)\)/g)) {
+      const [file, anchor] = new URL(target, page).href.split("#");
+      const text = await Deno.readTextFile(new URL(file)).catch(() => undefined);
+      const anchors = text?.match(/(?<=^#+ ).+/gm)
+        ?.map((title) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+      if (text === undefined || anchor && !anchors?.includes(anchor)) dead.push(target);
+      else if (file.endsWith(".md")) pages.add(file);
+    }
+  }
+  return dead;
+}
+
 processTest(
-  "the tarball has no warning or source file, and its library runs under Node and Deno",
+  "the tarball has no warning, source file or dead link, and its library runs under Node and Deno",
   async (cwd) => {
     const script = `import { parse, solve } from "@power-post/power-post";
     console.log(solve(parse(${JSON.stringify(EXAMPLES[3].input)})).time);`;
@@ -36,6 +53,8 @@ processTest(
       { cwd },
     );
     assertEquals(stdout, "25\n25\n");
+    const root = `${cwd}/node_modules/@power-post/power-post/`;
+    assertEquals(await deadLinks(new URL(`file://${root}README.md`)), []);
   },
 );
 
