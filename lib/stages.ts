@@ -1,6 +1,9 @@
 // Loading all of the solvers' modules takes longer than solving most inputs does. So a solver is a
 // generator that asks for each stage, a module with all that it imports, only when it gets
 // there. The command line loads a stage on demand; the library has them all at hand.
+//
+// Deno still reads every module's source at start-up, which takes a few milliseconds. Its setting
+// `lazy-dynamic-imports` would stop that, but then a run needs the permission to read files.
 
 export interface Stage<Exports = unknown> {
   /** Its key in `stages_at_hand.ts`. */

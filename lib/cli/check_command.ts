@@ -26,7 +26,7 @@ The verdict goes to stderr and to the file REPORT, there as XML with -appes.
 REPORT may not be one of the other files, or hold an input or an answer.
 
 Options:
-  --explain, --dot        on stdout, OUTPUT's legs up to the first illegal one
+  --explain, --dot        on stdout, OUTPUT's legs up to the first illegal one, which --dot marks
   --time-limit SECONDS    for solving, when there is no ANSWER
   --subtask 1|2           refuse INPUT of the other kind
   --testset T, --group G  ignored; Polygon passes them

@@ -47,7 +47,7 @@ export class Report {
     else this.#host.write(this.#path, text);
   }
 
-  /** A first line of numbers also tells an input or a route that was cut short. */
+  /** An input or a route that was cut short cannot be parsed, but starts with a line of numbers. */
   #holdsData(): boolean {
     const [start] = this.#host.read(this.#path);
     return LINE_OF_NUMBERS.test(new TextDecoder().decode(start)) || this.#canBeReadBy(parse) ||

@@ -130,7 +130,7 @@ export class Tokenizer<T> {
   }
 
   /**
-   * The hottest loop, for fuel as the statement has it: valid numbers of up to four digits, each
+   * The hottest loop, for fuel in the statement's layout: valid numbers of up to four digits, each
    * followed by one space. It takes four bytes at once. Returns where it stopped.
    */
   #readShort(view: DataView, from: number): number {

@@ -49,7 +49,10 @@ export function catchSignal(): SignalCatcher {
   };
 }
 
-/** Where the worker cannot start or run, signals keep their usual effect and the search goes on. */
+/**
+ * Where the worker cannot start or run, signals keep their usual effect and the search goes on. But
+ * if the system has room for exactly one more thread, Deno itself aborts.
+ */
 function startWorker(): Worker | undefined {
   try {
     const url = `data:text/javascript,${encodeURIComponent(WORKER)}`;

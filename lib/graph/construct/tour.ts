@@ -10,7 +10,7 @@ const BONUS = 2 ** 29;
 
 /**
  * Finds a shortest walk. With T_S <= T_E no route beats it in standard moves alone, so if the fuel
- * lasts for those, as the statement's mostly does, that is a proof.
+ * lasts for those, as random fuel mostly does, that is a proof.
  */
 // deno-lint-ignore require-yield
 export function* turns(job: Job): Turns {
