@@ -1,3 +1,4 @@
+import { ensure } from "../../../errors.ts";
 import { Cutoff } from "./cutoff.ts";
 import { Junction } from "./junction.ts";
 import type { Model } from "../model/model.ts";
@@ -35,6 +36,8 @@ export class Lister {
    * the task asks for has too many drafts. The list then has at most the cheapest ways.
    */
   list(task: Task, base: number): boolean {
+    // A search sees pooled leaves as one leaf, so its horizons would be false.
+    ensure(!this.#model.chart.proxies.get(task.v)?.pooledLot, "no search for pooled leaves");
     const { cutoff } = this;
     const complete = this.#searchPastCheapest(task, base);
     const bounds = this.#bounds;
