@@ -117,6 +117,27 @@ Deno.test("the cost of circling twice allows for an end far down from the cycle"
   assertLessOrEqual(Math.min(...costs) - model.costs.credit, replay(problem, route).time);
 });
 
+Deno.test("a sketch of the top allows for circling twice, when the arc's roles all cost more", () => {
+  // Four dead ends hang from a triangle. Each round has fuel for two, from island 1 and then 24.
+  const fuel = [999, 0, 0, 0, 0, 0, 0, 1, 91, 0, 0, 1, 51, 0, 0, 0, 0, 1, 91, 0, 0, 1, 51, 999];
+  const pathLength = 12;
+  const forks = { 4: 2, 10: 3, 14: 2, 20: 3, 24: 1, 25: 1 };
+  const n = fuel.length + pathLength;
+  const edges = [3, 1];
+  for (let island = 2; island <= n; island++) edges.push(forks[island] ?? island - 1, island);
+  const problem = parse(
+    [n, 10, 1, 0, 50, ...fuel, ...Array(pathLength).fill(1), ...edges].join(" "),
+  );
+  const route = legs([
+    "S2 S4 S5 S6 S7 E8 E9 S8 S7 S6 S5 S4 S2 S3 S10 S11 E12 E13 S12 S11 S10 S3 S1 E24 S1",
+    "S2 S14 S15 S16 S17 E18 E19 S18 S17 S16 S15 S14 S2 S3 S20 S21 E22 E23 S22 S21 S20 S3 S1",
+    "E25 E26 E27 E28 E29 E30 E31 E32 E33 E34 E35 E36",
+  ].join(" "));
+  const { summaries, costs } = deepLists(kernelFor(problem), () => 3, 2e5);
+  const bound = summaries.least[summaries.slot(0, ENDS)] - costs.credit;
+  assertLessOrEqual(bound, replay(problem, route).time);
+});
+
 Deno.test("on the near side, only what is needed and left there counts", () => {
   const inward = kindOf(BOAT, FAR | BOAT) | RESETS;
   const outward = kindOf(FAR | BOAT, BOAT) | RESETS;

@@ -151,12 +151,27 @@ export class Model {
 
   /** The same for one role. */
   sketch(v: number, role: number): void {
-    const base = this.cast(v, role);
+    const base = this.#baseOfAnyFlow(v, role);
     const least = base + this.#leafCost(v, role);
     this.summaries.sketch(this.summaries.slot(v, role), base, least);
     if (role !== RETURNS) return;
     this.summaries.idleWay[v] = NONE;
     this.#updateSupply(v, base, least);
+  }
+
+  /** Gives a hub an empty list, since its children have too many orders to try. */
+  listHub(v: number, role: number): void {
+    const base = this.#baseOfAnyFlow(v, role);
+    this.setListed(v, role, { base, least: base, horizon: base, plainHorizon: base });
+  }
+
+  /** As `cast`, but the top may also be circled twice, which refinement of the arc does not raise. */
+  #baseOfAnyFlow(v: number, role: number): number {
+    let base = this.cast(v, role);
+    if (v !== this.parts.top) return base;
+    const { items, count } = this.castings;
+    for (let c = 0; c < count; c++) base = Math.min(base, this.costOfCirclingTwice(items[c]));
+    return base;
   }
 
   #updateSupply(v: number, base: number, least: number): void {

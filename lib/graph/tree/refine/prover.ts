@@ -178,14 +178,14 @@ export class Prover {
       if (!counterexample) this.#changes++;
       return !counterexample || !this.#delegate(task, () => refine(model, task.v, counterexample));
     }
-    const base = model.cast(task.v, task.role);
     if (isHub) {
-      // Its children have too many orders to try, so its list stays empty.
-      if (base > summaries.least[slot]) this.#changes++;
+      const leastBefore = summaries.least[slot];
       if (summaries.isListed(slot)) this.#purse.spend(children / FIELDS_PER_DRAFT);
-      model.setListed(task.v, task.role, { base, least: base, horizon: base, plainHorizon: base });
+      model.listHub(task.v, task.role);
+      if (summaries.least[slot] > leastBefore) this.#changes++;
       return true;
     }
+    const base = model.cast(task.v, task.role);
     if (this.#waitsForChild(task.v, base)) return false;
     this.#changes++;
     const repeats = summaries.isListed(slot);
