@@ -35,11 +35,12 @@ export function casesOf(job: Job, thresholds: TreeThresholds): Case[] {
     .slice(0, MOST_CLIMBS);
   const allClimbs = climbs.reduce((sum, { cost }) => sum + cost, 0);
 
-  /** The routes that end at the leaf of this climb, or of none. They come back from the others. */
+  /** The routes that end in this climb or beside it, or in none. They come back from the others. */
   function caseOf(last?: Climb): Case & { contracted: () => Proxy[] } {
     job.meter.spend(chart.n);
+    // An end beside the climb saves fewer moves than one at its leaf, which saves the bare edges.
     const moves = last ? shortestTour(chart, last.path[0]).length - 1 : job.leastMoves;
-    const inClimbs = allClimbs - (last?.cost ?? 0);
+    const inClimbs = last ? allClimbs - last.cost + last.costToEnd : allClimbs;
     const bound = costs.sail * moves + inClimbs - costs.credit;
     const contracted = (): Proxy[] =>
       climbs.flatMap((climb) =>
