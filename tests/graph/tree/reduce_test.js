@@ -10,7 +10,7 @@ import { Random } from "../../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { bruteForce } from "../../support/brute_force.js";
 import { afterLooks, assertSound, THOROUGH } from "../../support/properties.js";
-import { findingOf } from "../cases.js";
+import { findingOf, written } from "../cases.js";
 import { byTreeDp, poorGraph } from "./cases.js";
 
 const SCALE = THOROUGH ? 8 : 1;
@@ -112,6 +112,21 @@ Deno.test("with climbs bounded and contracted, no route is lost that beats the i
     }
   }
   assert(contracted > 0);
+});
+
+Deno.test("a case's bound holds where an end, or the fuel beside a climb, makes it tight", () => {
+  for (
+    const input of [
+      "6 1 9 1 1 / 1 1 1 1 0 1 / 1 2 2 3 3 4 4 5 5 6", // he swims for the last lot
+      "6 1 9 1 9 / 1 1 1 1 1 1 / 1 2 2 3 3 4 4 5 5 6", // the last lot is left over
+      "9 4 1 0 3 / 14 13 11 7 12 3 4 5 2 / 1 2 2 3 2 4 4 5 1 6 6 7 7 8 8 9", // island 3 fuels the climb
+    ]
+  ) {
+    const problem = written(input);
+    const optimum = bruteForce(problem);
+    const { lowerBound } = byTreeDp(problem, { shortestClimb: 2, incumbent: optimum + 1 });
+    assertLessOrEqual(lowerBound, optimum, input);
+  }
 });
 
 Deno.test("with S = 0, the bound holds and the route is legal", () => {

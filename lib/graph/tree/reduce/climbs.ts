@@ -111,6 +111,9 @@ function climbFrom(
 /**
  * A proxy for the lowest vertices of a climb, if any route that does not merge all their lots costs
  * `margin` or more beyond the climb's least. Its lot is what is left of theirs after sailing them.
+ *
+ * It thus pays for those moves in advance. That loses a route whose tank falls short of them. But
+ * such a route has only the lots beside the climb left, so it costs at least `costWith[length]`.
  */
 export function contract({ fuel }: Chart, costs: Costs, climb: Climb, margin: number): Proxy[] {
   const { path, bare, costWith, cost } = climb;
@@ -121,10 +124,6 @@ export function contract({ fuel }: Chart, costs: Costs, climb: Climb, margin: nu
   const lot = others.reduce((sum, v) => sum + fuel[v] - 2 * costs.moveFuel, fuel[vertex]);
   const lots = path.slice(0, length).filter((v) => fuel[v] > 0).length;
   if (lot <= 0 || lot > MOST_FUEL) return [];
-  // The proxy pays for its own moves in advance. That loses a route that spends those lots elsewhere
-  // and refills before it sails them, so the trip to the first fork must cost the margin too.
-  const toFork = 2 * Math.min(costs.swim, costs.sail) * (bare - length);
-  if (costs.merge * (lots - 1) + toFork < cost + margin) return [];
 
   function visit(mode: number, move: (mode: number, v: number) => void): void {
     move(mode, vertex);
