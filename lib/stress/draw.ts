@@ -24,7 +24,7 @@ const OVERFLOWING_LINE = 3200;
 /** Cases of the large groups start with this many islands, and grow by a constant factor. */
 const FEWEST_IN_LARGE = 3;
 /** From this case on they have the full size. Those take most of a round's time. */
-const FIRST_OF_FULL_SIZE = 450;
+const FIRST_OF_FULL_SIZE = 484;
 
 /** Small numbers make zeros and ties. Each case draws its values up to one of these. */
 const SCALES = [2, 5, 12, STATEMENT_LIMITS.parameter];
