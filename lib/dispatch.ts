@@ -26,6 +26,8 @@ export interface DispatchOptions extends Omit<SolverOptions, "meter" | "timed"> 
  * few, and more for each island up to the statement's million, for which that work takes long.
  */
 const OVERRUN_MS = { least: 50, perIsland: 2.5e-4, most: 300 };
+/** Making a bound of stopped work may take this many times as long again. */
+const SALVAGE_PER_OVERRUN = 1.5;
 
 /**
  * On a graph the grace begins before the limit, since a million islands need about a second of it.
@@ -57,7 +59,11 @@ export function* dispatch(problem: ValidProblem, options: DispatchOptions): Stag
     return true;
   }
 
-  const meter = new Meter({ expired, overdue: () => now() >= endOfGrace });
+  const meter = new Meter({
+    expired,
+    overdue: () => now() >= endOfGrace,
+    pastSalvage: () => now() >= endOfGrace + SALVAGE_PER_OVERRUN * overrun,
+  });
   const solverOptions = { ...options, meter, timed: !options.expired && end < Infinity };
   const finding = edges && n > 1
     ? yield* (yield* exportsOf(GRAPH_SOLVER)).solveGraph({ ...problem, edges }, solverOptions)

@@ -10,6 +10,8 @@ export interface MeterOptions {
   readonly expired?: Deadline;
   /** Whether the grace for that is over too. It is asked only once time is up. */
   readonly overdue?: Deadline;
+  /** Whether the further time for salvage is over as well. */
+  readonly pastSalvage?: Deadline;
   /** Tests lower it, so that small inputs meet the deadline anywhere. */
   readonly ticksPerLook?: number;
 }
@@ -29,14 +31,17 @@ export class Meter {
   isLate = false;
   readonly #expired: Deadline | undefined;
   readonly #overdue: Deadline | undefined;
+  readonly #pastSalvage: Deadline | undefined;
   readonly #ticksPerLook: number;
   #nextLook = 0;
-  #mayStopWork = false;
+  /** When the work in hand is stopped, if it may be. */
+  #stop: Deadline | undefined;
 
   /** Without a deadline it only counts. */
-  constructor({ expired, overdue, ticksPerLook = TICKS_PER_LOOK }: MeterOptions = {}) {
+  constructor({ expired, overdue, pastSalvage, ticksPerLook = TICKS_PER_LOOK }: MeterOptions = {}) {
     this.#expired = expired;
     this.#overdue = overdue;
+    this.#pastSalvage = pastSalvage;
     this.#ticksPerLook = ticksPerLook;
   }
 
@@ -50,7 +55,7 @@ export class Meter {
   look(): boolean {
     this.#nextLook = this.ticks + this.#ticksPerLook;
     this.isLate ||= this.#expired?.() ?? false;
-    if (this.isLate && this.#mayStopWork && this.#overdue?.()) throw new Overdue();
+    if (this.isLate && this.#stop?.()) throw new Overdue();
     return this.isLate;
   }
 
@@ -60,8 +65,17 @@ export class Meter {
    * nothing is stopped: that is for the first route and bound.
    */
   allows(work: () => void): boolean {
-    const outer = this.#mayStopWork;
-    this.#mayStopWork = true;
+    return this.#until(this.#overdue, work);
+  }
+
+  /** The same for salvage: work that makes a bound of what was stopped, and has a little longer. */
+  allowsSalvage(work: () => void): boolean {
+    return this.#until(this.#pastSalvage, work);
+  }
+
+  #until(stop: Deadline | undefined, work: () => void): boolean {
+    const outer = this.#stop;
+    this.#stop = stop;
     try {
       work();
       return true;
@@ -69,7 +83,7 @@ export class Meter {
       if (error instanceof Overdue) return false;
       throw error;
     } finally {
-      this.#mayStopWork = outer;
+      this.#stop = outer;
     }
   }
 }

@@ -81,10 +81,12 @@ export class Prover {
     this.#lackedBudget = false;
     this.#failure = undefined;
     if (!meter.allows(() => this.#goUp())) {
-      // What has been listed so far still gives a bound.
+      // What has been listed so far gives a bound. If that is stopped too, the last pass's stands.
       this.#failure = "time";
-      this.#abandonTasks();
-      this.#goUp();
+      meter.allowsSalvage(() => {
+        this.#abandonTasks();
+        this.#goUp();
+      });
     }
     const slot = summaries.slot(0, ENDS);
     return {
@@ -117,7 +119,7 @@ export class Prover {
     this.#stale[v] = this.#failure ? 1 : 0;
     if (v === parts.top) model.sumUpArc();
     model.sketchOthers(v);
-    if (this.#calm.listRoundTrip(v)) return;
+    if (!this.#failure && this.#calm.listRoundTrip(v)) return;
     model.sketch(v, RETURNS);
     const eager = v > 0 && !parts.onArc(v) && parts.height[v] < this.#thresholds.eagerHeight;
     if (eager) this.#settle(v, RETURNS);
@@ -139,19 +141,22 @@ export class Prover {
   #abandonTasks(): void {
     const { summaries } = this.model;
     while (this.#tasks.length > 0) {
+      this.#spend(1);
       const { v, role } = unpacked(this.#tasks.pop()!);
       this.#stale[v] = 1;
       if (!summaries.isListed(summaries.slot(v, role))) this.model.sketch(v, role);
     }
   }
 
-  /** Counts work and checks the memory. What follows a failure is one quick pass, and is let be. */
+  /** Counts work, and checks the time and the memory. */
   #spend(ticks: number): void {
-    if (this.#failure) return;
-    const { meter, summaries, ways } = this.model;
+    const { chart, meter, summaries, ways } = this.model;
     meter.spend(ticks);
-    // A pass that is nearly over is worth ending, without further refinement, for its route.
+    if (this.#failure) return;
+    // A pass that is half over is worth ending, without further refinement, for its route. Any other
+    // needs the grace for its sketches.
     if (meter.isLate) this.#purse.close();
+    if (meter.isLate && 2 * this.#reached < chart.n) this.#failure = "time";
     const bytes = ways.bytes + summaries.bytes + TASK_BYTES * this.#mostTasks;
     if (bytes > this.#thresholds.mostBytes) this.#failure = "memory";
   }
