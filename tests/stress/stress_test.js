@@ -130,7 +130,7 @@ Deno.test("stress --large grows to the full size within the large groups", () =>
       assert(keeps(textOf(problem), GROUPS[`subtask${subtask}-large`]));
       return problem.fuel.length;
     });
-    assertEquals(sizes, [3, 51, 855, 14422, 999_999, 3]);
+    assertEquals(sizes, [3, 42, 575, 7950, 999_999, 3]);
   }
 });
 
