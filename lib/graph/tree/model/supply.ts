@@ -1,5 +1,5 @@
 import type { Kernel } from "./kernel.ts";
-import { ADDS, LAST, Slacks, Totals } from "./slacks.ts";
+import { ADDS, EARLY, LAST, Slacks, Totals } from "./slacks.ts";
 import type { Parts } from "./parts.ts";
 import { MOST_FUEL, PLENTY } from "./passage.ts";
 import type { Costs } from "./costs.ts";
@@ -29,6 +29,11 @@ export class Supply {
   /** For each part: the least moves through it, and what its least cost holds beyond them. */
   readonly #moves: Int32Array;
   readonly #spare: Float64Array;
+  /**
+   * For each part: the most that its last lot can be, less the way out from there. Off the arc,
+   * the last lot that a route collects has no lot below it, and the boat has yet to leave it.
+   */
+  readonly #lastLot: Int32Array;
   readonly #costs: Costs;
 
   constructor({ n, fuel: ownLots, costs, proxies }: Kernel, parts: Parts) {
@@ -42,12 +47,16 @@ export class Supply {
     );
     this.#spare = new Float64Array(n);
     const largest = fuel.slice();
+    const lastLot = new Int32Array(n).fill(-PLENTY);
     const lots = fuel.map((lot) => lot > 0 ? 1 : 0);
     const moves = new Int32Array(n);
     const total = new Float64Array(n);
     for (let k = 0; k < n - 1; k++) {
       const v = parts.order[k];
       const parent = parts.parent[v];
+      if (fuel[v] > 0 && total[v] === 0) lastLot[v] = fuel[v];
+      lastLot[v] = parts.onArc(v) ? largest[v] : Math.max(lastLot[v] - costs.moveFuel, -PLENTY);
+      lastLot[parent] = Math.max(lastLot[parent], lastLot[v]);
       largest[parent] = Math.max(largest[parent], largest[v]);
       total[v] += fuel[v];
       moves[v] += parts.onArc(v) ? 1 : 2;
@@ -56,6 +65,7 @@ export class Supply {
       total[parent] += total[v];
     }
     this.#largest = largest;
+    this.#lastLot = lastLot;
     this.#lots = lots;
     this.#moves = moves;
     this.#fuel = total;
@@ -71,10 +81,11 @@ export class Supply {
    * the part's own edge has yet to be taken off.
    */
   most(v: number, effect: number, extra: number): number {
-    const burnt = effect === LAST ? this.#costs.moveFuel : 0;
-    if (extra === Infinity) return Math.max(this.#fuel[v] - burnt, 0);
-    const lots = this.merges(v, extra) + (effect === ADDS ? 0 : 1);
-    let most = Math.min(this.#fuel[v], lots * this.#largest[v]) - burnt;
+    const all = this.#fuel[v] - (effect === LAST ? this.#costs.moveFuel : 0);
+    if (extra === Infinity) return Math.max(all, 0);
+    const largest = this.#largest[v];
+    const unmerged = effect === ADDS ? 0 : effect === EARLY ? largest : this.#lastLot[v];
+    let most = Math.min(all, unmerged + this.merges(v, extra) * largest);
     for (const slacks of this.#slacks) most = Math.min(most, slacks.most(v, effect, extra));
     return Math.max(most, 0);
   }
