@@ -147,6 +147,15 @@ Deno.test("a method that would pass the memory cap does not start", () => {
   ]);
 });
 
+Deno.test("the exact search takes its turn though another method has met the memory cap", () => {
+  const problem = written("3 2 2 10 1 / 1 0 3 / 1 2 2 3 1 3");
+  const job = Object.assign(jobOf(chartOf(problem)), { outOfMemory: true });
+  const { name, load } = METHODS.find(({ name }) => name === "exact-search");
+  withStagesAtHand(runPortfolio(job, [{ name, load }]));
+  const optimum = bruteForce(problem);
+  assertEquals([job.bounds.time, job.bounds.lowerBound], [optimum, optimum]);
+});
+
 Deno.test("each better route or bound names the method that found it", () => {
   const seen = [];
   const onProgress = (progress) => seen.push(progress);

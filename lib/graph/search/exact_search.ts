@@ -4,5 +4,6 @@ import { Searcher } from "./searcher.ts";
 /** Searches a small graph until the answer is proven, time is up or memory is full. */
 // deno-lint-ignore require-yield
 export function* turns(job: Job): Turns {
-  job.outOfMemory ||= new Searcher(job).search({ width: Infinity }).outOfMemory;
+  const { outOfMemory } = new Searcher(job).search({ width: Infinity });
+  job.outOfMemory ||= outOfMemory;
 }
