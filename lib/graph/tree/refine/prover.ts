@@ -119,7 +119,8 @@ export class Prover {
     this.#stale[v] = this.#failure ? 1 : 0;
     if (v === parts.top) model.sumUpArc();
     model.sketchOthers(v);
-    if (!this.#failure && this.#calm.listRoundTrip(v)) return;
+    if (this.#failure) return model.sketch(v, RETURNS);
+    if (this.#calm.listRoundTrip(v)) return;
     model.sketch(v, RETURNS);
     const eager = v > 0 && !parts.onArc(v) && parts.height[v] < this.#thresholds.eagerHeight;
     if (eager) this.#settle(v, RETURNS);
