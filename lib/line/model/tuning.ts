@@ -88,7 +88,8 @@ export const TUNING = {
   steeredEffort: 1024,
   steeredWidth: 16,
   /**
-   * The first sweep of the ladder usually finds the optimum, and the second is usually wide enough to prove it.
+   * The first sweep of the ladder usually finds the optimum, and the second is usually wide enough
+   * to prove it.
    */
   ladderWidths: [256, 1 << 14, Infinity],
   /**
