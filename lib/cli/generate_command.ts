@@ -9,6 +9,9 @@ import { type Host, print } from "./host.ts";
 /** The times are those of the statement's first example. */
 const DEFAULTS = { seed: 1, fuel: "rich", moveFuel: 500, standard: 2, efficient: 9, swim: 1 };
 
+/** No family has more. What is left of the limit on edges is for `--more-edges`. */
+const MOST_EDGES_PER_ISLAND = 3;
+
 /** The width of the help's column of names. */
 const NAME_WIDTH = 13;
 
@@ -26,11 +29,12 @@ Options:
   --efficient T_E  default ${DEFAULTS.efficient}
   --swim T_W       default ${DEFAULTS.swim}
   --any-start      put island 1 anywhere in a graph
+  --more-edges K   add K random edges to a graph, which may be loops or repeats
 
 Families:
 ${Object.entries(FAMILIES).map(([name, about]) => row(name, about)).join("\n")}
 
-Fuel patterns (those after ample are the hard ones):
+Fuel patterns (those after ample are the hard ones; no island gets more than 9999):
 ${Object.entries(FUEL_PATTERNS).map(([name, { about }]) => row(name, about)).join("\n")}
 
 Examples:
@@ -41,7 +45,7 @@ Examples:
 
 const SYNTAX = {
   flags: ["any-start"],
-  values: ["islands", "seed", "fuel", "move-fuel", "standard", "efficient", "swim"],
+  values: ["islands", "seed", "fuel", "move-fuel", "standard", "efficient", "swim", "more-edges"],
   mostWords: 1,
 };
 
@@ -62,12 +66,17 @@ export function recipeOf(words: readonly string[]): Recipe {
       `generate needs one of the families ${Object.keys(FAMILIES).join(", ")}, found ${found}`,
     );
   }
+  const islands = args.integer("islands", LIMITS.islands) ?? refuse("generate needs --islands N");
+  const moreEdges = args.integer("more-edges", LIMITS.edges - MOST_EDGES_PER_ISLAND * islands);
+  if (moreEdges && family === "line") {
+    refuse("--more-edges needs a graph: the family path is a line given as edges");
+  }
   const parameter = (name: string, usual: number): number =>
     args.integer(name, LIMITS.parameter) ?? usual;
   return {
     family,
     fuel: args.choice("fuel", Object.keys(FUEL_PATTERNS)) ?? DEFAULTS.fuel,
-    islands: args.integer("islands", LIMITS.islands) ?? refuse("generate needs --islands N"),
+    islands,
     seed: args.bigInteger("seed") ?? DEFAULTS.seed,
     moveFuel: parameter("move-fuel", DEFAULTS.moveFuel),
     times: {
@@ -76,5 +85,6 @@ export function recipeOf(words: readonly string[]): Recipe {
       swim: parameter("swim", DEFAULTS.swim),
     },
     anyStart: args.has("any-start"),
+    moreEdges,
   };
 }

@@ -31,10 +31,16 @@ export const FUEL_PATTERNS: Readonly<Record<string, FuelPattern>> = {
     draw: (site) => site.random.below(2) * rich(site),
   },
   ample: { about: "5000 to 9999", draw: ({ random }) => random.between(5000, MOST) },
-  even: { about: "one move's worth on average", draw: (site) => around(site, 1) },
-  lean: { about: "a fifth too little for a line", draw: (site) => around(site, 0.8) },
-  poor: { about: "at most one move's worth", draw: (site) => around(site, 0.5) },
-  tight: { about: "a little too little for a tree", draw: (site) => around(site, 1.8) },
+  even: { about: "1 to 2 S: about one move's worth on average", draw: (site) => around(site, 1) },
+  lean: {
+    about: "1 to 1.6 S: with a large S, a fifth too little for a line",
+    draw: (site) => around(site, 0.8),
+  },
+  poor: { about: "1 to S: at most one move's worth", draw: (site) => around(site, 0.5) },
+  tight: {
+    about: "1 to 3.6 S: with a large S, a tenth too little for a tree",
+    draw: (site) => around(site, 1.8),
+  },
   patchy: {
     about: "two islands in five have none, and the last fiftieth is rich",
     draw: (site) =>

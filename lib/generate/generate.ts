@@ -21,16 +21,18 @@ export interface Recipe {
   readonly times: Times;
   /** Whether island 1 is anywhere in a graph, and not where its family says. */
   readonly anyStart?: boolean;
+  /** Random edges to add to a graph, beyond those of its family. */
+  readonly moreEdges?: number;
 }
 
 /** The same recipe always gives the same problem. */
 export function generate(
-  { family, fuel, islands: n, seed, moveFuel, times, anyStart }: Recipe,
+  { family, fuel, islands: n, seed, moveFuel, times, anyStart, moreEdges }: Recipe,
 ): ValidProblem {
   const random = seeded(seed);
   const line = { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS[fuel], { random, n, moveFuel }) };
   if (family === "line") return line;
-  return { ...line, edges: drawEdges(SHAPES[family], { n, random, anyStart }) };
+  return { ...line, edges: drawEdges(SHAPES[family], { n, random, anyStart, moreEdges }) };
 }
 
 /** The bits of a seed that `Random` takes. */

@@ -5,8 +5,10 @@ import type { Random } from "../support/random.ts";
 interface Shape {
   readonly about: string;
   parent(v: number, n: number, random: Random): number;
-  more?(n: number, random: Random, add: (a: number, b: number) => void): void;
+  readonly more?: AddEdges;
 }
+
+type AddEdges = (n: number, random: Random, add: (a: number, b: number) => void) => void;
 
 const previous: Shape["parent"] = (v) => v - 1;
 const anyEarlier: Shape["parent"] = (v, _, random) => random.below(v);
@@ -15,7 +17,7 @@ const leafOnFirstHalf: Shape["parent"] = (v, n, random) =>
 
 const SPIDER_LEGS = 8;
 
-function chords(count: (n: number) => number): Shape["more"] {
+function chords(count: (n: number) => number): AddEdges {
   return (n, random, add) => {
     for (let left = count(n); left >= 1; left--) add(random.below(n), random.below(n));
   };
@@ -102,11 +104,16 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
 };
 
+interface EdgeOptions {
+  readonly n: number;
+  readonly random: Random;
+  readonly anyStart?: boolean;
+  readonly moreEdges?: number;
+}
+
 /** Draws the edges in random order. The islands are renumbered at random, 1 only with `anyStart`. */
-export function drawEdges(
-  shape: Shape,
-  { n, random, anyStart }: { n: number; random: Random; anyStart?: boolean },
-): Int32Array {
+export function drawEdges(shape: Shape, options: EdgeOptions): Int32Array {
+  const { n, random, anyStart, moreEdges = 0 } = options;
   const island = new Int32Array(n).map((_, v) => v + 1);
   const ends = new IntList();
   random.shuffle(island.subarray(anyStart ? 0 : 1));
@@ -115,7 +122,10 @@ export function drawEdges(
     ends.push(island[b]);
   };
   for (let v = 1; v < n; v++) add(shape.parent(v, n, random), v);
-  if (n > 1) shape.more?.(n, random, add);
+  if (n > 1) {
+    shape.more?.(n, random, add);
+    chords(() => moreEdges)(n, random, add);
+  }
   const order = random.shuffle(new Int32Array(ends.length / 2).map((_, k) => k));
   return ends.view().map((_, k) => ends.items[2 * order[k >> 1] + (k & 1)]);
 }

@@ -2,7 +2,7 @@ import { ParseError, type Position } from "../errors.ts";
 import { describeByte } from "../input/word.ts";
 import { HEADER, STATEMENT_LIMITS } from "../problem.ts";
 import { quote } from "../support/quote.ts";
-import { DisjointSets } from "./disjoint_sets.ts";
+import { DisjointSets } from "../support/disjoint_sets.ts";
 import { AMPLE_MOVES, type Promises } from "./groups.ts";
 
 const END = -1;

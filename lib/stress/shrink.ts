@@ -1,6 +1,6 @@
 // Makes a failing input smaller, by one edit at a time, for as long as it still fails.
 import { isSimple } from "../generate/simple_graph.ts";
-import { DisjointSets } from "../judge/disjoint_sets.ts";
+import { DisjointSets } from "../support/disjoint_sets.ts";
 import { AMPLE_MOVES, type Promises } from "../judge/groups.ts";
 import { MODES, type ValidProblem } from "../problem.ts";
 

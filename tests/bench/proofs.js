@@ -9,11 +9,26 @@ const HANDMADE_SHAPES = ["path", "ring", "star", "hubs", "broom", "spider", "sun
 /** Sizes, and how often each family is drawn at that size with each order of T_S and T_E. */
 const ALL_SIZES = [[30, 4], [1000, 4], [30_000, 2], [999_999, 1]];
 
+const ORDERS = ["T_S <= T_E", "T_E < T_S"];
+
+/** The statement's format line has N + 1 edges, and its fourth example N + 2. */
+const FEW_CYCLES = [1, 2].flatMap((moreEdges) =>
+  ORDERS.map((order) => ({
+    name: `N + ${moreEdges} edges, ${order}`,
+    families: [...RANDOM_SHAPES, "ring"],
+    fuel: "rich",
+    sizes: ALL_SIZES,
+    moreEdges,
+    order,
+  }))
+);
+
 const SETS = [
   { name: "lines", families: Array(4).fill("line"), fuel: "rich", sizes: ALL_SIZES },
   { name: "random shapes", families: RANDOM_SHAPES, fuel: "rich", sizes: ALL_SIZES },
   { name: "handmade shapes", families: HANDMADE_SHAPES, fuel: "rich", sizes: ALL_SIZES },
   { name: "half-empty", families: HANDMADE_SHAPES, fuel: "half-empty", sizes: ALL_SIZES },
+  ...FEW_CYCLES,
   {
     name: "short of fuel",
     families: ["one-cycle", "sparse", "dense", "grid"],
@@ -23,23 +38,24 @@ const SETS = [
 ];
 
 /** S and the times are uniform over the statement's range. Island 1 is anywhere half the time. */
-function* drawn({ families, fuel }, islands, draws, random) {
+function* drawn({ families, fuel, moreEdges, order }, islands, draws, random) {
   const value = () => random.between(0, 999);
   for (const family of families) {
     for (let draw = 0; draw < 2 * draws; draw++) {
+      if (order && order !== ORDERS[draw % 2]) continue;
       const [low, high] = [value(), value()].sort((a, b) => a - b);
       const [standard, efficient] = draw % 2 ? [high, low] : [low, high];
       const times = { standard, efficient, swim: value() };
       const anyStart = random.below(2) === 0;
-      yield { family, fuel, islands, seed: value(), moveFuel: value(), times, anyStart };
+      yield { family, fuel, islands, seed: value(), moveFuel: value(), times, anyStart, moreEdges };
     }
   }
 }
 
-function argumentsOf({ family, fuel, islands, seed, moveFuel, times, anyStart }) {
+function argumentsOf({ family, fuel, islands, seed, moveFuel, times, anyStart, moreEdges }) {
   return `${family} --islands ${islands} --fuel ${fuel} --seed ${seed} --move-fuel ${moveFuel} ` +
     Object.entries(times).map(([mode, minutes]) => `--${mode} ${minutes}`).join(" ") +
-    (anyStart ? " --any-start" : "");
+    (anyStart ? " --any-start" : "") + (moreEdges ? ` --more-edges ${moreEdges}` : "");
 }
 
 const seed = Number(Deno.args[0] ?? 1);

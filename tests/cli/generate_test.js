@@ -34,6 +34,19 @@ Deno.test("generate gives the same bytes in every release", async (t) => {
   await t.assertSnapshot((await Promise.all(recipes.map(bytes))).join("\n"));
 });
 
+Deno.test("--more-edges adds so many edges to the same graph and fuel", async (t) => {
+  const pairsOf = ({ edges }) => edges.join(" ").match(/\d+ \d+/g);
+  for (const family of Object.keys(FAMILIES).filter((family) => family !== "line")) {
+    const printed = async (more) => (await cli(`generate ${family} --islands 30${more}`)).stdout;
+    assertEquals(await printed(" --more-edges 0"), await printed(""));
+    const plain = parse(await printed(""));
+    const more = parse(await printed(" --more-edges 3"));
+    assertEquals([more.fuel, more.edges.length], [plain.fuel, plain.edges.length + 6]);
+    assert(pairsOf(plain).every((pair) => pairsOf(more).includes(pair)), family);
+  }
+  await t.assertSnapshot((await cli("generate tree --islands 9 --more-edges 2")).stdout);
+});
+
 Deno.test("generate refuses what it does not know", async () => {
   for (
     const args of [
@@ -45,6 +58,9 @@ Deno.test("generate refuses what it does not know", async () => {
       "line --islands 3 --fuel x",
       "line --islands 3 --seed -1",
       "line --islands 3 --seed 1.5",
+      "line --islands 3 --more-edges 1",
+      "tree --islands 3 --more-edges -1",
+      "tree --islands 3 --more-edges 30000000",
     ]
   ) {
     const { code, stdout } = await cli(`generate ${args}`);

@@ -13,7 +13,7 @@ const INPUTS = {
 
 /** At a time limit of 0, the first has a route but no proof, and the second neither. */
 const UNPROVEN = EXAMPLES[3].input;
-const UNKNOWN = "6 2 1 2 1\n2 1 1 0 1 1\n1 2 2 3 2 4 3 5 1 6 2 6 2 4 4 1\n";
+const UNKNOWN = "6 2 2 9 1\n3 0 5 0 0 3\n1 3 6 2 1 5 1 3 1 4 4 6\n";
 
 Deno.test("each example prints its answer and nothing else", async () => {
   for (const { input, answer } of EXAMPLES) {

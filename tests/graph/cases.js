@@ -10,6 +10,7 @@ import { Meter } from "../../lib/meter.ts";
 import { Planner } from "../../lib/graph/construct/planner.ts";
 import { parse } from "../../lib/mod.ts";
 import { withStagesAtHand } from "../../lib/stages_at_hand.ts";
+import { assert, assertEquals } from "../support/assert.js";
 import { movesFrom, neighbours, startOf } from "../support/brute_force.js";
 import { fc, upTo } from "../support/properties.js";
 
@@ -56,8 +57,8 @@ export function fuelled(graphs) {
   return graphs.map((graph) => ({ ...graph, moveFuel: 0, fuel: graph.fuel.map(() => 1) }));
 }
 
-export function coverOf(chart, thresholds) {
-  return new Cover(jobOf(chart, { thresholds }));
+export function coverOf(chart, thresholds, budget = 0) {
+  return new Cover(jobOf(chart, { thresholds }), budget);
 }
 
 export const jobOf = (chart, options) =>
@@ -87,6 +88,13 @@ export function spotOf({ boat, postman, served, emptied }) {
 
 export const findingOf = (problem, options) =>
   withStagesAtHand(solveGraph(problem, { meter: new Meter(), ...options }));
+
+/** Holds a walk to start at the boat, keep to the edges, and pass all that is not served. */
+export function assertCovers(walk, near, { boat, served }) {
+  assertEquals(walk[0], boat);
+  assert(walk.every((v, k) => k === 0 || near[walk[k - 1]].includes(v)));
+  assertEquals(walk.reduce((set, v) => set | 1 << v, served), 2 ** near.length - 1);
+}
 
 /** The moves of a walk, in no order. */
 export const movesOf = (walk) => [...walk].slice(1).map((v, place) => `${walk[place]} ${v}`).sort();

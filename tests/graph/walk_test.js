@@ -4,12 +4,13 @@ import { Planner } from "../../lib/graph/construct/planner.ts";
 import { shortestTour } from "../../lib/graph/construct/tour.ts";
 import { scheduleWalk } from "../../lib/graph/schedule/line_schedule.ts";
 import { replay, solve } from "../../lib/mod.ts";
-import { assert, assertEquals, assertLessOrEqual } from "../support/assert.js";
+import { assertEquals, assertLessOrEqual } from "../support/assert.js";
 import { shortestCover, startOf } from "../support/brute_force.js";
 import { meterFor } from "../support/meters.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
 import {
   anyThresholds,
+  assertCovers,
   charted,
   coverOf,
   exchangesOf,
@@ -21,12 +22,6 @@ import {
   voyageOf,
 } from "./cases.js";
 import { poorGraph } from "./tree/cases.js";
-
-function assertCovers(walk, near, { boat, served }) {
-  assertEquals(walk[0], boat);
-  assert(walk.every((v, k) => k === 0 || near[walk[k - 1]].includes(v)));
-  assertEquals(walk.reduce((set, v) => set | 1 << v, served), 2 ** near.length - 1);
-}
 
 property("the planner's walk covers the graph, and without meshes it meets the bound", 4000, [
   underWay(fuelled(smallGraph(13))),

@@ -1,13 +1,21 @@
 import { ensure } from "../../errors.ts";
 import type { Meter } from "../../meter.ts";
 import { IntList } from "../../support/arrays.ts";
+import { countBits } from "../../support/bits.ts";
 import { Blocks } from "../model/blocks.ts";
 import type { Job } from "../model/job.ts";
+import { shortestCourse } from "./course.ts";
 import { MeshBound } from "./mesh_bound.ts";
+import { endingAt, exitsToTry, skeletonOf } from "./skeleton.ts";
 
 /** In place of an exit: the walk comes back to the block's entry. */
 export const NO_EXIT = -1;
 const NOT_ENTERED = -1;
+
+/** The work of pricing a mesh exactly doubles with each cycle. With so many it is milliseconds. */
+const MOST_CYCLE_RANK = 12;
+/** It can also double with each node that the walk may skip. */
+const MOST_OPTIONAL_NODES = 8;
 
 /** A walk's part in one block: from its entry, through its needed members, to an exit or back. */
 export interface Transit {
@@ -24,8 +32,8 @@ export interface Voyage {
 }
 
 /**
- * A lower bound on the moves that take the boat to every vertex not yet served. It is exact when
- * no block is a mesh.
+ * A lower bound on the moves that take the boat to every vertex not yet served. It is exact unless
+ * a mesh has too many cycles, or the budget for meshes is spent.
  *
  * Seen from the boat, each block has one entry, the member that the boat comes to first. The walk's
  * moves within a block form a walk that visits the members that are needed, for themselves or for
@@ -42,28 +50,39 @@ export class Cover {
   readonly trip: Int32Array;
   readonly tripSaving: Int32Array;
   readonly exit: Int32Array;
+  /** For each mesh: 1 if its price is exact, and no mere bound. */
+  readonly isExact: Uint8Array;
+  /** Whether a mesh has got a mere bound only because the budget was spent. */
+  lackedBudget = false;
+  /** The ticks that are left for pricing meshes exactly. A mesh that is begun is finished. */
+  budget: number;
   #boat = 0;
   readonly #served: Uint8Array;
   /** The entry of each block in which the boat has been. That of any other is its top. */
   readonly #entered: Int32Array;
-  /** What `aim` has overwritten, as (vertex, beyond, saving) and (block, trip, saving, exit). */
+  /**
+   * What `aim` has overwritten, as (vertex, beyond, saving) and (block, trip, saving, exit,
+   * isExact).
+   */
   readonly #oldVertices = new IntList();
   readonly #oldBlocks = new IntList();
   readonly #meshBound: MeshBound;
   readonly #meter: Meter;
 
-  /** The cover of a boat that has not moved yet. O(n + edges). */
-  constructor({ chart, meter, thresholds: { largeMesh } }: Job) {
+  /** The cover of a boat that has not moved yet. O(n + edges + budget). */
+  constructor({ chart, meter, thresholds: { largeMesh } }: Job, budget: number) {
     const { n } = chart;
     const blocks = new Blocks(chart);
     meter.spend(chart.to.length);
     this.blocks = blocks;
     this.#meter = meter;
+    this.budget = budget;
     this.beyond = new Int32Array(n);
     this.saving = new Int32Array(n);
     this.trip = new Int32Array(blocks.count);
     this.tripSaving = new Int32Array(blocks.count);
     this.exit = new Int32Array(blocks.count);
+    this.isExact = new Uint8Array(blocks.count);
     this.#served = new Uint8Array(n);
     this.#entered = new Int32Array(blocks.count).fill(NOT_ENTERED);
     this.#meshBound = new MeshBound(blocks, largeMesh);
@@ -92,13 +111,8 @@ export class Cover {
   /** The part of the bound that falls within a block, left at its exit or not at all. O(size). */
   movesWithin({ block, exit }: Transit): number {
     ensure(exit === NO_EXIT || exit === this.exit[block], "the exit that the block was priced for");
-    let moves = this.trip[block];
-    if (exit !== NO_EXIT) moves -= this.tripSaving[block] - this.saving[exit];
-    for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
-      const v = this.blocks.member(block, place);
-      if (v !== this.entry(block)) moves -= this.beyond[v];
-    }
-    return moves;
+    const round = this.trip[block] - this.#beyondMembers(block);
+    return exit === NO_EXIT ? round : round - this.tripSaving[block] + this.saving[exit];
   }
 
   /**
@@ -150,6 +164,7 @@ export class Cover {
     old.push(this.trip[block]);
     old.push(this.tripSaving[block]);
     old.push(this.exit[block]);
+    old.push(this.isExact[block]);
     this.#price(block);
   }
 
@@ -163,11 +178,12 @@ export class Cover {
     }
     vertices.length = 0;
     const blocks = this.#oldBlocks;
-    for (let k = 0; k < blocks.length; k += 4) {
+    for (let k = 0; k < blocks.length; k += 5) {
       const block = blocks.items[k];
       this.trip[block] = blocks.items[k + 1];
       this.tripSaving[block] = blocks.items[k + 2];
       this.exit[block] = blocks.items[k + 3];
+      this.isExact[block] = blocks.items[k + 4];
       this.#entered[block] = NOT_ENTERED;
     }
     blocks.length = 0;
@@ -190,19 +206,62 @@ export class Cover {
     if (this.tripSaving[block] > this.saving[entry]) this.saving[entry] = this.tripSaving[block];
   }
 
-  /** The bound on an open walk is the same for every exit, so what lies beyond them decides. */
   #priceMesh(block: number, entry: number): void {
+    const exactRound = this.#priceExactly(block, entry);
+    this.isExact[block] = exactRound === undefined ? 0 : 1;
+    this.trip[block] = (exactRound ?? this.#boundMesh(block, entry)) + this.#beyondMembers(block);
+  }
+
+  /** The round trips beyond all members of a block but its entry. */
+  #beyondMembers(block: number): number {
+    const entry = this.entry(block);
+    let moves = 0;
+    for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
+      const v = this.blocks.member(block, place);
+      if (v !== entry) moves += this.beyond[v];
+    }
+    return moves;
+  }
+
+  /**
+   * Sets a mesh's exit and saving, and returns the moves of its own round trip. It does neither if
+   * that would take too long.
+   */
+  #priceExactly(block: number, entry: number): number | undefined {
+    const meter = this.#meter;
+    if (this.blocks.cycleRank(block) > MOST_CYCLE_RANK) return undefined;
+    this.lackedBudget ||= this.budget <= 0;
+    if (this.budget <= 0) return undefined;
+    const skeleton = skeletonOf(this.blocks, block, entry, this);
+    if (countBits(skeleton.optional) > MOST_OPTIONAL_NODES) return undefined;
+    const ticksBefore = meter.ticks;
+    const round = shortestCourse(skeleton, Infinity, meter)!.moves;
+    for (const exit of exitsToTry(skeleton, this)) {
+      const limit = round + this.saving[exit] - this.tripSaving[block];
+      const course = shortestCourse(endingAt(skeleton, exit, this), limit, meter);
+      if (!course) continue;
+      this.tripSaving[block] = round - course.moves + this.saving[exit];
+      this.exit[block] = exit;
+    }
+    this.budget -= meter.ticks - ticksBefore;
+    return round;
+  }
+
+  /**
+   * The same with bounds, for any mesh. The bound on an open walk is the same for every exit, so
+   * what lies beyond them decides.
+   */
+  #boundMesh(block: number, entry: number): number {
     const { open, round } = this.#meshBound.moves(block, entry, this);
-    this.trip[block] = round;
     for (let place = this.blocks.size(block) - 1; place >= 0; place--) {
       const v = this.blocks.member(block, place);
       if (v === entry || !this.needs(v)) continue;
-      this.trip[block] += this.beyond[v];
       const saving = round - open + this.saving[v];
       if (this.exit[block] !== NO_EXIT && saving <= this.tripSaving[block]) continue;
       this.tripSaving[block] = saving;
       this.exit[block] = v;
     }
+    return round;
   }
 
   /**

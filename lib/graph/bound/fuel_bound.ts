@@ -14,16 +14,22 @@ export interface Prospect {
   swimming: boolean;
 }
 
-/** Bounds a whole route's minutes by the moves that its boat makes at least. O(n). */
-// deno-lint-ignore require-yield
-export function* turns({ chart, bounds, leastMoves }: Job): Turns {
-  bounds.raiseBound(fuelBound(chart, {
-    moves: leastMoves,
+/**
+ * Bounds a whole route's minutes by the moves that its boat makes at least, which the planner may
+ * raise between turns. The first turn takes O(n), and any other O(1).
+ */
+export function* turns(job: Job): Turns {
+  const { chart } = job;
+  const start = {
     tank: chart.fuel[0],
     stock: Stock.atStart(chart),
     leastUnserved: leastFuelFrom(chart, 1),
     swimming: false,
-  }));
+  };
+  while (true) {
+    job.bounds.raiseBound(fuelBound(chart, { ...start, moves: job.leastMoves }));
+    yield;
+  }
 }
 
 /** The least fuel on a vertex from `first` on; Infinity if there is no such vertex. */

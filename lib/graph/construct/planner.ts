@@ -4,19 +4,30 @@ import { IntList } from "../../support/arrays.ts";
 import { Cover, NO_EXIT } from "../bound/cover.ts";
 import type { Job, Turns } from "../model/job.ts";
 import { MeshWalks } from "./mesh/mesh_walks.ts";
+import { courseWalk } from "./course_walk.ts";
 import { cycleWalk } from "./cycle_walk.ts";
 
 const NO_BLOCK = -1;
 
-/** Bounds the boat's moves, and then looks for a shorter walk at each turn. */
+/** The first budget for exact prices, in ticks for each step of the first round. */
+const FIRST_BUDGET = 16;
+/** Each budget is this many times the one before, so that redoing that work costs little. */
+const BUDGET_GROWTH = 16;
+
+/**
+ * Bounds the boat's moves, and then looks for a shorter walk at each turn. While meshes are waiting
+ * for an exact price, each turn starts afresh with a larger budget.
+ */
 export function* turns(job: Job): Turns {
-  const cover = new Cover(job);
-  const planner = new Planner(job, cover);
-  job.leastMoves = cover.moves;
-  while (true) {
-    const walk = planner.plan(job.steps / job.chart.n);
-    if (walk.length < (job.walk?.length ?? Infinity)) job.walk = walk;
-    yield;
+  for (let budget = FIRST_BUDGET * job.steps;; budget *= BUDGET_GROWTH) {
+    const cover = new Cover(job, budget);
+    const planner = new Planner(job, cover);
+    job.leastMoves = cover.moves;
+    do {
+      const walk = planner.plan(job.steps / job.chart.n);
+      if (walk.length < (job.walk?.length ?? Infinity)) job.walk = walk;
+      yield;
+    } while (!cover.lackedBudget);
   }
 }
 
@@ -67,6 +78,7 @@ export class Planner {
       blockWalk.length = 0;
       this.#meter.spend(cover.blocks.edges[block]);
       if (!cover.blocks.isMesh(block)) cycleWalk(cover, { block, exit }, blockWalk);
+      else if (cover.isExact[block]) courseWalk(cover, { block, exit }, blockWalk, this.#meter);
       else {
         const places = this.#meshWalks.walk({ block, exit }, rotations);
         for (const place of places.subarray(1)) blockWalk.push(cover.blocks.member(block, place));

@@ -41,7 +41,7 @@ export function* turns(job: Job): Turns {
 function otherWalk(job: Job): Int32Array {
   const { chart, random } = job;
   if (!hasOneCycleAtMost(chart)) {
-    return new Planner(job, new Cover(job)).plan(ROTATIONS);
+    return new Planner(job, new Cover(job, 0)).plan(ROTATIONS);
   }
   // High vertices are far from the start, so that ending there saves most moves.
   const choices = 1 + random.below(1 + random.below(chart.n - 1));

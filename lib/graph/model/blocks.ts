@@ -63,6 +63,11 @@ export class Blocks {
     return member === this.top[block] ? 0 : this.place[member];
   }
 
+  /** The number of independent cycles in a block: the edges that a spanning tree leaves out. */
+  cycleRank(block: number): number {
+    return this.edges[block] - this.size(block) + 1;
+  }
+
   isMesh(block: number): boolean {
     return this.edges[block] > this.size(block);
   }

@@ -4,6 +4,8 @@ import { Searcher } from "./searcher.ts";
 /** Searches a small graph until the answer is proven, time is up or memory is full. */
 // deno-lint-ignore require-yield
 export function* turns(job: Job): Turns {
-  const { outOfMemory } = new Searcher(job).search({ width: Infinity });
+  const { outOfMemory } = new Searcher(job).search({
+    width: Infinity,
+  });
   job.outOfMemory ||= outOfMemory;
 }

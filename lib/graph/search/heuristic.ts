@@ -9,6 +9,13 @@ import type { Job } from "../model/job.ts";
 import { has, lowest, type Spot } from "./spot.ts";
 
 /**
+ * Ticks for pricing meshes exactly after voyages, for each cube of the vertices inside. The first
+ * voyages get them, which is what proves a poor start. To price every voyage so would make a long
+ * search many times slower. The cube keeps this a small share of a search of any size.
+ */
+const MESH_BUDGET = 10;
+
+/**
  * The heuristic of A* is a lower bound on the minutes still to go. This gives it for one spot, the
  * focus, and for those a move away. `moves` is always a lower bound on the moves that the boat has
  * left.
@@ -37,7 +44,8 @@ export class Heuristic {
     const { n, fuel } = chart;
     this.inside = Math.min(n, inside);
     this.#chart = chart;
-    this.#cover = new Cover(job);
+    this.#cover = new Cover(job, Infinity);
+    this.#cover.budget = MESH_BUDGET * this.inside ** 3;
     this.#meter = job.meter;
     this.#leastOutside = leastFuelFrom(chart, this.inside);
     this.#byFuel = Array.from({ length: this.inside }, (_, v) => v);

@@ -25,7 +25,7 @@ export function* turns(job: Job): Turns {
     const fullTank = moves * chart.moveFuel;
     const { found } = searcher.search({ width: Infinity, fullTank, mostStates: WORK / chart.n });
     if (!found || job.bounds.closed) continue;
-    rest ??= new Cover(job);
+    rest ??= new Cover(job, Infinity);
     rest.aim(found);
     const walk = new Planner(job, rest).plan(ROTATIONS);
     job.offer(scheduleWalk(job, walk, found));

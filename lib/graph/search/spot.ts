@@ -1,3 +1,5 @@
+import { countBits } from "../../support/bits.ts";
+
 /**
  * A spot is all of a state but its tank and its time: where the boat and the postman are, which
  * vertices the boat has served, and which the postman has emptied of fuel. Sets are bits.
@@ -43,8 +45,6 @@ export function members(set: Int32Array): number[] {
 
 export function countMembers(set: Int32Array): number {
   let count = 0;
-  for (let word = 0; word < set.length; word++) {
-    for (let bits = set[word]; bits !== 0; bits &= bits - 1) count++;
-  }
+  for (let word = 0; word < set.length; word++) count += countBits(set[word]);
   return count;
 }

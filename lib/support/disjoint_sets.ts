@@ -3,7 +3,14 @@ export class DisjointSets {
   readonly #parent: Int32Array;
 
   constructor(most: number) {
-    this.#parent = new Int32Array(most + 1).map((_, member) => member);
+    this.#parent = new Int32Array(most + 1);
+    this.reset();
+  }
+
+  /** Puts each number in a set of its own. */
+  reset(): void {
+    const parent = this.#parent;
+    for (let member = 0; member < parent.length; member++) parent[member] = member;
   }
 
   rootOf(member: number): number {
