@@ -9,6 +9,7 @@ import * as beamSearch from "./graph/search/beam_search.ts";
 import * as exactSearch from "./graph/search/exact_search.ts";
 import * as openingSearch from "./graph/search/opening_search.ts";
 import * as graph from "./graph/solve.ts";
+import * as treeDpOnWalk from "./graph/tree/on_walk.ts";
 import * as treeDp from "./graph/tree/solve.ts";
 import * as lineFinish from "./line/finish.ts";
 import * as line from "./line/solve.ts";
@@ -26,6 +27,7 @@ const STAGES: Readonly<Record<string, unknown>> = {
   "line-schedule": lineSchedule,
   "lean-walk": leanWalk,
   "tree-dp": treeDp,
+  "tree-dp-on-walk": treeDpOnWalk,
   "cycle-bound": cycleBound,
   "opening-search": openingSearch,
   "local-search": localSearch,

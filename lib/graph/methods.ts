@@ -1,5 +1,6 @@
 // The portfolio: every method for a graph, in the order of their turns, and when each is due.
 import type { Stage } from "../stages.ts";
+import type { Chart } from "./model/chart.ts";
 import type { Job, Turns } from "./model/job.ts";
 import { hasOneCycleAtMost, isCycle } from "./model/one_cycle.ts";
 
@@ -63,13 +64,20 @@ export const METHODS: readonly Method[] = [
   {
     name: "tree-dp",
     load: () => import("./tree/solve.ts"),
-    isDue: ({ chart }) => hasOneCycleAtMost(chart) && chart.times.efficient < chart.times.standard,
+    isDue: ({ chart }) => hasOneCycleAtMost(chart) && prefersEfficient(chart),
     bytesPerVertex: 330,
   },
   {
     name: "opening-search",
     load: () => import("./search/opening_search.ts"),
     isDue: (job) => !job.isSmall && job.hasShortestWalk && mayStemFromStart(job),
+  },
+  {
+    name: "tree-dp-on-walk",
+    load: () => import("./tree/on_walk.ts"),
+    isDue: ({ chart, isSmall, hasShortestWalk }) =>
+      !isSmall && hasShortestWalk && !hasOneCycleAtMost(chart) && prefersEfficient(chart),
+    bytesPerVertex: 400,
   },
   {
     name: "cycle-bound",
@@ -89,6 +97,10 @@ export const METHODS: readonly Method[] = [
     isDue: (job) => job.isSmall && job.round >= ROUNDS_BEFORE_EXACT_SEARCH,
   },
 ];
+
+function prefersEfficient({ times }: Chart): boolean {
+  return times.efficient < times.standard;
+}
 
 /** Whether a lack of fuel on the first islands could be all that keeps the answer from a proof. */
 function mayStemFromStart({ chart: { times }, bounds: { time, lowerBound } }: Job): boolean {
