@@ -1,4 +1,5 @@
 // The exact price and walk of meshes with few cycles, against a search over all voyages.
+import page from "../../lib/graph/README.md" with { type: "text" };
 import { Planner } from "../../lib/graph/construct/planner.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { Random } from "../../lib/support/random.ts";
@@ -135,7 +136,14 @@ Deno.test("a start with too little fuel is proven too, in a small graph and a la
   }
 });
 
-Deno.test("the example on the graph solver's page takes 8 moves", () => {
+Deno.test("the walks of the page's example cover its graph, and the last is a shortest", () => {
   const text = "8 0 1 1 1 / 1 1 1 1 1 1 1 1 / 1 3 3 2 1 4 4 5 5 2 1 6 6 7 7 8 8 2";
-  assertEquals(coverOf(charted(written(text)).chart, {}, Infinity).moves, 8);
+  const problem = written(text);
+  const rows = [...page.matchAll(/(\d+) \| +(\d) \| +(\d+) \| 1((?: \d)+) +\|/g)];
+  for (const [, odd, rank, moves, walk] of rows) {
+    const route = walk.match(/\d/g).map((to) => ({ mode: "standard", to: Number(to) }));
+    assertEquals(replay(problem, route), { legal: true, time: Number(moves) });
+    assertEquals(Number(moves), 2 * (8 - 1) - (odd - 2 * rank));
+  }
+  assertEquals(Number(rows.at(-1)[3]), coverOf(charted(problem).chart, {}, Infinity).moves);
 });
