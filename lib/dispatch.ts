@@ -1,12 +1,6 @@
-import { Meter } from "./meter.ts";
+import { type Deadline, Meter } from "./meter.ts";
 import type { ValidProblem } from "./problem.ts";
-import {
-  conclude,
-  type Deadline,
-  type Solution,
-  type SolverOptions,
-  type Stop,
-} from "./solution.ts";
+import { conclude, type Solution, type SolverOptions, type Stop } from "./solution.ts";
 import { exportsOf, type Staged } from "./stages.ts";
 
 export interface DispatchOptions extends Omit<SolverOptions, "meter" | "timed"> {

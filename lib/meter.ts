@@ -1,6 +1,11 @@
-// The one rule for work: a solver reports all of it to its meter, and only the meter looks at the
-// deadline. So no method has to remember to look, and none can outstay the time limit.
-import type { Deadline } from "./solution.ts";
+// The one rule for work: a solver reports all of it to its meter, which looks at the deadline.
+//
+// Most work runs within `allows`, and the meter stops it once it is overdue. The work for the first
+// route and bound runs outside, and is never stopped. It reads `isLate` itself, and then finishes
+// in the quickest way.
+
+/** Says whether time is up. It only ever stops work, so a finished proof does not depend on it. */
+export type Deadline = () => boolean;
 
 /** Ticks between two looks. That is at most some milliseconds, and a look is cheap beside it. */
 const TICKS_PER_LOOK = 1 << 12;
@@ -21,8 +26,8 @@ class Overdue extends Error {}
 
 /**
  * Counts work in ticks. A tick is one turn of a loop: a vertex of a pass, a label, a draft or a
- * move. Any loop that can take longer than one pass over the input spends its ticks as it goes, and
- * a single pass spends them at once.
+ * move. A loop that makes objects, or that can take longer than a pass over the input, spends its
+ * ticks as it goes. A few plain passes may spend theirs at once.
  */
 export class Meter {
   /** All work so far. */
@@ -51,7 +56,7 @@ export class Meter {
     if (this.ticks >= this.#nextLook) this.look();
   }
 
-  /** Looks at the deadline now, and says whether time is up. */
+  /** Looks at the deadline now, and says whether time is up. Overdue work ends here too. */
   look(): boolean {
     this.#nextLook = this.ticks + this.#ticksPerLook;
     this.isLate ||= this.#expired?.() ?? false;

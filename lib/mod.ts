@@ -19,8 +19,9 @@
 export { InternalError, ParseError, type Position, ProblemError } from "./errors.ts";
 export type { ParseOptions, ParseWarning } from "./input/grammar.ts";
 export { type Chunk, parse, parseStream } from "./input/parse.ts";
+export type { Deadline } from "./meter.ts";
 export type { Mode, Problem, Times, ValidProblem } from "./problem.ts";
 export { replay, type Verdict } from "./route/replay.ts";
 export type { Leg, Route } from "./route/route.ts";
-export type { Deadline, Progress, Solution, SolutionWithRoute, Stop } from "./solution.ts";
+export type { Progress, Solution, SolutionWithRoute, Stop } from "./solution.ts";
 export { solve, type SolveOptions } from "./solve.ts";

@@ -55,9 +55,6 @@ export interface Observers {
   readonly onTurn?: (method: string) => void;
 }
 
-/** Says whether time is up. It only ever stops work, so a finished proof does not depend on it. */
-export type Deadline = () => boolean;
-
 /** Seconds that a search may take unless told otherwise. */
 export const DEFAULT_TIME_LIMIT = 10;
 

@@ -1,8 +1,8 @@
 import { dispatch } from "./dispatch.ts";
 import { ProblemError } from "./errors.ts";
+import type { Deadline } from "./meter.ts";
 import type { Problem } from "./problem.ts";
 import {
-  type Deadline,
   DEFAULT_TIME_LIMIT,
   type Progress,
   type Solution,

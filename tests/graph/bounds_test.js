@@ -4,6 +4,7 @@ import { InternalError } from "../../lib/errors.ts";
 import { fuelBound, turns as boundAtStart } from "../../lib/graph/bound/fuel_bound.ts";
 import { Matching } from "../../lib/graph/bound/matching.ts";
 import { Stock } from "../../lib/graph/bound/stock.ts";
+import { Meter } from "../../lib/meter.ts";
 import { assertEquals, assertLessOrEqual, assertThrows } from "../support/assert.js";
 import { bruteForce, movesFrom, shortestCover, startOf } from "../support/brute_force.js";
 import { fc, property, smallGraph, upTo } from "../support/properties.js";
@@ -62,7 +63,7 @@ property("the matching bound is never below a real choice of edges, and exact in
     for (const v of ends) room[v]++;
     return Math.max(without, taken);
   }
-  const bound = new Matching(7).most(chart, room);
+  const bound = new Matching(7, new Meter()).most(chart, room);
   if (edges.length === 2 * (chart.n - 1)) assertEquals(bound, most(0));
   else assertLessOrEqual(most(0), bound);
 });

@@ -76,7 +76,7 @@ Deno.test("loops in lean order make the same moves, and no exchange of two lower
     const tree = poorGraph(seed, 30);
     const { chart } = charted({ ...tree, edges: tree.edges.slice(0, 2 * tree.fuel.length - 2) });
     const tour = shortestTour(chart);
-    const walk = inLeanOrder(chart, tour);
+    const walk = inLeanOrder(jobOf(chart), tour);
     assertEquals(movesOf(walk), movesOf(tour));
     for (const other of exchangesOf(walk)) {
       assertLessOrEqual(peakOf(chart, walk), peakOf(chart, other), `seed ${seed}`);
@@ -90,7 +90,7 @@ property(
   [smallGraph(13)],
   (problem) => {
     const { job, walk } = planned({ ...problem, moveFuel: problem.moveFuel + 1 });
-    assertEquals(movesOf(inLeanOrder(job.chart, walk)), movesOf(walk));
+    assertEquals(movesOf(inLeanOrder(job, walk)), movesOf(walk));
   },
 );
 

@@ -1,4 +1,5 @@
-// A copy of the library in which every loop and callback counts its turns. That measures work
+// A copy of the library in which every loop and callback counts its turns, and every new object
+// counts as several. That measures work
 // without a clock, and without trusting the solvers' own meter.
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -6,8 +7,11 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 const LIB = fileURLToPath(import.meta.resolve("../../lib"));
 const COUNT = "globalThis.loopTurns++";
 const LOOPS = "ForStatement, ForOfStatement, WhileStatement, DoWhileStatement";
+const ALLOCATIONS = "ObjectExpression, ArrayExpression, NewExpression";
+/** An object that stays alive takes about as long as so many turns, with its garbage collection. */
+const TURNS_PER_OBJECT = 10;
 
-/** The source with a count at the start of each loop's and arrow function's body. */
+/** The source with a count at the start of each loop's and arrow function's body, and at each object. */
 function counting(path) {
   const source = Deno.readTextFileSync(path);
   const insertions = [];
@@ -16,6 +20,7 @@ function counting(path) {
   const inBlock = ({ body }) => body && wrap(body, `{ ${COUNT}; `, " }");
   const visitor = {
     [LOOPS]: inBlock,
+    [ALLOCATIONS]: (node) => wrap(node, `(globalThis.loopTurns += ${TURNS_PER_OBJECT}, `, ")"),
     ArrowFunctionExpression: (node) =>
       node.body.type === "BlockStatement" ? inBlock(node) : wrap(node.body, `(${COUNT}, `, ")"),
   };

@@ -85,7 +85,7 @@ export class Cover {
     this.isExact = new Uint8Array(blocks.count);
     this.#served = new Uint8Array(n);
     this.#entered = new Int32Array(blocks.count).fill(NOT_ENTERED);
-    this.#meshBound = new MeshBound(blocks, largeMesh);
+    this.#meshBound = new MeshBound(blocks, largeMesh, meter);
     for (let block = 0; block < blocks.count; block++) this.#price(block);
     this.aim({ boat: 0, served: [0] });
   }

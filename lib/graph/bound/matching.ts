@@ -1,4 +1,5 @@
 import { ensure } from "../../errors.ts";
+import type { Meter } from "../../meter.ts";
 import type { Graph } from "../model/graph.ts";
 
 /**
@@ -18,8 +19,10 @@ export class Matching {
    */
   readonly #queue: Int32Array;
   readonly #side: Int8Array;
+  readonly #meter: Meter;
 
-  constructor(size: number) {
+  constructor(size: number, meter: Meter) {
+    this.#meter = meter;
     this.#room = new Int8Array(size);
     this.#degree = new Int32Array(size);
     this.#forced = new Int32Array(size);
@@ -32,7 +35,10 @@ export class Matching {
   most(graph: Graph, room: ArrayLike<number>): number {
     ensure(graph.n <= this.#room.length, "a graph within the matching's size");
     for (let v = 0; v < graph.n; v++) this.#room[v] = room[v];
-    return this.#takeForced(graph) + this.#boundRest(graph);
+    this.#meter.spend(graph.to.length);
+    const forced = this.#takeForced(graph);
+    this.#meter.spend(graph.to.length);
+    return forced + this.#boundRest(graph);
   }
 
   /**

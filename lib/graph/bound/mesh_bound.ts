@@ -1,3 +1,4 @@
+import type { Meter } from "../../meter.ts";
 import type { Blocks } from "../model/blocks.ts";
 import { Matching } from "./matching.ts";
 
@@ -25,10 +26,10 @@ export class MeshBound {
   readonly #steps: Int8Array;
 
   /** `largeMesh` is as in `Thresholds`. */
-  constructor(blocks: Blocks, largeMesh: number) {
+  constructor(blocks: Blocks, largeMesh: number, meter: Meter) {
     this.#blocks = blocks;
     this.#largeMesh = largeMesh;
-    this.#matching = new Matching(blocks.largestMesh);
+    this.#matching = new Matching(blocks.largestMesh, meter);
     this.#steps = new Int8Array(blocks.largestMesh);
   }
 

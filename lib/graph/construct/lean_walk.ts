@@ -1,5 +1,4 @@
 import type { Job, Turns } from "../model/job.ts";
-import type { Chart } from "../model/chart.ts";
 import { hasOneCycleAtMost } from "../model/one_cycle.ts";
 import { scheduleWalk } from "../schedule/line_schedule.ts";
 import { shortestTour } from "./tour.ts";
@@ -12,7 +11,7 @@ export function* turns(job: Job): Turns {
   const { chart, bounds } = job;
   let walk = job.walk!;
   for (let end = chart.n - 1, steps = 0; chart.moveFuel > 0 && !job.isOver(); end--) {
-    walk = inLeanOrder(chart, walk);
+    walk = inLeanOrder(job, walk);
     job.offer(scheduleWalk(job, walk));
     if (bounds.time < Infinity || !hasOneCycleAtMost(chart) || end === 0) break;
     walk = shortestTour(chart, end);
@@ -41,7 +40,8 @@ interface Piece {
  * least. A boat with a surplus has caught up with the postman, and has to merge lots, which loses
  * fuel. So this suits a walk whose fuel barely lasts. Needs S > 0. O(its length x log).
  */
-export function inLeanOrder({ n, fuel, moveFuel }: Chart, walk: Int32Array): Int32Array {
+export function inLeanOrder({ chart, meter }: Job, walk: Int32Array): Int32Array {
+  const { n, fuel, moveFuel } = chart;
   const next = new Int32Array(walk.length);
   const left = fuel.slice();
   /** The walk so far without its loops: the move to each vertex, and then the loops from there. */
@@ -49,11 +49,17 @@ export function inLeanOrder({ n, fuel, moveFuel }: Chart, walk: Int32Array): Int
   /** For each vertex on that path, its index plus one. */
   const depth = new Int32Array(n);
 
+  const compare = (a: Piece, b: Piece): number => {
+    meter.spend(1);
+    return byJohnsonsRule(a, b);
+  };
+
   /** Takes the path from an index on, as one piece. */
   function takeFrom(index: number): Piece {
     const pieces = path.splice(index).flatMap(([move, ...loops]) => {
+      meter.spend(1);
       depth[walk[move.first]] = 0;
-      return [move, ...loops.sort(byJohnsonsRule)];
+      return [move, ...loops.sort(compare)];
     });
     return pieces.reduce((whole, piece) => {
       next[whole.last] = piece.first;
@@ -65,6 +71,7 @@ export function inLeanOrder({ n, fuel, moveFuel }: Chart, walk: Int32Array): Int
   }
 
   walk.forEach((v, place) => {
+    meter.spend(1);
     const index = depth[v];
     path.push([{ first: place, last: place, net: Math.ceil(left[v] / moveFuel) - 1, peak: -1 }]);
     left[v] = 0;

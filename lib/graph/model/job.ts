@@ -64,6 +64,10 @@ export class Job {
     return this.chart.n <= this.thresholds.searchedVertices;
   }
 
+  /**
+   * Whether the answer is proven or time is up. This looks at the deadline, so within
+   * `Meter.allows` it throws once the work is overdue.
+   */
   isOver(): boolean {
     return this.bounds.closed || this.meter.look();
   }

@@ -12,8 +12,7 @@ import { turns as treeTurns } from "./solve.ts";
  * stay in a job of its own.
  */
 export function* turns(job: Job): Turns {
-  const chart = chartOfWalk(job.chart, job.walk!);
-  job.meter.spend(chart.n);
+  const chart = chartOfWalk(job, job.walk!);
   if (!hasOneCycleAtMost(chart)) return;
   const inner: Job = new Job(chart, { ...job.options, onProgress: () => job.offer(inner.bounds) });
   // Leaving out edges makes no walk or route shorter, so the whole graph's bounds hold here too.
@@ -29,10 +28,12 @@ export function* turns(job: Job): Turns {
 }
 
 /** The chart with only the edges of a covering walk. O(its length). */
-function chartOfWalk(whole: Chart, walk: Int32Array): Chart {
+function chartOfWalk({ chart: whole, meter }: Job, walk: Int32Array): Chart {
   // The whole chart's vertices serve as islands, which count from 1.
   const edges = new Int32Array(2 * (walk.length - 1)).map((_, end) => walk[end + 1 >> 1] + 1);
+  meter.spend(edges.length);
   const chart = chartOf({ ...whole, edges });
+  meter.spend(edges.length);
   ensure("island" in chart, "a walk that covers the graph");
   return { ...chart, island: chart.island.map((v) => whole.island[v - 1]) };
 }

@@ -49,6 +49,7 @@ function* makePasses(
   thresholds: TreeThresholds,
   takeBound: (bound: number) => number,
 ): Turns {
+  job.meter.spend(job.chart.n); // the making of the kernel
   const model = new Model(kernel, job.meter);
   const prover = new Prover(model, { thresholds });
   const beganScarce = !job.isSmall && job.bounds.gap > SCARCE_GAP;

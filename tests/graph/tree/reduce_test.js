@@ -70,7 +70,7 @@ Deno.test("with a hub's leaves pooled, the bound holds and the route is legal", 
     const problem = hubGraph(random, random.between(6, 14));
     const thresholds = { fewestPooled: 2, keptRich: 1 + seed % 2 };
     const chart = chartOf(problem);
-    if (poolLeaves(chart, costsOf(chart), thresholds).length === 0) continue;
+    if (poolLeaves(chart, costsOf(chart), thresholds, new Meter()).length === 0) continue;
     const optimum = optimumOf(problem);
     if (optimum === undefined) continue;
     pooled++;

@@ -40,8 +40,7 @@ export class Model {
   #arcSketch = 0;
 
   constructor(chart: Kernel, meter: Meter = new Meter()) {
-    const parts = new Parts(chart);
-    meter.spend(chart.n);
+    const parts = new Parts(chart, meter);
     this.meter = meter;
     this.chart = chart;
     this.parts = parts;
@@ -50,6 +49,7 @@ export class Model {
     this.summaries = new Summaries(parts);
     this.supply = new Supply(chart, parts);
     this.ways = new Ways(chart.n);
+    meter.spend(chart.n);
   }
 
   /** What a casting of the cycle's top costs, if the arc has a flow that no role has instead. */
@@ -59,13 +59,16 @@ export class Model {
     return cost - asCast + (ROLES[arcRole].ends ? this.#circlingTwiceToEnd : this.#circlingTwice);
   }
 
-  /** Lists the castings of v in a role, and returns the cost of the cheapest. O(v's children). */
-  cast(v: number, role: number): number {
+  /**
+   * Lists the castings of v in a role, and returns the cost of the cheapest. `onlyEnder` is as in
+   * `Castings.list`. O(v's children).
+   */
+  cast(v: number, role: number, onlyEnder = NONE): number {
     const { castings } = this;
     const arcChild = this.parts.arcChild(v);
     const returning = this.#returningFrom(v);
     let base = Infinity;
-    castings.list(v, role);
+    castings.list(v, role, onlyEnder);
     for (let c = 0; c < castings.count; c++) {
       const casting = castings.items[c];
       const { ender, arcRole, nearDues, farDues } = casting;
@@ -77,10 +80,23 @@ export class Model {
     return base;
   }
 
-  /** Lists the castings, of which there must be one. */
-  cheapestCasting(v: number, role: number): Casting {
-    const base = this.cast(v, role);
-    return this.castings.items.find(({ cost }) => cost === base)!;
+  /** The same, but only the cheapest for each role of the arc. A hub has millions of others. */
+  #castCheapest(v: number, role: number): number {
+    return this.cast(v, role, ROLES[role].ends ? this.cheapestEnder(v) : NONE);
+  }
+
+  /** The child of v off the arc in which it is cheapest to end, or NONE if there is no child. */
+  cheapestEnder(v: number): number {
+    const { parts } = this;
+    let ender = NONE;
+    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
+      const child = parts.children[k];
+      if (parts.onArc(child)) continue;
+      if (ender === NONE || this.#costOfEndingIn(child) < this.#costOfEndingIn(ender)) {
+        ender = child;
+      }
+    }
+    return ender;
   }
 
   #leastOf(v: number, role: number): number {
@@ -104,13 +120,8 @@ export class Model {
 
   /** The least of that over v's children off the arc; 0 if it has none, for an end at v itself. */
   #costOfEndingAt(v: number): number {
-    const { parts } = this;
-    let least: number | undefined;
-    for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
-      if (parts.onArc(parts.children[k])) continue;
-      least = Math.min(least ?? Infinity, this.#costOfEndingIn(parts.children[k]));
-    }
-    return least ?? 0;
+    const ender = this.cheapestEnder(v);
+    return ender === NONE ? 0 : this.#costOfEndingIn(ender);
   }
 
   /** Sets a summary's numbers. The caller then adds the ways. */
@@ -167,7 +178,7 @@ export class Model {
 
   /** As `cast`, but the top may also be circled twice, which refinement of the arc does not raise. */
   #baseOfAnyFlow(v: number, role: number): number {
-    let base = this.cast(v, role);
+    let base = this.#castCheapest(v, role);
     if (v !== this.parts.top) return base;
     const { items, count } = this.castings;
     for (let c = 0; c < count; c++) base = Math.min(base, this.costOfCirclingTwice(items[c]));

@@ -1,3 +1,4 @@
+import type { Meter } from "../../../meter.ts";
 import type { Chart } from "../../model/chart.ts";
 import { NONE, splitAtCycle } from "../../model/one_cycle.ts";
 
@@ -27,7 +28,7 @@ export class Parts {
   readonly mostChildren: number;
 
   /** O(n). */
-  constructor(chart: Chart) {
+  constructor(chart: Chart, meter: Meter) {
     const { n } = chart;
     const { parent, top, arc } = splitAtCycle(chart);
     if (top !== NONE && endsNearFirst(arc, heights(parent))) arc.reverse();
@@ -39,6 +40,7 @@ export class Parts {
       this.arcIndex[v] = index;
       parent[v] = arc[index + 1] ?? top;
     });
+    meter.spend(n);
     this.order = this.#childrenFirst();
     this.height = heights(parent, this.order);
 
@@ -49,6 +51,7 @@ export class Parts {
     for (let v = 0; v < n; v++) this.mostChildren = Math.max(this.mostChildren, this.firstChild[v]);
     for (let v = 0; v < n; v++) this.firstChild[v + 1] += this.firstChild[v];
     for (let v = n - 1; v > 0; v--) this.children[--this.firstChild[parent[v]]] = v;
+    meter.spend(n);
   }
 
   onArc(v: number): boolean {

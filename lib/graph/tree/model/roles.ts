@@ -113,6 +113,7 @@ export class Castings {
   count = 0;
   readonly items: Casting[] = [];
   readonly #parts: Parts;
+  #onlyEnder = NONE;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -124,8 +125,10 @@ export class Castings {
     return child === casting.ender ? ENDS : RETURNS;
   }
 
-  list(v: number, roleIndex: number): void {
+  /** If `onlyEnder` is a child, the castings in which the route ends in another are left out. */
+  list(v: number, roleIndex: number, onlyEnder: number): void {
     const parts = this.#parts;
+    this.#onlyEnder = onlyEnder;
     const role = ROLES[roleIndex];
     const dues = v === 0 ? 0 : nearDues(role);
     this.count = 0;
@@ -153,6 +156,7 @@ export class Castings {
    */
   #add(v: number, needsEnder: boolean, arcRole: number, near: number, far: number): void {
     if (!needsEnder) return this.#push(arcRole, NONE, near, far);
+    if (this.#onlyEnder !== NONE) return this.#push(arcRole, this.#onlyEnder, near, far);
     const { firstChild, children, top } = this.#parts;
     let mayEndHere = v !== top;
     for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {

@@ -28,7 +28,7 @@ export function casesOf(job: Job, thresholds: TreeThresholds): Case[] {
     ? given
     : { ...given, moveFuel: 1, fuel: given.fuel.map((lot) => lot > 0 ? 2 * given.n : 0) };
   const costs = costsOf(chart);
-  const pools = poolLeaves(chart, costs, thresholds);
+  const pools = poolLeaves(chart, costs, thresholds, job.meter);
   job.meter.spend(chart.n);
   const climbs = findClimbs(chart, costs, thresholds.shortestClimb)
     .sort((a, b) => b.cost - a.cost)

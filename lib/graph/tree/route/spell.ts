@@ -160,14 +160,14 @@ class Speller {
   #improvise(v: number, role: number): void {
     const model = this.#model;
     const { firstChild, children, parent } = model.parts;
-    const { ender } = model.cheapestCasting(v, role);
+    const ender = role === ENDS ? model.cheapestEnder(v) : NONE;
     if (v > 0) this.steps.push(stepOf(0, STANDARD));
     for (let k = firstChild[v]; k < firstChild[v + 1]; k++) {
       this.choice[children[k]] = relaxedChoice(children[k] === ender ? ENDS : RETURNS, true);
       if (children[k] !== ender) this.steps.push(stepOf(children[k], DOWN));
     }
     if (role === RETURNS) this.steps.push(stepOf(parent[v], STANDARD));
-    else if (ender !== v) this.steps.push(stepOf(ender, DOWN));
+    else if (ender !== NONE) this.steps.push(stepOf(ender, DOWN));
   }
 }
 
