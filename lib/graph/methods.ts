@@ -10,7 +10,10 @@ export interface Method extends Stage<{ turns(job: Job): Turns }> {
   readonly isDue?: (job: Job) => boolean;
   /** Whether it helps to make the first route, and so ends its first turn even if time is up. */
   readonly isUrgent?: boolean;
-  /** The memory that it takes for each vertex, as measured, if that can pass the cap. */
+  /**
+   * The most memory that it was measured to take for each vertex. Methods for small graphs have no
+   * figure, and nor do those that only make a pass or two for the first route.
+   */
   readonly bytesPerVertex?: number;
 }
 
@@ -55,11 +58,13 @@ export const METHODS: readonly Method[] = [
     load: () => import("./schedule/line_schedule.ts"),
     isDue: ({ walk }) => walk !== undefined,
     isUrgent: true,
+    bytesPerVertex: 50,
   },
   {
     name: "lean-walk",
     load: () => import("./construct/lean_walk.ts"),
     isDue: ({ walk, bounds }) => walk !== undefined && bounds.time === Infinity,
+    bytesPerVertex: 260,
   },
   {
     name: "tree-dp",
@@ -71,6 +76,7 @@ export const METHODS: readonly Method[] = [
     name: "opening-search",
     load: () => import("./search/opening_search.ts"),
     isDue: (job) => !job.isSmall && job.hasShortestWalk && mayStemFromStart(job),
+    bytesPerVertex: 180,
   },
   {
     name: "tree-dp-on-walk",
@@ -83,6 +89,7 @@ export const METHODS: readonly Method[] = [
     name: "cycle-bound",
     load: () => import("./bound/cycle_bound.ts"),
     isDue: ({ chart, bounds }) => bounds.gap > ACCEPTABLE_GAP && isCycle(chart),
+    bytesPerVertex: 30,
   },
   {
     name: "local-search",
