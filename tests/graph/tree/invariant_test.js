@@ -24,6 +24,7 @@ import {
 } from "../../../lib/graph/tree/model/passage.ts";
 import { LOOSE } from "../../../lib/graph/tree/model/ways.ts";
 import { poolLeaves } from "../../../lib/graph/tree/reduce/hubs.ts";
+import { Meter } from "../../../lib/meter.ts";
 import { Random } from "../../../lib/support/random.ts";
 import { assert, assertEquals, assertLessOrEqual } from "../../support/assert.js";
 import { THOROUGH } from "../../support/properties.js";
@@ -200,7 +201,9 @@ function checkGraph(seed, met, work) {
   const random = new Random(seed);
   const chart = chartOf(drawGraph(random));
   const costs = costsOf(chart);
-  const pools = seed % 2 ? poolLeaves(chart, costs, { fewestPooled: 2, keptRich: 1 }) : [];
+  const pools = seed % 2
+    ? poolLeaves(chart, costs, { fewestPooled: 2, keptRich: 1 }, new Meter())
+    : [];
   const whole = sketches(kernelOf(chart));
   const kernel = kernelOf(chart, pools);
   const reach = random.between(1, 4) * costs.mishap + random.below(2) * 2 * costs.sail;

@@ -45,8 +45,11 @@ class Walker {
   /** Where he has been since his last lot or boat move. The edge that he swam in by counts too. */
   trail = new Set();
   sailings = new Map();
-  /** Whether he has entered the finished part, and not crossed the far edge since. */
-  owesFarEdge = false;
+  /**
+   * The border by which the visit in hand began, while it has found nothing (property 4). Only such
+   * visits by the near edge are left out, since the solver drops no others.
+   */
+  vainBy;
   isOver = false;
   flow = 0;
   cost = 0;
@@ -90,11 +93,13 @@ class Walker {
   *entries() {
     const hasBoat = this.boat !== OUTSIDE;
     const isFinished = !hasBoat && this.unserved.size === 0;
-    if (isFinished && !this.owesFarEdge) yield [1, () => this.isOver = true];
+    if (!hasBoat && this.vainBy === NEAR) return; // property 4
+    if (isFinished) yield [1, () => this.isOver = true];
     if (isFinished && !this.part.onArc) return; // property 4
     for (const edge of this.part.edges.filter(({ to }) => to === OUTSIDE)) {
       const enter = (manner, move) => () => {
-        this.owesFarEdge = edge.border === NEAR && (this.owesFarEdge || isFinished);
+        if (!hasBoat) this.vainBy = edge.border;
+        else if (edge.border !== this.vainBy) this.vainBy = undefined;
         this.passages.push({ entry: edge.border | manner, need: 0, value: 0, resets: false });
         this.isSeeking = manner === SEEKING;
         this.trail = new Set([edge]);
@@ -156,6 +161,7 @@ class Walker {
       return this.leave(edge.border | (isEfficient ? DRY : BOAT));
     }
     this.arrive(edge.to);
+    if (this.unserved.has(edge.to)) this.vainBy = undefined;
     const isLast = this.unserved.delete(edge.to) && this.unserved.size === 0;
     // Property 1: a route that ends in the part does so here. So this is a way too.
     if (isLast) this.ending = this.wayOf(true, this.cost + (this.isSeeking ? 0 : merge));
@@ -169,6 +175,7 @@ class Walker {
       if (!this.isSeeking) this.cost += this.costs.merge;
       this.passage.value += lot;
       this.isSeeking = false;
+      this.vainBy = undefined;
       this.trail = new Set();
     }
     this.trail.add(v);
@@ -177,7 +184,7 @@ class Walker {
   leave(exit) {
     Object.assign(this.passage, { exit, keepsBoat: this.boat !== OUTSIDE });
     this.postman = OUTSIDE;
-    if (exit & FAR) this.owesFarEdge = false;
+    if ((exit & FAR) !== this.vainBy) this.vainBy = undefined;
   }
 
   wayOf(ends, cost) {

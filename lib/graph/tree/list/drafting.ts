@@ -182,8 +182,8 @@ export class Drafting {
 
   /**
    * Whether a route can come back after this whole way. By property 4 it does so only to get to the
-   * far edge, or because the part is not finished: the way may have left idle children out, and
-   * those take another trip of the boat.
+   * far edge, or past the cut of a loose way, or because the part is not finished: the way may have
+   * left idle children out, and those take another trip of the boat.
    */
   #hasMoreToDo(): boolean {
     if (this.onArc && (this.arcChild === NONE || this.#progressOf(this.arcChild) !== DONE)) {

@@ -8,7 +8,7 @@ import type { Costs } from "../model/costs.ts";
 import type { Proxy } from "../model/kernel.ts";
 import { MOST_FUEL } from "../model/passage.ts";
 
-/** A climb is a path up from a leaf. Fewer vertices lie beside it than before its first fork. */
+/** A climb is a long path up from a leaf. Too few vertices lie beside it to hold another climb. */
 export interface Climb {
   /** Its vertices from the leaf up, and how many of those come before the first fork. */
   readonly path: readonly number[];
