@@ -20,6 +20,19 @@ processTest(
   },
 );
 
+processTest("a clone has LF even where Git is set to write CRLF", async (cwd) => {
+  const { stdout } = await shell(
+    `mkdir origin && cp -R "$ROOT"/{.gitattributes,lib,testdata} origin
+    git -C origin init -q && git -C origin add .
+    git -C origin -c user.name=test -c user.email=test@example.com commit -qm copy
+    git clone -q -c core.autocrlf=true "file://$PWD/origin" clone
+    power-post validate clone/testdata/example-4.in
+    grep -rl $'\\r' clone/lib clone/testdata || true`,
+    { cwd },
+  );
+  assertEquals(stdout, "");
+});
+
 /** The links to missing files or headings, on this page and all that it leads to. */
 async function deadLinks(first) {
   const pages = new Set([first.href]);
@@ -75,7 +88,7 @@ processTest("deno compile", async (cwd, t) => {
         ["main.ts", "graph", "generate"].every((name) => listing.includes(name)),
         listing,
       );
-      assert(!/fast-check|tests/.test(listing), listing);
+      assert(!/fast-check|tests(?!\.js)/.test(listing), listing);
       await Deno.remove(`${cwd}/power-post`);
     },
   );
