@@ -16,6 +16,9 @@ export interface Output {
 
 export const NO_ROUTE = -1n;
 
+/** An output that can be read starts with this byte only as part of UTF-8's byte-order mark. */
+const START_OF_MARK = 0xef;
+
 const TIME_BITS = 64;
 /** No plus sign, no leading zero and no negative zero, as testlib reads integers. */
 const PLAIN_INTEGER = /^(0|-?[1-9]\d*)$/;
@@ -42,9 +45,16 @@ export function parseOutput(chunks: Iterable<Uint8Array>): Output {
   return transcoder.isUtf16 ? { ...output, oddity: "is in UTF-16" } : output;
 }
 
+/** Decodes each byte as one character, so that a comparison of texts misses no byte. */
+export function textOf(chunks: Iterable<Uint8Array>): string {
+  const decoder = new TextDecoder("latin1");
+  return Array.from(chunks, (chunk) => decoder.decode(chunk)).join("");
+}
+
 class OutputReader {
   readonly #scanner = new Scanner((word) => this.#take(word), { isInput: false });
   readonly #legs = new LegList();
+  #firstByte: number | undefined;
   #time: bigint | undefined;
   /** The mode of a leg whose island comes next. */
   #mode: number | undefined;
@@ -52,6 +62,7 @@ class OutputReader {
   #leftover: ParseError | undefined;
 
   push(bytes: Uint8Array): void {
+    this.#firstByte ??= bytes[0];
     for (let i = 0; i < bytes.length; i++) {
       if (!this.#leftover && this.#time !== undefined && !isBlank(bytes[i])) {
         const reason = "expected legs or the end of the output, found a separator";
@@ -68,8 +79,12 @@ class OutputReader {
       throw new ParseError(this.#scanner, `expected ${expected}, found the end of the output`);
     }
     if (this.#leftover && this.#legs.length === 0) throw this.#leftover;
-    const oddity = this.#scanner.hasEndMark ? "ends in Ctrl-Z" : undefined;
-    return { time: this.#time, legs: this.#legs, oddity };
+    return { time: this.#time, legs: this.#legs, oddity: this.#oddity() };
+  }
+
+  #oddity(): string | undefined {
+    if (this.#firstByte === START_OF_MARK) return "starts with a byte-order mark";
+    if (this.#scanner.hasEndMark) return "ends in Ctrl-Z";
   }
 
   #take(word: Word): void {

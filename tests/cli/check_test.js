@@ -47,7 +47,7 @@ Deno.test("check names the leg that breaks a rule", async () => {
 });
 
 Deno.test("check compares a bare integer", async () => {
-  await assertVerdict(0, /^accepted/, [GRAPH, "\ufeff25\r\n"]);
+  await assertVerdict(0, /^accepted/, [GRAPH, "25\r\n"]);
   await assertVerdict(0, /^accepted/, [HOPELESS, "-1"]);
   await assertVerdict(0, /^accepted/, [GRAPH, "27", "27"]);
   for (const output of ["24", "27", "-1"]) {
@@ -94,9 +94,9 @@ Deno.test("check refuses a time that a judge would not read", async () => {
   }
 });
 
-Deno.test("check takes any encoding, blanks around the time and separators of legs", async () => {
+Deno.test("check takes blanks around the time, and any separators of legs", async () => {
   const listed = BEST.replace(/(\w+) (\d)\n/g, '("$1", $2); ');
-  for (const output of ["\ufeff25\r\n", "\n \t25 \r\r\n", listed]) {
+  for (const output of ["\n \t25 \r\r\n", listed]) {
     await assertVerdict(0, /^accepted/, [GRAPH, output]);
   }
 });
@@ -104,6 +104,10 @@ Deno.test("check takes any encoding, blanks around the time and separators of le
 Deno.test("check warns of what it reads and a judge would not", async () => {
   const utf16 = [Uint8Array.of(0xff, 0xfe, 0x32, 0, 0x35, 0, 0x0d, 0, 0x0a, 0)];
   await assertVerdict(0, /warning: .*UTF-16.*judge.*\naccepted/, [GRAPH, utf16]);
+  const marked = new TextEncoder().encode("\ufeff25\r\n");
+  for (const chunks of [[marked], Array.from(marked, (byte) => Uint8Array.of(byte))]) {
+    await assertVerdict(0, /warning: .*byte-order mark.*judge.*\naccepted/, [GRAPH, chunks]);
+  }
   await assertVerdict(0, /warning: .*Ctrl-Z.*judge.*\naccepted/, [GRAPH, "25\r\n\x1a"]);
 });
 

@@ -19,7 +19,8 @@ export function endOf(chunks: readonly Uint8Array[]): string {
 
 /** Decodes no further chunk once the text is longer than `enough`. */
 function textOf(chunks: readonly Uint8Array[], enough: number): string {
-  const decoder = new TextDecoder();
+  // A byte-order mark is kept, since it may be all that is wrong with an output.
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let text = "";
   for (const chunk of chunks) {
     if (text.length <= enough) text += decoder.decode(chunk, { stream: true });
