@@ -1,19 +1,14 @@
-import { dispatch } from "../dispatch.ts";
-import { ensure } from "../errors.ts";
 import { seeded } from "../generate/generate.ts";
 import { GROUPS, TIME_LIMIT } from "../judge/groups.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
-import type { Solution } from "../solution.ts";
-import { withStagesOnDemand } from "../stages.ts";
 import { drawCase, drawLargeCase, ROUND } from "../stress/draw.ts";
-import { type Execution, type Failure, failureOf, mostBytes } from "../stress/failure.ts";
+import { type Failure, failureOfOutput, mostBytes } from "../stress/failure.ts";
 import { shrink } from "../stress/shrink.ts";
-import { Arguments, refuse } from "./arguments.ts";
-import { beginningOf, endOf } from "./format/excerpt.ts";
+import { refuse } from "./arguments.ts";
 import { explain } from "./format/explain.ts";
-import { inputText } from "./format/input.ts";
 import { type Host, Interrupted, print, SIGNALLED } from "./host.ts";
 import { ProgressLine } from "./terminal.ts";
+import { evidenceOf, FAILED, optionsAndCommand, type Trial, tryProgram } from "./trial.ts";
 
 const DEFAULTS = { cases: ROUND, seed: 1n, timeLimit: 2 };
 const MOST_CASES = 1e9;
@@ -21,8 +16,6 @@ const MOST_CASES = 1e9;
 const SHRINKING_MS = 30_000;
 /** On more islands than this, the best route would scroll the verdict out of sight. */
 const MOST_EXPLAINED = 100;
-
-const FAILED = 1;
 
 const HELP = `Runs your solution on inputs with proven answers, and shrinks the first that it fails.
 
@@ -55,18 +48,14 @@ const SYNTAX = {
 };
 
 /** One input that the program has failed. */
-interface Counterexample {
+interface Counterexample extends Trial {
   readonly problem: ValidProblem;
-  readonly solution: Solution;
-  readonly execution: Execution;
   readonly failure: Failure;
 }
 
 /** `power-post stress [options] -- COMMAND...`. */
 export async function stressCommand(words: readonly string[], host: Host): Promise<number> {
-  const dashes = words.includes("--") ? words.indexOf("--") : words.length;
-  const args = new Arguments(words.slice(0, dashes), SYNTAX);
-  const command = words.slice(dashes + 1);
+  const { args, command } = optionsAndCommand(words, SYNTAX);
   if (args.has("help")) {
     print(host, [HELP]);
     return 0;
@@ -87,18 +76,16 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   async function fails(problem: ValidProblem): Promise<boolean> {
     if (found) progress.show(`${found.failure.kind}; shrinking: ${problem.fuel.length} islands`);
     const route = problem.fuel.length <= MOST_EXPLAINED;
-    const options = { route, timeLimit: Infinity, now: host.now };
-    const solution = await withStagesOnDemand(dispatch(problem, options));
-    ensure(!solution.stopped, "a proof for a drawn input");
-    const input = [...inputText(problem)].join("");
-    const execution = await host.run(command, input, { seconds, bytes: mostBytes(problem) });
-    const failure = failureOf(execution, problem, solution);
+    const limits = { seconds, bytes: mostBytes(problem) };
+    const trial = await tryProgram(host, problem, { command, limits, route });
+    const failure = trial.failure ?? failureOfOutput(trial.execution, problem, trial.solution);
     if (!failure || found && failure.kind !== found.failure.kind) return false;
-    found = { problem, solution, execution, failure };
+    found = { ...trial, problem, failure };
     return true;
   }
 
   const random = seeded(seed);
+  const graphs = isLarge ? "graphs of N edges" : "graphs";
   /** The most islands that were tried, for each kind of input. */
   const largest = new Map<string, number>();
   let done = 0;
@@ -106,7 +93,7 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   try {
     while (done < cases && !found) {
       const problem = (isLarge ? drawLargeCase : drawCase)(done++, random, scope);
-      const kind = problem.edges ? "graphs of N edges" : "lines";
+      const kind = problem.edges ? graphs : "lines";
       largest.set(kind, Math.max(largest.get(kind) ?? 0, problem.fuel.length));
       progress.show(`case ${done} of ${cases}: ${problem.fuel.length} islands`);
       await fails(problem);
@@ -133,11 +120,10 @@ export async function stressCommand(words: readonly string[], host: Host): Promi
   return 0;
 }
 
-function report({ problem, solution, execution, failure }: Counterexample, host: Host): void {
-  print(host, inputText(problem));
-  host.stderr(`reason: ${failure.reason}\nexpected: ${solution.time ?? -1}\n`);
-  host.stderr(`got: ${beginningOf(execution.stdout)}\n`);
-  if (execution.stderr[0]?.length) host.stderr(`its stderr: ${endOf(execution.stderr)}\n`);
+function report(found: Counterexample, host: Host): void {
+  const { problem, input, solution, failure } = found;
+  print(host, [input]);
+  host.stderr(evidenceOf(found, failure));
   if (solution.status === "infeasible") host.stderr(`No route exists: ${solution.reason}.\n`);
   else if (!solution.route) host.stderr("--explain shows the best route.\n");
   else host.stderr(`\nThe best route takes ${[...explain(solution, problem)].join("")}`);

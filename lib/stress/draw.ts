@@ -1,7 +1,6 @@
-// The inputs of a stress test. Their values are within the statement's bounds.
+// The inputs of a stress test. Each belongs to a group of the package, so a judge might use it.
 import { drawFuel, FUEL_PATTERNS } from "../generate/fuel_patterns.ts";
 import { drawEdges, SHAPES } from "../generate/shapes.ts";
-import { isSimple } from "../generate/simple_graph.ts";
 import { AMPLE_MOVES, GROUPS } from "../judge/groups.ts";
 import { STATEMENT_LIMITS, type ValidProblem } from "../problem.ts";
 import type { Random } from "../support/random.ts";
@@ -13,13 +12,16 @@ export const ROUND = 500;
 const SHORT = { cases: 400, line: 12, graph: GROUPS.subtask2.mostIslands! };
 
 /**
- * Then lines grow by this factor with each case, since a beam or a capped swim shows only from
- * hundreds of islands on. A solution of O(N^2) steps should still pass within the time limit.
+ * Then lines grow by this factor with each case, since a solution that keeps only a few labels
+ * or swims only so far is right on short lines. They stop growing where a solution of O(N^2) steps
+ * still passes within the time limit. Wider caps than those fail only the package's own tests.
  */
 const GROWTH = 1.08;
 const LONGEST_HARD_LINE = 600;
-/** The last case of a round is a line that is long enough for an answer of 2^31. */
-const OVERFLOWING_LINE = 3200;
+/** The last case of a round is the longest line of its group, and has an answer beyond 2^31. */
+const OVERFLOWING_LINE = GROUPS.subtask1.mostIslands!;
+/** The share of its islands that are rich. Their fuel pays for about half of the boat's moves. */
+const RICH_SHARE = 0.048;
 
 /** Cases of the large groups start with this many islands, and grow by a constant factor. */
 const FEWEST_IN_LARGE = 3;
@@ -47,12 +49,12 @@ export function drawCase(caseNumber: number, random: Random, scope: Scope): Vali
   const number = caseNumber % ROUND;
   const isShort = number < SHORT.cases;
   const isGraph = (scope.subtask ?? (isShort ? 1 + number % 2 : 1)) === 2;
-  const n = Math.min(sizeOf(number, isGraph), scope.mostIslands);
+  const n = withinScope(sizeOf(number, isGraph), isGraph, scope);
   if (n > LONGEST_HARD_LINE) return slowLine(n, random);
   if (n > SHORT.line) return hardLine(n, random);
   if (!isGraph && n > LONGEST_GAP && random.below(3) === 0) return gapBeforeEnd(n, random);
   const line = shortLine(n, random);
-  return isGraph ? { ...line, edges: simpleEdges(n, random) } : line;
+  return isGraph ? { ...line, edges: smallGraph(n, random) } : line;
 }
 
 /** The same for the two large groups. */
@@ -60,7 +62,8 @@ export function drawLargeCase(caseNumber: number, random: Random, scope: Scope):
   const { islands, parameter, fuel: mostFuel } = STATEMENT_LIMITS;
   const grown = Math.min(caseNumber % ROUND / FIRST_OF_FULL_SIZE, 1);
   const size = Math.round(FEWEST_IN_LARGE * (islands / FEWEST_IN_LARGE) ** grown);
-  const n = Math.min(size, scope.mostIslands);
+  const isGraph = (scope.subtask ?? 1 + caseNumber % 2) === 2;
+  const n = withinScope(size, isGraph, scope);
   // Half the values are large, since random fuel runs short only with a large S.
   const value = (): number =>
     random.below(2) === 0
@@ -68,14 +71,14 @@ export function drawLargeCase(caseNumber: number, random: Random, scope: Scope):
       : random.between(parameter >> 1, parameter);
   const moveFuel = value();
   const times = { standard: value(), efficient: value(), swim: value() };
-  if ((scope.subtask ?? 1 + caseNumber % 2) === 1) {
+  if (!isGraph) {
     return { moveFuel, times, fuel: drawFuel(FUEL_PATTERNS.rich, { random, n, moveFuel }) };
   }
   times.efficient = Math.max(times.efficient, times.standard);
   const least = AMPLE_MOVES * moveFuel;
   const most = pick([least, mostFuel], random);
   const fuel = new Int32Array(n).map(() => random.between(least, most));
-  return { moveFuel, times, fuel, edges: anyEdges(n, random) };
+  return { moveFuel, times, fuel, edges: oneCycle(n, random) };
 }
 
 function sizeOf(number: number, isGraph: boolean): number {
@@ -85,6 +88,11 @@ function sizeOf(number: number, isGraph: boolean): number {
   if (isGraph) return longest;
   if (number === ROUND - 1) return OVERFLOWING_LINE;
   return Math.min(Math.ceil(longest * GROWTH ** (number - SHORT.cases)), LONGEST_HARD_LINE);
+}
+
+/** A graph needs an island, since the statement promises one pair or more. */
+function withinScope(size: number, isGraph: boolean, { mostIslands }: Scope): number {
+  return Math.max(Math.min(size, mostIslands), isGraph ? 1 : 0);
 }
 
 function pick<T>(items: readonly T[], random: Random): T {
@@ -120,11 +128,16 @@ function gapBeforeEnd(n: number, random: Random): ValidProblem {
   return { moveFuel, times: { standard, efficient, swim }, fuel: fuel.fill(0, -1 - gap, -1) };
 }
 
-/** The postman has to swim some N^2 / 4 edges, at the greatest T_W. */
+/**
+ * Before the rich end, half the islands are empty and half have one unit. Each of those units pays
+ * for one efficient move, and the postman fetches it from nearly N / 2 islands ahead of the boat.
+ */
 function slowLine(n: number, random: Random): ValidProblem {
-  const line = hardLine(n, random);
-  const fuel = drawFuel(FUEL_PATTERNS.debt, { random, n, moveFuel: line.moveFuel });
-  return { ...line, times: { ...line.times, swim: STATEMENT_LIMITS.parameter }, fuel };
+  const { parameter: most, fuel: mostFuel } = STATEMENT_LIMITS;
+  const times = { standard: random.below(most), efficient: random.below(most), swim: most };
+  const firstRich = Math.floor((1 - RICH_SHARE) * n);
+  const fuel = new Int32Array(n).fill(1, firstRich >> 1).fill(mostFuel, firstRich);
+  return { moveFuel: most, times, fuel };
 }
 
 function hardLine(n: number, random: Random): ValidProblem {
@@ -138,14 +151,24 @@ function hardLine(n: number, random: Random): ValidProblem {
 }
 
 /** N edges, of which one may be a loop or a repeat. */
-function anyEdges(n: number, random: Random): Int32Array {
+function oneCycle(n: number, random: Random): Int32Array {
   if (n === 1) return Int32Array.of(1, 1);
   return drawEdges(SHAPES[pick(SHAPE_NAMES, random)], { n, random, anyStart: true });
 }
 
-function simpleEdges(n: number, random: Random): Int32Array {
-  while (true) {
-    const edges = anyEdges(n, random);
-    if (isSimple(edges)) return edges;
-  }
+/**
+ * Any graph of the small group: a tree and further pairs, which may be loops and repeats. Most
+ * graphs get few of those, since a dense graph is so easy to cross that it hides most mistakes.
+ */
+function smallGraph(n: number, random: Random): Int32Array {
+  if (n === 1 || random.below(3) === 0) return oneCycle(n, random);
+  const room = GROUPS.subtask2.mostEdges! - (n - 1);
+  const further = pick([0, 0, 0, 2, random.below(n), random.below(room), room], random);
+  const shape: typeof SHAPES[string] = {
+    ...SHAPES[pick(SHAPE_NAMES, random)],
+    more(_n, _random, add): void {
+      for (let k = 0; k < further; k++) add(random.below(n), random.below(n));
+    },
+  };
+  return drawEdges(shape, { n, random, anyStart: true });
 }

@@ -1,6 +1,6 @@
 import { ensure, ParseError } from "../errors.ts";
 import { compare, routeFault } from "../judge/judgement.ts";
-import { parseOutput } from "../judge/output_reader.ts";
+import { parseOutput, textOf } from "../judge/output_reader.ts";
 import type { ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
 
@@ -18,7 +18,9 @@ export interface Execution {
   readonly stderr: readonly Uint8Array[];
   readonly code: number;
   readonly signal: string | null;
-  /** The limit for which it was killed. */
+  /** From its start to its exit, by the clock on the wall. */
+  readonly seconds: number;
+  /** The limit that it went past. */
   readonly exceeded?: keyof ExecutionLimits;
 }
 
@@ -42,17 +44,13 @@ export function mostBytes({ fuel }: ValidProblem): number {
   return longestLeg * (Math.min(fuel.length, MOST_SQUARED) ** 2 + 4096);
 }
 
-/** What is wrong with an execution, if anything. The solution has to be a proven one. */
-export function failureOf(
-  execution: Execution,
-  problem: ValidProblem,
-  solution: Solution,
-): Failure | undefined {
+/** What is wrong with the way in which a program ended, whatever it printed. */
+export function failureToEnd(execution: Execution, limits: ExecutionLimits): Failure | undefined {
   if (execution.exceeded === "bytes") {
-    return { kind: "endless output", reason: `it printed more than ${mostBytes(problem)} bytes` };
+    return { kind: "endless output", reason: `it printed more than ${limits.bytes} bytes` };
   }
   if (execution.exceeded) {
-    return { kind: "time limit exceeded", reason: "it had not ended, and was killed" };
+    return { kind: "time limit exceeded", reason: `it ran past ${limits.seconds} s twice` };
   }
   if (execution.code !== 0) {
     return {
@@ -60,6 +58,14 @@ export function failureOf(
       reason: `it ended with ${execution.signal ?? `code ${execution.code}`}`,
     };
   }
+}
+
+/** What is wrong with the time and any legs that a program printed, given a proven solution. */
+export function failureOfOutput(
+  execution: Execution,
+  problem: ValidProblem,
+  solution: Solution,
+): Failure | undefined {
   try {
     const output = parseOutput(execution.stdout);
     if (output.oddity) return { kind: "malformed output", reason: `it ${output.oddity}` };
@@ -72,4 +78,13 @@ export function failureOf(
     if (!(error instanceof ParseError)) throw error;
     return { kind: "malformed output", reason: error.message };
   }
+}
+
+/**
+ * The same by the stricter rule of the package's judge, which compares words: the output has to be
+ * the answer, with nothing around it but the blanks of C's `isspace`.
+ */
+export function failureOfAnswer({ stdout }: Execution, { time }: Solution): Failure | undefined {
+  if (new RegExp(`^[ \\t-\\r]*${time ?? -1}[ \\t-\\r]*$`).test(textOf(stdout))) return undefined;
+  return { kind: "wrong answer", reason: "the output is not just the expected number" };
 }

@@ -27,7 +27,10 @@ export interface Judge {
   expired(): boolean;
 }
 
-/** A graph stays connected, with N edges. If it is as simple as N allows, it stays so. */
+/**
+ * A graph stays connected, and keeps at least one edge. Where N edges are promised it keeps N, and
+ * gets no loop or repeated edge that it can do without.
+ */
 export async function shrink(first: ValidProblem, judge: Judge): Promise<void> {
   let edits = editsOf(first, judge.promises);
   let k = 0;
@@ -45,20 +48,48 @@ export async function shrink(first: ValidProblem, judge: Judge): Promise<void> {
 }
 
 function editsOf(problem: ValidProblem, promises: Promises): Edit[] {
-  return [...cuts(problem), ...smallerNumbers(problem, promises)];
+  return [...cuts(problem, promises), ...smallerNumbers(problem, promises)];
 }
 
 /** Takes out a stretch of a line's islands or a graph's edges: halves, then quarters, and so on. */
-function* cuts(problem: ValidProblem): Iterable<Edit> {
+function* cuts(problem: ValidProblem, { oneCycle }: Promises): Iterable<Edit> {
   const { fuel, edges } = problem;
-  const n = fuel.length;
-  for (let length = n >> 1 || 1; length * MOST_PIECES >= n && length > 0; length >>= 1) {
-    for (let from = 0; from < n; from += length) {
+  const count = edges ? edges.length / 2 : fuel.length;
+
+  /** The smaller graph, if the cut has taken out some edges and broken no rule. */
+  function ifAllowed(smaller: ValidProblem): ValidProblem | undefined {
+    const rest = smaller.edges!;
+    if (rest.length === 0 || rest.length === 2 * count) return undefined;
+    return oneCycle && !isSimple(rest) && isSimple(edges!) ? undefined : smaller;
+  }
+
+  for (let length = count >> 1 || 1; length * MOST_PIECES >= count && length > 0; length >>= 1) {
+    for (let from = 0; from < count; from += length) {
       const isCut = (k: number): boolean => k >= from && k < from + length;
-      if (!edges) yield () => ({ ...problem, fuel: fuel.filter((_, i) => !isCut(i)) });
-      else for (const lotOf of [Math.max, Math.min]) yield () => contracted(problem, isCut, lotOf);
+      if (!edges) {
+        yield () => ({ ...problem, fuel: fuel.filter((_, i) => !isCut(i)) });
+        continue;
+      }
+      if (!oneCycle) yield () => ifAllowed(thinned(problem, isCut));
+      for (const lotOf of [Math.max, Math.min]) {
+        yield () => ifAllowed(contracted(problem, isCut, lotOf));
+      }
     }
   }
+}
+
+/** Drops the edges that are cut, except for those that the graph needs to stay connected. */
+function thinned(problem: ValidProblem, isCut: (edge: number) => boolean): ValidProblem {
+  const edges = problem.edges!;
+  const joined = new DisjointSets(problem.fuel.length);
+  for (let k = 0; k < edges.length; k += 2) {
+    if (!isCut(k / 2)) joined.join(edges[k], edges[k + 1]);
+  }
+  const kept: number[] = [];
+  for (let k = 0; k < edges.length; k += 2) {
+    if (!isCut(k / 2) || joined.join(edges[k], edges[k + 1])) kept.push(edges[k], edges[k + 1]);
+  }
+  return { ...problem, edges: Int32Array.from(kept) };
 }
 
 /** Makes one island of the ends of each edge that is cut. `lotOf` chooses between their fuel. */
@@ -66,12 +97,12 @@ function contracted(
   problem: ValidProblem,
   isCut: (edge: number) => boolean,
   lotOf: (a: number, b: number) => number,
-): ValidProblem | undefined {
+): ValidProblem {
   const edges = problem.edges!;
   const merged = new DisjointSets(problem.fuel.length);
   const kept: number[] = [];
   for (let k = 0; k < edges.length; k += 2) {
-    // An edge that closes the cycle merges nothing, and stays as a loop.
+    // An edge that closes a cycle merges nothing, and stays as a loop.
     if (!isCut(k / 2) || !merged.join(edges[k], edges[k + 1])) kept.push(edges[k], edges[k + 1]);
   }
   const lots: number[] = [];
@@ -82,7 +113,6 @@ function contracted(
     lots[newName[root] - 1] = lotOf(lots[newName[root] - 1], lot);
   }
   const rest = Int32Array.from(kept, (island) => newName[merged.rootOf(island)]);
-  if (rest.length === edges.length || !isSimple(rest) && isSimple(edges)) return undefined;
   return { ...problem, fuel: Int32Array.from(lots), edges: rest };
 }
 

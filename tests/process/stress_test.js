@@ -1,6 +1,7 @@
 // The stress tester with real programs.
-import { assert, assertEquals, assertMatch } from "../support/assert.js";
+import { assertEquals, assertMatch } from "../support/assert.js";
 import { outputOf, processTest, ROOT, run, start } from "./harness.js";
+import { assertNoneLeft, LEAVE_TWO, untilLeft } from "./leftovers.js";
 
 const STRESS = ["run", "--allow-run", `${ROOT}/main.ts`, "stress"];
 const stress = (args, options) => run(Deno.execPath(), [...STRESS, ...args], options);
@@ -11,25 +12,11 @@ const stressWithFiles = (args, options) =>
     [...STRESS.toSpliced(1, 0, "--allow-read", "--allow-write"), ...args],
     options,
   );
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** A script that leaves two processes behind, one in a group of its own, and notes their numbers. */
-const LEAVE_TWO = "sleep 60 & one=$!; set -m; sleep 60 & set +m; echo $one $! >> pids";
-
-async function assertNoneLeft(cwd) {
-  const pids = (await Deno.readTextFile(`${cwd}/pids`)).trim().split(/\s/);
-  assert(pids.length > 0);
-  for (const pid of pids) {
-    // A process that is dead but not yet collected does not run.
-    const { stdout } = await run("ps", ["-o", "stat=", "-p", pid]);
-    assertMatch(stdout.trim(), /^(Z.*)?$/);
-  }
-}
 
 processTest("stress passes the solver itself, routes included", async () => {
   const solver = [Deno.execPath(), "run", `${ROOT}/main.ts`, "--route"];
   const { code, stderr } = await stress(["--cases", "25", "--time-limit", "60", "--", ...solver]);
-  const sizes = "lines up to 3 islands, graphs of N edges up to 2 islands";
+  const sizes = "lines up to 3 islands, graphs up to 2 islands";
   assertEquals([code, stderr], [0, `passed 25 cases of seed 1: ${sizes}\n`]);
 });
 
@@ -53,7 +40,7 @@ processTest("stress names how a process failed, and leaves nothing running", asy
 processTest("a signal ends stress and all that it has started", async (cwd) => {
   const args = [...STRESS, "--time-limit", "none", "--", "bash", "-c", `${LEAVE_TWO}; wait`];
   const child = await start(Deno.execPath(), args, { cwd });
-  while (!await Deno.readTextFile(`${cwd}/pids`).catch(() => "")) await pause(20);
+  await untilLeft(cwd);
   child.kill("SIGINT");
   assertEquals((await outputOf(child)).code, 130);
   await assertNoneLeft(cwd);
@@ -78,6 +65,9 @@ processTest("stdin is a file if stress may write one, and else a pipe", async (c
   assertEquals([...Deno.readDirSync(cwd)], []);
   assertEquals(await got(stressWithFiles(args, { env: { TMPDIR: `${cwd}/missing` } })), "pipe");
   assertEquals(await got(stress(args)), "pipe");
+  const odd = `${cwd}/a "$b' *`;
+  await Deno.mkdir(odd);
+  assertEquals(await got(stressWithFiles(args, { env: { TMPDIR: odd } })), "file");
 });
 
 processTest("stress names what is wrong with a script's first line", async (cwd) => {
@@ -96,7 +86,34 @@ processTest("stress names what is wrong with a script's first line", async (cwd)
   }
 });
 
-processTest("stress uses no shell, and says why a command cannot start", async (cwd) => {
+processTest("a program's own exit with a shell's code for no start is its failure", async () => {
+  for (const exit of [126, 127]) {
+    const { code, stderr } = await stressWithFiles(["--", "sh", "-c", `exit ${exit}`]);
+    assertEquals([code, stderr.includes(`it ended with code ${exit}`)], [1, true]);
+  }
+});
+
+processTest("a program gets the largest stack that the system allows", async () => {
+  const script = `[ "$(ulimit -S -s)" = "$(ulimit -H -s)" ] && echo 0`;
+  const command = [Deno.execPath(), ...STRESS, "--cases", "1", "--", "sh", "-c", script];
+  const { code } = await run("sh", ["-c", 'ulimit -S -s 4096; exec "$@"', "sh", ...command]);
+  assertEquals(code, 0);
+});
+
+processTest("a program that is slow only at its first start passes", async (cwd) => {
+  const script = "[ -e scanned ] || { : > scanned; sleep 60; }; echo 0";
+  const args = ["--cases", "2", "--time-limit", "1", "--", "sh", "-c", script];
+  assertEquals((await stress(args, { cwd })).code, 0);
+});
+
+processTest("a pause of stress itself, as by Ctrl-Z, is no time-out", async (cwd) => {
+  const script = `[ -e paused ] || { : > paused; kill -STOP $PPID; sleep 1.2; kill -CONT $PPID; }
+    echo 0`;
+  const args = ["--cases", "2", "--time-limit", "1", "--", "sh", "-c", script];
+  assertEquals((await stress(args, { cwd })).code, 0);
+});
+
+processTest("stress expands no word, and says why a command cannot start", async (cwd) => {
   assertMatch((await stress(["--", "echo", "$HOME;", "*"])).stderr, /got: "\$HOME; \*"/);
   for (const command of ["echo 0", "./no\x1bsuch", cwd]) {
     const { code, stdout, stderr } = await stress(["--", command]);

@@ -3,7 +3,6 @@ import { Interrupted } from "../../lib/cli/host.ts";
 import { MISTAKES } from "../../lib/export/files/mistakes.js";
 import { solutionWith } from "../../lib/export/solutions.ts";
 import { GROUPS } from "../../lib/judge/groups.ts";
-import { checkLayout } from "../../lib/judge/layout.ts";
 import { parse, solve } from "../../lib/mod.ts";
 import { drawCase, drawLargeCase, ROUND } from "../../lib/stress/draw.ts";
 import { Random } from "../../lib/support/random.ts";
@@ -12,6 +11,7 @@ import { EXAMPLES } from "../support/examples.js";
 import { cli, transcript } from "../support/fake_host.js";
 import { keeps, printedBy, textOf } from "../support/groups.js";
 
+const UNLIMITED = { mostIslands: Infinity };
 const bytes = (text) => [new TextEncoder().encode(text)];
 const right = (input) => solve(parse(input)).time ?? -1;
 
@@ -25,29 +25,58 @@ function stress(options, program, rest = {}) {
   return cli(`stress ${options} -- mine`, { run, ...rest });
 }
 
-function assertLikeTheStatement(input) {
-  const { fuel, edges } = parse(input);
-  checkLayout(bytes(input), { oneCycle: edges !== undefined });
-  if (!edges || fuel.length < 3) return;
-  const pairs = Array.from(fuel, (_, k) => edges.slice(2 * k, 2 * k + 2).sort());
-  assertEquals(new Set(pairs.filter(([a, b]) => a !== b).map(String)).size, fuel.length, input);
+function assertInASmallGroup(input) {
+  assert(keeps(input, GROUPS.subtask1) || keeps(input, GROUPS.subtask2), input);
 }
 
 Deno.test("stress draws valid inputs of every kind, from the smallest up", () => {
   const random = new Random(1);
-  const drawn = Array.from({ length: 500 }, (_, k) => drawCase(k, random, { mostIslands: 3000 }));
-  for (const problem of drawn) assertLikeTheStatement(textOf(problem));
+  const drawn = Array.from({ length: 500 }, (_, k) => drawCase(k, random, UNLIMITED));
+  for (const problem of drawn) assertInASmallGroup(textOf(problem));
   for (const isGraph of [true, false]) {
     const some = drawn.filter(({ edges }) => Boolean(edges) === isGraph);
     const sizes = some.map(({ fuel }) => fuel.length);
     assertEquals(sizes, sizes.toSorted((a, b) => a - b));
-    assertEquals([sizes[0], sizes.at(-1)], [0, isGraph ? 8 : 3000]);
+    assertEquals([sizes[0], sizes.at(-1)], isGraph ? [1, 8] : [0, 2500]);
     const orders = some.map(({ times }) => Math.sign(times.standard - times.efficient));
     assertEquals(new Set(orders).size, 3);
     assert(some.some(({ moveFuel }) => moveFuel === 0));
     assert(some.some(({ times }) => times.swim === 0));
     assert(some.some((problem) => solve(problem).status === "infeasible"));
   }
+});
+
+Deno.test("the last line of a round has an answer beyond 31 bits", () => {
+  for (let seed = 1; seed <= 5; seed++) {
+    assertLessOrEqual(2 ** 31, solve(drawCase(ROUND - 1, new Random(seed), UNLIMITED)).time);
+  }
+});
+
+Deno.test("graphs run from trees to the most pairs, and always have a pair", () => {
+  const random = new Random(1);
+  const graph = (draw, k, mostIslands) => draw(k, random, { subtask: 2, mostIslands });
+  const largest = Array.from({ length: 200 }, () => graph(drawCase, ROUND - 1, Infinity));
+  const counts = new Set(largest.map(({ edges }) => edges.length / 2));
+  assertEquals([Math.min(...counts), counts.has(8), Math.max(...counts)], [7, true, 28]);
+  for (const draw of [drawCase, drawLargeCase]) assertEquals([...graph(draw, 0, 0).edges], [1, 1]);
+});
+
+Deno.test("stress catches a solution that reads N pairs, on each of five seeds", async () => {
+  const program = solutionWith(MISTAKES["partially_accepted/reads_n_pairs.js"]);
+  for (let seed = 1; seed <= 5; seed++) {
+    const { code, stdout } = await stress(`--subtask 2 --seed ${seed}`, (input) => {
+      assert(keeps(input, GROUPS.subtask2), input);
+      return printedBy(program, input);
+    });
+    const { fuel, edges } = parse(stdout);
+    assertEquals([code, edges.length / 2], [1, fuel.length + 1], stdout);
+  }
+});
+
+Deno.test("stress fails an output that starts with a byte-order mark", async () => {
+  const { code, stderr } = await stress("", (input) => `\ufeff${right(input)}\n`);
+  assertMatch(stderr, /^malformed output.*\nreason: it starts with a byte-order mark\n/);
+  assertEquals(code, 1);
 });
 
 Deno.test("stress passes a right solution, and keeps to its options", async () => {
@@ -57,11 +86,11 @@ Deno.test("stress passes a right solution, and keeps to its options", async () =
       inputs.push(parse(input, { subtask }));
       return right(input);
     });
-    const kind = subtask === 1 ? "lines" : "graphs of N edges";
+    const kind = subtask === 1 ? "lines" : "graphs";
     const stderr = `passed 90 cases of seed 8: ${kind} up to 3 islands\n`;
     assertEquals(run, { code: 0, stdout: "", stderr });
     assertEquals([inputs.length, inputs.at(-1).fuel.length], [90, 3]);
-    assertEquals(inputs.at(-1).edges?.length, subtask === 2 ? 6 : undefined);
+    assert(inputs.every(({ edges }) => Boolean(edges?.length) === (subtask === 2)));
   }
 });
 
@@ -100,7 +129,7 @@ Deno.test("a shrunk input is small and valid, and still fails", async (t) => {
     const program = (input) => printedBy(solutionWith({ about: "", changes: [change] }), input);
     const run = await stress("", program);
     assertEquals(run.code, 1);
-    assertLikeTheStatement(run.stdout);
+    assertInASmallGroup(run.stdout);
     assertLessOrEqual(parse(run.stdout).fuel.length, 6);
     assert(Number(program(run.stdout)) !== right(run.stdout));
     runs.push(transcript(run));
@@ -116,8 +145,8 @@ Deno.test("shrinking makes a graph smaller, and gives up when its time is over",
     return hasFailed && fuel.length >= 4 ? "x" : right(input);
   }
   const { stdout } = await stress("--subtask 2", program);
-  assertLikeTheStatement(stdout);
-  assertMatch(stdout, /^4 0 0 0 0\n0 0 0 0\n/);
+  assertInASmallGroup(stdout);
+  assertMatch(stdout, /^4 0 0 0 0\n0 0 0 0\n(\d \d\s){3}$/);
   hasFailed = false;
   assertMatch((await stress("--subtask 2", program, { tick: 1e5 })).stdout, /^8 /);
 });

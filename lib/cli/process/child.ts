@@ -6,14 +6,26 @@ import { CliError, Interrupted } from "../host.ts";
 import { cause, lackOf } from "./cause.ts";
 import { ignoresHangUp } from "./signals.ts";
 
-/** Only these tell the descriptor of a file. */
-const { closeSync, openSync } = process.getBuiltinModule("node:fs");
-
 const IS_WINDOWS = Deno.build.os === "windows";
 /** Enough of stderr for a crash's message. */
 const KEPT_STDERR = 1 << 12;
 /** A timer with a longer delay would go off at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
+
+/**
+ * A judge raises the limit on a program's stack, and gives it a file as stdin, which it may map or
+ * seek in. Deno has a documented way to do neither, so a shell does both and then becomes the
+ * program. Its first argument is the file, or is empty if stdin is to stay as it is. The others are
+ * the command, which the shell passes on without reading it.
+ */
+const LAUNCHER = `ulimit -s "$(ulimit -H -s)" 2> /dev/null
+  [ -z "$1" ] || exec < "$1"
+  shift
+  exec "$@"`;
+/** A shell exits with one of these if it cannot start a command, but so may the command itself. */
+const NO_START_CODES = [126, 127];
+/** Limits under which a program is killed as soon as it has started. */
+const NO_TIME = { seconds: 0, bytes: 0 };
 
 /** The signals that end a process, with their numbers. They do not reach another session. */
 const SIGNALS = IS_WINDOWS ? { SIGINT: 2 } : { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
@@ -32,16 +44,37 @@ for (const [name, number] of Object.entries(SIGNALS)) {
   });
 }
 
-/** Runs a command as it is given, through no shell. */
+/** Runs a command as a judge would. No word of it is expanded or split. */
 export async function runChild(
   command: readonly string[],
   input: string,
   limits: ExecutionLimits,
 ): Promise<Execution> {
   if (interruption) throw interruption;
+  // The permission for one command would do to start it, but not to kill its session.
+  if (!isGranted("run")) throw cannotRun(command[0], lackOf("--allow-run"));
+  const file = fileWith(input);
+  const launcher = IS_WINDOWS ? [] : ["/bin/sh", "-c", LAUNCHER, "sh", file ?? ""];
+  try {
+    const execution = await watch(start([...launcher, ...command]), file ? "" : input, limits);
+    // Only a start without the shell tells whether the command can start, and throws the reason.
+    if (NO_START_CODES.includes(execution.code)) await watch(start(command), "", NO_TIME);
+    return execution;
+  } finally {
+    if (file) Deno.removeSync(file);
+  }
+}
+
+/** Pipes a text to a process that has just started, and holds the process to its limits. */
+async function watch(
+  child: Deno.ChildProcess,
+  input: string,
+  limits: ExecutionLimits,
+): Promise<Execution> {
+  const startTime = performance.now();
   abort = new AbortController();
-  const child = start(command, input);
   running = child;
+  let seconds = 0;
   let exceeded: Execution["exceeded"];
 
   function stop(limit: keyof ExecutionLimits): void {
@@ -51,13 +84,22 @@ export async function runChild(
     abort?.abort();
   }
 
+  function onExit(): void {
+    seconds = (performance.now() - startTime) / 1000;
+    // If this process was suspended, the exit may be seen before the timer that is overdue.
+    if (seconds > limits.seconds) exceeded ??= "seconds";
+    killSession();
+  }
+
+  // A program need not read its input.
+  new Blob([input]).stream().pipeTo(child.stdin, abort).catch(() => {});
   const stdout: Uint8Array[] = [];
   let room = limits.bytes;
   let stderr = new Uint8Array(0);
   const delay = Math.min(1000 * limits.seconds, LONGEST_DELAY_MS);
   const timer = setTimeout(() => stop("seconds"), delay);
   const [{ code, signal }] = await Promise.all([
-    child.status.finally(killSession),
+    child.status.finally(onExit),
     read(child.stdout, (chunk) => {
       stdout.push(chunk);
       room -= chunk.length;
@@ -69,7 +111,7 @@ export async function runChild(
   ]);
   clearTimeout(timer);
   if (interruption) throw interruption;
-  return { stdout, stderr: [stderr], code, signal, exceeded };
+  return { stdout, stderr: [stderr], code, signal, seconds, exceeded };
 }
 
 /** Hands over each chunk of a stream, until its end or an abort. */
@@ -77,40 +119,30 @@ function read(stream: ReadableStream, write: (chunk: Uint8Array) => void): Promi
   return stream.pipeTo(new WritableStream({ write }), abort).catch(() => {});
 }
 
-function start([name, ...args]: readonly string[], input: string): Deno.ChildProcess {
-  // The permission for one command would do to start it, but not to kill its session.
-  if (!isGranted("run")) throw new CliError(`Cannot run ${quote(name)}: ${lackOf("--allow-run")}`);
-  const file = fileWith(input);
+function start([name, ...args]: readonly string[]): Deno.ChildProcess {
   try {
-    // Deno takes a file's descriptor here, though its types do not say so.
-    const stdin = (file ?? "piped") as "piped";
-    const streams = { stdin, stdout: "piped", stderr: "piped" } as const;
-    const child = new Deno.Command(name, { args, detached: !IS_WINDOWS, ...streams }).spawn();
-    // A program need not read its input.
-    if (!file) new Blob([input]).stream().pipeTo(child.stdin, abort).catch(() => {});
-    return child;
+    const streams = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+    return new Deno.Command(name, { args, detached: !IS_WINDOWS, ...streams }).spawn();
   } catch (error) {
-    throw new CliError(`Cannot run ${quote(name)}: ${causeOfNoStart(error)}`);
-  } finally {
-    if (file) closeSync(file);
+    throw cannotRun(name, causeOfNoStart(error));
   }
 }
 
-/**
- * The descriptor of an open file with this text, if one can be made. A judge gives a program its
- * input as a file, which it may map or seek in. The file's name is removed at once.
- */
-function fileWith(text: string): number | undefined {
-  // Without this question, Deno would prompt for the permissions.
-  if (!isGranted("read") || !isGranted("write")) return undefined;
+function cannotRun(name: string, reason: string): CliError {
+  return new CliError(`Cannot run ${quote(name)}: ${reason}`);
+}
+
+/** The path of a new temporary file with this text, if one can be made and the shell can use it. */
+function fileWith(text: string): string | undefined {
+  // Without this question, Deno would prompt for the permission.
+  if (IS_WINDOWS || !isGranted("write")) return undefined;
   let path: string | undefined;
   try {
     path = Deno.makeTempFileSync();
     Deno.writeTextFileSync(path, text);
-    return openSync(path, "r");
+    return path;
   } catch {
-    return undefined; // the folder for temporary files is missing, full or read-only
-  } finally {
+    // The folder for temporary files is missing, full or read-only.
     if (path) Deno.removeSync(path);
   }
 }
