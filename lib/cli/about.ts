@@ -6,7 +6,8 @@ export const HELP = `Finds the least time of a Power Post input.
 Usage: power-post [options] [FILE]             solve FILE, or stdin
        power-post check INPUT OUTPUT [ANSWER]  judge an output (see check --help)
        power-post generate FAMILY --islands N  print an input (see generate --help)
-       power-post stress -- COMMAND...         test a solution (see stress --help)
+       power-post score -- COMMAND...          score a solution (see score --help)
+       power-post stress -- COMMAND...         find an input that it fails (see stress --help)
        power-post validate [FILE]              check an input's layout (see validate --help)
 
 Input: N S T_S T_E T_W, then N fuel values, then for subtask 2 the edges a b a b ...

@@ -3,7 +3,10 @@ import { quote } from "../support/quote.ts";
 import { CliError } from "./host.ts";
 
 /** The commands other than solving, which has no name. */
-export const COMMANDS: readonly string[] = ["check", "generate", "stress", "validate"];
+export const COMMANDS: readonly string[] = ["check", "generate", "score", "stress", "validate"];
+
+/** Those that run a contestant's program, which follows their options and `--`. */
+export const TESTERS: readonly string[] = ["score", "stress"];
 
 /** Options that Polygon passes to checkers and validators. They change nothing here. */
 export const JUDGE_OPTIONS: readonly string[] = ["testset", "group"];
@@ -56,6 +59,10 @@ export class Arguments {
 
   has(name: string): boolean {
     return this.#options.has(name);
+  }
+
+  text(name: string): string | undefined {
+    return this.#options.get(name);
   }
 
   integer(name: string, max: number): number | undefined {

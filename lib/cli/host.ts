@@ -12,6 +12,8 @@ export interface Host {
   identify(path: string): string | undefined;
   /** Creates or replaces a file. */
   write(path: string, text: string): void;
+  /** Creates the file `FOLDER/NAME`, and the folder if need be. It throws if the name is taken. */
+  create(path: string, text: string): void;
   /** Writes all of it, or throws. */
   stdout(piece: Piece): void;
   stderr(text: string): void;

@@ -1,4 +1,4 @@
-import { COMMANDS } from "./arguments.ts";
+import { COMMANDS, TESTERS } from "./arguments.ts";
 import { describeFailure, type Host, isUsersFault } from "./host.ts";
 import { solveCommand } from "./solve_command.ts";
 
@@ -24,13 +24,15 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
 
 async function runCommand(args: readonly string[], host: Host): Promise<number> {
   const [command, ...rest] = args;
+  if (TESTERS.includes(command) && !asksForTester(rest)) return solveCommand(args, host);
   switch (command) {
     case "check":
       return (await import("./check_command.ts")).checkCommand(rest, host);
     case "generate":
       return (await import("./generate_command.ts")).generateCommand(rest, host);
+    case "score":
+      return (await import("./score_command.ts")).scoreCommand(rest, host);
     case "stress":
-      if (!asksForStress(rest)) return solveCommand(args, host);
       return (await import("./stress_command.ts")).stressCommand(rest, host);
     case "validate":
       return (await import("./validate_command.ts")).validateCommand(rest, host);
@@ -41,7 +43,7 @@ async function runCommand(args: readonly string[], host: Host): Promise<number> 
   }
 }
 
-/** Without a command to test or a plea for help, `stress` is the name of a file to solve. */
-function asksForStress(words: readonly string[]): boolean {
+/** Without a command to test or a plea for help, `score` or `stress` is a file to solve. */
+function asksForTester(words: readonly string[]): boolean {
   return words.slice(0, -1).includes("--") || words.includes("--help") || words.includes("-h");
 }

@@ -1,6 +1,6 @@
 import type { ValidProblem } from "../problem.ts";
 import type { Solution } from "../solution.ts";
-import { Arguments, COMMANDS, refuse } from "./arguments.ts";
+import { Arguments, COMMANDS, refuse, TESTERS } from "./arguments.ts";
 import { remarkOn } from "./format/remark.ts";
 import { json, plain } from "./format/solution.ts";
 import { CliError, type Host, MissingFile, print, SIGNALLED } from "./host.ts";
@@ -58,7 +58,9 @@ function noticingLateCommand(words: readonly string[], read: () => Arguments): A
 }
 
 function lateCommand(command: string): CliError {
-  if (command === "stress") return new CliError("Usage: power-post stress [options] -- COMMAND...");
+  if (TESTERS.includes(command)) {
+    return new CliError(`Usage: power-post ${command} [options] -- COMMAND...`);
+  }
   return new CliError(`The command comes first, before any option: power-post ${command} ...`);
 }
 

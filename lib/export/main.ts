@@ -1,4 +1,5 @@
-// `deno task submission FILE` and `deno task package DIR`. The command line imports none of this.
+// `deno task submission FILE` and `deno task package DIR`.
+// Of this folder, the command line imports only the tests: `test_set.ts` and `files/tests.js`.
 import { resolve } from "node:path";
 import { CliError, describeFailure, isUsersFault } from "../cli/host.ts";
 import { denoHost } from "../cli/process/deno_host.ts";

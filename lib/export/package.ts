@@ -1,10 +1,6 @@
 // A problem package in Kattis's format (the version that it calls "legacy").
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import example1 from "../../testdata/example-1.in" with { type: "text" };
-import example2 from "../../testdata/example-2.in" with { type: "text" };
-import example3 from "../../testdata/example-3.in" with { type: "text" };
-import example4 from "../../testdata/example-4.in" with { type: "text" };
 import { CliError } from "../cli/host.ts";
 import { cause } from "../cli/process/cause.ts";
 import { ensure } from "../errors.ts";
@@ -19,14 +15,8 @@ import expectations from "./files/submissions.yaml" with { type: "text" };
 import validator from "./files/validator.cpp" with { type: "text" };
 import { termsOf } from "./promises.ts";
 import { type Mistake, solutionWith } from "./solutions.ts";
-import { makeTest, type Sources, type Test, verdictOn } from "./test_case.ts";
-
-const SAMPLES = {
-  "line": example1,
-  "quick-efficient": example2,
-  "triangle": example3,
-  "graph": example4,
-};
+import { makeTest, type Test, verdictOn } from "./test_case.ts";
+import { numbered, SAMPLES, type Sources } from "./test_set.ts";
 
 /** A file's text or bytes, by its path in the package. */
 type Files = Record<string, string | Uint8Array>;
@@ -55,8 +45,8 @@ export function writePackage(folder: string, { tests, tell }: PackageOptions): v
   };
 
   function addTests(path: string, sources: Sources, promises = {}): Test[] {
-    return Object.entries(sources).map(([purpose, source], index) => {
-      const name = `${path}/${String(index + 1).padStart(2, "0")}-${purpose}`;
+    return numbered(sources).map(({ name: fileName, source }) => {
+      const name = `${path}/${fileName}`;
       const test = makeTest(name, source, promises);
       ensure(verdictOn(test, acceptedJs) === "AC", `the accepted solution to agree on ${name}`);
       files[`data/${name}.in`] = test.input;
@@ -73,8 +63,8 @@ export function writePackage(folder: string, { tests, tell }: PackageOptions): v
   for (const [name, group] of Object.entries(GROUPS)) {
     const { points } = group;
     const terms = termsOf(group);
-    const sentences = terms.map(([sentence]) => sentence).join(" ");
-    const flags = terms.flatMap((term) => term.slice(1)).join(" ");
+    const sentences = terms.map(({ sentence }) => sentence).join(" ");
+    const flags = terms.flatMap(({ flag }) => flag ?? []).join(" ");
     rows += `\\texttt{${name}} & ${points} & ${sentences} \\\\ \\hline\n`;
     total += points;
     files[`data/secret/${name}/testdata.yaml`] = scoring(points, "break", "min") +

@@ -2,19 +2,30 @@
 import { AMPLE_MOVES, type Promises } from "../judge/groups.ts";
 import { STATEMENT_LIMITS } from "../problem.ts";
 
-/** For each promise that a group makes: the statement's sentence, and any flag of the validator. */
-export function termsOf(group: Promises): string[][] {
-  const { mostIslands, mostEdges } = group;
+/** One promise, as the package states it. */
+export interface Term {
+  /** For the statement, in LaTeX. */
+  readonly sentence: string;
+  /** The argument that makes the validator check it, if there is one. */
+  readonly flag?: string;
+}
+
+/** A term for each promise that a group makes. */
+export function termsOf(group: Promises): Term[] {
+  const { subtask, mostIslands, mostEdges } = group;
   const terms = [
-    group.subtask === 1 ? ["Subtask 1.", "subtask1"] : ["Subtask 2."],
-    mostIslands && [`$N \\le ${mostIslands}$.`, `max_islands=${mostIslands}`],
-    mostEdges && [`At most $${mostEdges}$ pairs.`, `max_edges=${mostEdges}`],
-    group.connected && ["The pairs connect all islands.", "connected"],
-    group.oneCycle && ["Exactly $N$ pairs, which connect all islands.", "subtask2"],
-    group.ampleFuel &&
-    [`$T_S \\le T_E$, and each $F_i \\ge ${AMPLE_MOVES}S$.`, `ample_fuel=${AMPLE_MOVES}`],
-    group.randomFuel &&
-    [`Each $F_i$ is drawn uniformly at random from $0$ to $${STATEMENT_LIMITS.fuel}$.`],
+    subtask === 1 ? { sentence: "Subtask 1.", flag: "subtask1" } : { sentence: "Subtask 2." },
+    mostIslands && { sentence: `$N \\le ${mostIslands}$.`, flag: `max_islands=${mostIslands}` },
+    mostEdges && { sentence: `At most $${mostEdges}$ pairs.`, flag: `max_edges=${mostEdges}` },
+    group.oneCycle && { sentence: "Exactly $N$ pairs.", flag: "one_cycle" },
+    group.connected && { sentence: "The pairs connect all islands.", flag: "connected" },
+    group.ampleFuel && {
+      sentence: `$T_S \\le T_E$, and each $F_i \\ge ${AMPLE_MOVES}S$.`,
+      flag: `ample_fuel=${AMPLE_MOVES}`,
+    },
+    group.randomFuel && {
+      sentence: `Each $F_i$ is drawn uniformly at random from $0$ to $${STATEMENT_LIMITS.fuel}$.`,
+    },
   ];
-  return terms.filter(Array.isArray);
+  return terms.filter((term) => typeof term === "object");
 }

@@ -1,18 +1,14 @@
 // One test of the package: its input, its proven answer, and a solution's verdict on it.
 import { inputText } from "../cli/format/input.ts";
-import { recipeOf } from "../cli/generate_command.ts";
 import { ensure } from "../errors.ts";
-import { generate } from "../generate/generate.ts";
 import type { Promises } from "../judge/groups.ts";
 import { checkLayout } from "../judge/layout.ts";
-import { parse, solve } from "../mod.ts";
+import { solve } from "../mod.ts";
 import { outputOf } from "./solutions.ts";
+import { problemOf } from "./test_set.ts";
 
 /** In seconds. Each test takes a few at most, so this is reached only if the solver has got worse. */
 const TIME_FOR_A_PROOF = 300;
-
-/** Tests by their purpose, in the notation of `files/tests.js`. */
-export type Sources = Readonly<Record<string, string>>;
 
 export interface Test {
   readonly name: string;
@@ -21,11 +17,7 @@ export interface Test {
 }
 
 export function makeTest(name: string, source: string, promises: Promises): Test {
-  const [command, ...words] = source.split(" ");
-  const inFull = source.replace(/(\d+)\*(\d+)/g, (_, value, count) => `${value} `.repeat(count));
-  const problem = command === "generate"
-    ? generate(recipeOf(words))
-    : parse(inFull.replaceAll("/", "\n"));
+  const problem = problemOf(source);
   const input = new TextEncoder().encode([...inputText(problem)].join(""));
   checkLayout([input], promises);
   const { time, stopped } = solve(problem, { timeLimit: TIME_FOR_A_PROOF });

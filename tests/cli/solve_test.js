@@ -1,5 +1,6 @@
 import { ClosedPipe } from "../../lib/cli/host.ts";
 import { remarkOn } from "../../lib/cli/format/remark.ts";
+import { TIME_LIMIT } from "../../lib/judge/groups.ts";
 import { assertEquals, assertMatch } from "../support/assert.js";
 import { EXAMPLES } from "../support/examples.js";
 import { cli, transcript } from "../support/fake_host.js";
@@ -72,8 +73,12 @@ Deno.test("bad usage and bad input get one line, no number and exit 2", async (t
 });
 
 Deno.test("help and version", async (t) => {
-  for (const args of ["--help", "check -h", "generate --help", "validate --help", "stress -h"]) {
+  for (const args of ["--help", "check -h", "generate --help", "validate --help"]) {
     await t.assertSnapshot(transcript(await cli(args)));
+  }
+  const declared = new RegExp(`(?<=--time-limit .* )${TIME_LIMIT}(?=, as| with)`);
+  for (const args of ["stress -h", "help score"]) {
+    await t.assertSnapshot(transcript(await cli(args)).replace(declared, "TIME_LIMIT"));
   }
   assertEquals(await cli("help"), await cli("--help"));
   assertEquals(await cli("help check"), await cli("check --help"));

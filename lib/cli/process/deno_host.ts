@@ -45,11 +45,14 @@ export const denoHost: Host = {
   },
 
   write(path: string, text: string): void {
-    try {
-      Deno.writeTextFileSync(path, text);
-    } catch (error) {
-      throw new CliError(`Cannot write ${quote(path)}: ${cause(error)}`);
-    }
+    writing(path, () => Deno.writeTextFileSync(path, text));
+  },
+
+  create(path: string, text: string): void {
+    writing(path, () => {
+      Deno.mkdirSync(path.replace(/[^/]*$/, ""), { recursive: true });
+      Deno.writeTextFileSync(path, text, { createNew: true });
+    });
   },
 
   stdout(piece: Piece): void {
@@ -95,6 +98,15 @@ export const denoHost: Host = {
 export function exit(code: number): void {
   if (hasWorker) Deno.exit(code);
   addEventListener("unload", () => Deno.exit(code));
+}
+
+/** Does work on a file, and reports its failure in one line. */
+function writing(path: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    throw new CliError(`Cannot write ${quote(path)}: ${cause(error)}`);
+  }
 }
 
 /** Deno's own `stat` would need every permission for this. */
