@@ -53,8 +53,10 @@ export function checkLayout(
 }
 
 /** Returns its values. */
-function checkHeader(cursor: Cursor, { mostIslands, ampleFuel }: Promises): number[] {
-  const values = [cursor.integer(() => HEADER[0], 0, mostIslands ?? STATEMENT_LIMITS.islands)];
+function checkHeader(cursor: Cursor, promises: Promises): number[] {
+  const { mostIslands = STATEMENT_LIMITS.islands, connected, ampleFuel } = promises;
+  // A connected graph has one edge or more, and so it has an island.
+  const values = [cursor.integer(() => HEADER[0], connected ? 1 : 0, mostIslands)];
   for (const name of HEADER.slice(1)) {
     cursor.skip(SPACE, `a space and ${name}`);
     const least = ampleFuel && name === "T_E" ? values[HEADER.indexOf("T_S")] : 0;

@@ -1,8 +1,8 @@
 // Checks the exact layout and bounds of an input on stdin. It exits with 42 if the input is valid,
 // and with 43 if not. Each argument is a further promise to check:
 //   subtask1       no edges
-//   subtask2       a connected graph with exactly N edges
-//   connected      a connected graph, with at least one edge if it has an island
+//   connected      a connected graph with at least one edge
+//   one_cycle      a connected graph with exactly N edges; subtask2 is another name for this
 //   max_islands=K  at most K islands
 //   max_edges=K    at most K edges
 //   ample_fuel=K   T_S <= T_E, and fuel for K standard moves on each island
@@ -20,6 +20,8 @@ const int MOST_ISLANDS = 999999, MOST_PARAMETER = 999, MOST_FUEL = 9999;
 bool is_line, one_cycle, connected;
 int max_islands = MOST_ISLANDS, max_edges = INT_MAX;
 int ample_moves = -1;  // if it is not promised
+
+bool is_graph() { return connected || one_cycle; }
 
 int next_byte;
 int line = 1;
@@ -75,7 +77,7 @@ void read_edges(int n) {
   } while (next_byte == ' ');
   expect(!one_cycle || edges == n, "exactly N edges");
   expect(edges <= max_edges, "fewer edges");
-  expect(!connected || components == 1, "a connected graph");
+  expect(!is_graph() || components == 1, "a connected graph");
   skip('\n');
 }
 
@@ -88,7 +90,7 @@ bool take_value(const std::string &argument, const std::string &name, int &value
 
 bool take_promise(const std::string &argument) {
   if (argument == "subtask1") return is_line = true;
-  if (argument == "subtask2") return one_cycle = connected = true;
+  if (argument == "one_cycle" || argument == "subtask2") return one_cycle = true;
   if (argument == "connected") return connected = true;
   return take_value(argument, "max_islands", max_islands) ||
          take_value(argument, "max_edges", max_edges) ||
@@ -101,13 +103,13 @@ int read_parameter(int least) {
 }
 
 int main(int argc, char **argv) {
-  if (!std::all_of(argv + 1, argv + argc, take_promise) || (is_line && connected)) {
-    std::fputs("Usage: validator [subtask1 | subtask2 | connected] [max_islands=K] [max_edges=K] "
-               "[ample_fuel=K] < input\n", stderr);
+  if (!std::all_of(argv + 1, argv + argc, take_promise) || (is_line && is_graph())) {
+    std::fputs("Usage: validator [subtask1 | [connected] [one_cycle]] [max_islands=K] "
+               "[max_edges=K] [ample_fuel=K] < input\n", stderr);
     return BAD_USAGE;
   }
   next_byte = std::getchar();
-  int n = read_integer(0, max_islands);
+  int n = read_integer(connected ? 1 : 0, max_islands);
   int move_fuel = read_parameter(0);
   int standard = read_parameter(0);
   read_parameter(ample_moves >= 0 ? standard : 0);  // T_E
@@ -118,8 +120,8 @@ int main(int argc, char **argv) {
     read_integer(std::max(ample_moves, 0) * move_fuel, MOST_FUEL);
   }
   skip('\n');
-  if (connected && n > 0) read_edges(n);
-  else if (connected && next_byte != EOF) skip('\n');  // N = 0: a line of no edges
+  if (is_graph() && n > 0) read_edges(n);
+  else if (one_cycle && next_byte != EOF) skip('\n');  // N = 0: a line of no edges
   else if (!is_line && next_byte != EOF) read_edges(n);
   expect(next_byte == EOF, "the end of the input");
   return VALID;
