@@ -6,6 +6,7 @@ export interface Promises {
   readonly subtask?: 1 | 2;
   readonly mostIslands?: number;
   readonly mostEdges?: number;
+  /** There is one edge or more, and the edges connect all islands. */
   readonly connected?: boolean;
   /** A connected graph with exactly N edges. That implies subtask 2. */
   readonly oneCycle?: boolean;
@@ -24,7 +25,7 @@ export const GROUPS: Readonly<Record<string, Group>> = {
   "subtask1": { points: 4, subtask: 1, mostIslands: 2500 },
   "subtask1-large": { points: 4, subtask: 1, randomFuel: true },
   "subtask2": { points: 3, subtask: 2, mostIslands: 8, mostEdges: 28, connected: true },
-  "subtask2-large": { points: 4, subtask: 2, oneCycle: true, ampleFuel: true },
+  "subtask2-large": { points: 4, subtask: 2, connected: true, oneCycle: true, ampleFuel: true },
 };
 
 /** A shortest walk makes at most this many moves for each island that it has found. */

@@ -174,10 +174,11 @@ processTest("the package's validator agrees with validate", async (cwd) => {
   const demands = [
     [[], {}],
     [["subtask1"], { subtask: 1 }],
+    [["one_cycle"], { oneCycle: true }],
     [["subtask2"], { oneCycle: true }],
     ...Object.values(GROUPS).map((
       group,
-    ) => [termsOf(group).flatMap((term) => term.slice(1)), group]),
+    ) => [termsOf(group).flatMap(({ flag }) => flag ?? []), group]),
   ];
   const inputs = [
     ...[VALID, INVALID, NOT_ONE_CYCLE].flatMap(Object.values),

@@ -27,22 +27,12 @@ export function keeps(input, promises) {
   }
 }
 
-/** The cases of `stress` have N edges, and the small group allows more. */
-function withMoreEdges(problem, random) {
-  const { fuel, edges } = problem;
-  if (fuel.length === 0) return problem;
-  const count = random.between(0, GROUPS.subtask2.mostEdges - fuel.length) >> random.below(6);
-  const more = Array.from({ length: 2 * count }, () => random.between(1, fuel.length));
-  return { ...problem, edges: Int32Array.of(...edges, ...more) };
-}
-
 /** Problems of every size that `stress` draws for a group, up to a few thousand islands. */
 export function* problemsOf(group, count, seed) {
   const random = new Random(seed);
-  const { subtask, mostIslands = 3000, connected } = GROUPS[group];
+  const { subtask, mostIslands = 3000 } = GROUPS[group];
   const draw = group.endsWith("large") ? drawLargeCase : drawCase;
   for (let k = 0; k < count; k++) {
-    const problem = draw(Math.floor(k * ROUND / count), random, { subtask, mostIslands });
-    yield connected ? withMoreEdges(problem, random) : problem;
+    yield draw(Math.floor(k * ROUND / count), random, { subtask, mostIslands });
   }
 }

@@ -68,6 +68,7 @@ export const PROMISED = {
     kept: [`${zeros(1)}1 1\n`, `${zeros(8)}${path(8)}${" 1 1".repeat(21)}\n`],
     broken: [
       LINE,
+      zeros(0),
       zeros(1),
       `${zeros(9)}${path(9)}\n`,
       `${zeros(8)}${path(8)}${" 1 1".repeat(22)}\n`,
@@ -77,6 +78,7 @@ export const PROMISED = {
   "subtask2-large": {
     kept: ["2 4 3 3 0\n8 9999\n1 2 2 2\n", "2 0 0 0 0\n0 0\n1 2 2 1\n"],
     broken: [
+      zeros(0),
       "2 4 3 2 0\n8 8\n1 2 2 2\n",
       "2 0 3 2 0\n8 8\n1 2 2 2\n",
       "2 4 3 3 0\n8 7\n1 2 2 2\n",
