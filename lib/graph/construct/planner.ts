@@ -43,14 +43,17 @@ export class Planner {
    * The part of the walk that is yet to be spelled out, last first. Each item is a vertex, or the
    * complement of twice a block, plus one if the walk does not come back from that block.
    */
-  readonly #tasks = new IntList();
+  readonly #tasks: IntList;
   /** The walk within one block, after its entry. */
-  readonly #blockWalk = new IntList();
+  readonly #blockWalk: IntList;
 
   constructor(job: Job, cover: Cover) {
     this.#cover = cover;
     this.#meter = job.meter;
     this.#meshWalks = new MeshWalks(job, cover);
+    // Room that is not used takes no memory, while a list that grows leaves its copies behind.
+    this.#tasks = new IntList(2 * job.chart.n);
+    this.#blockWalk = new IntList(2 * job.chart.n);
   }
 
   /**
@@ -62,7 +65,7 @@ export class Planner {
     const tasks = this.#tasks;
     const blockWalk = this.#blockWalk;
     const visited = new Uint8Array(cover.beyond.length);
-    const walk = new IntList(cover.moves + 1);
+    const walk = new IntList(2 * visited.length);
     tasks.length = 0;
     blockWalk.length = 0;
     blockWalk.push(cover.boat);

@@ -103,7 +103,7 @@ export class Blocks {
   #findBlocks(): void {
     const { n, start, to } = this.#graph;
     const depthOf = new Int32Array(n);
-    const homeless = new IntList();
+    const homeless = new IntList(n);
     // For each depth on the current path: its vertex, next edge, and the least depth reached below.
     const path = new Int32Array(n + 1);
     const nextEdge = new Int32Array(n + 1);

@@ -12,7 +12,7 @@ export function greedyLinks(errand: Errand): Links {
   const links = new Links(errand);
   // For each vertex: its edges to terminals that still have room.
   const openEdges = new Int32Array(n);
-  const forced = new IntList();
+  const forced = new IntList(n);
   // For each end of a path: the other end. Entry and exit start out tied.
   const farEnd = new Int32Array(n + 1);
   for (let v = 0; v <= n; v++) farEnd[v] = v;

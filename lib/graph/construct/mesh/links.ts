@@ -94,9 +94,9 @@ export class Links {
 
   /** The vertices of a finished walk, from the entry. */
   walk(): Int32Array {
-    const { entry, exit } = this.#errand;
+    const { mesh, entry, exit } = this.#errand;
     const lanes = this.#lanes.items;
-    const walk = new IntList();
+    const walk = new IntList(2 * mesh.n);
     let v = entry;
     let slot = this.#lane[2 * v] === TIE ? 2 * v + 1 : 2 * v;
     walk.push(entry);

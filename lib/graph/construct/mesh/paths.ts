@@ -25,7 +25,7 @@ export class Paths {
     this.#random = random;
     this.#sequences = new Sequences(n + 1);
     const isFarEnd = new Uint8Array(n + 1);
-    const path = new IntList();
+    const path = new IntList(n + 1);
     const ends = new IntList();
     let offPaths = 0;
     for (let first = n; first >= 0; first--) {
