@@ -13,7 +13,7 @@ const WRONG_ON_LINES = { "subtask1": "WA", "subtask1-large": "WA" };
 const WRONG_ON_GRAPHS = { "subtask2": "WA", "subtask2-large": "WA" };
 
 const CAP = "caughtUp + enough[i + 1]";
-const GO_ON = "next.add(reach, front";
+const WIDE_REACH = [/reach = new Int32Array/g, "reach = new Float64Array"];
 const END_OF_STEP = "[front, next] = [next, front];";
 const GO_ROUND = "bonus[0] = Math.max(cycle - 2, 0);";
 const LONG_WAY = "bonus[island] = cycle - 2 * (depth[island] - depth[top]);";
@@ -36,7 +36,7 @@ export const MISTAKES = {
     fails: WRONG_ON_LINES,
     changes: [LINES_ONLY, [
       END_OF_STEP,
-      `front.clear(1, caughtUp);
+      `front.clear(1, next.caughtUp);
     front.add(next.reach[next.size - 1], next.cost[next.size - 1]);`,
     ]],
   },
@@ -60,8 +60,11 @@ export const MISTAKES = {
     fails: WRONG_ON_LINES,
     changes: [LINES_ONLY, [
       "if (lot === 0 && reach <= S * i)",
-      `if (reach === S * i) moved.add(caughtUp, cost + D);
-      if (reach === S * i || lot === 0 && reach < S * i)`,
+      `if (reach === S * i) {
+      moved.add(S * (i + 1), front.cost[k++] + D);
+      continue;
+    }
+    $&`,
     ]],
   },
   "wrong_answer/exact_fuel_is_too_little.js": {
@@ -90,9 +93,10 @@ export const MISTAKES = {
   "time_limit_exceeded/every_reach.js": {
     about: "It keeps the cheapest label of every reach, with no dominance and no cap.",
     fails: { "subtask1": "TLE", "subtask1-large": "TLE" },
-    changes: [LINES_ONLY, [
-      /\/\/ Merges those[^]*?= \[next, front\];/,
-      `const cheapest = new Map();
+    changes: [LINES_ONLY, WIDE_REACH, [
+      /goOn\(front, i, lot, line[^]*?= \[next, front\];/,
+      `const caughtUp = S * (i + 1);
+    const cheapest = new Map();
     const offer = (reach, cost) => cheapest.set(reach, Math.min(cost, cheapest.get(reach) ?? cost));
     for (let m = 0; m < moved.size; m++) offer(moved.reach[m], moved.cost[m]);
     for (let k = 0; k < front.size; k++) {
@@ -112,7 +116,7 @@ export const MISTAKES = {
     fails: { subtask1: "WA" },
     changes: [LINES_ONLY, [
       END_OF_STEP,
-      `front.clear(next.size, caughtUp);
+      `front.clear(next.size, next.caughtUp);
     for (let k = 0; k < next.size; k++) {
       if (k < 1000 || k >= next.size - 1000) front.add(next.reach[k], next.cost[k]);
     }`,
@@ -121,7 +125,10 @@ export const MISTAKES = {
   "partially_accepted/capped_lag.js": {
     about: "The postman never swims more than 1000 islands ahead of the boat.",
     fails: { subtask1: "WA" },
-    changes: [LINES_ONLY, [GO_ON, `if (reach >= S * (i - 1000)) ${GO_ON}`]],
+    changes: [LINES_ONLY, [
+      END_OF_STEP,
+      "while (next.reach[next.size - 1] < S * (i - 1000)) next.size--;\n    $&",
+    ]],
   },
   "partially_accepted/capped_tank.js": {
     about: "Its tank holds a million.",
@@ -142,7 +149,10 @@ export const MISTAKES = {
     about:
       "It caps the reach only where efficient moves are quicker, and elsewhere that overflows.",
     fails: { "subtask1-large": "WA" },
-    changes: [LINES_ONLY, [`${CAP})`, `D < 0 ? ${CAP} : Infinity) | 0`], [
+    changes: [LINES_ONLY, ["{ S, w, enough }", "{ S, D, w, enough }"], [
+      CAP,
+      `D < 0 ? ${CAP} : Infinity`,
+    ], [
       "if (lot === 0 && reach <= S * i)",
       "if (reach < 0 || lot === 0 && reach <= S * i)",
     ]],
@@ -150,7 +160,7 @@ export const MISTAKES = {
   "partially_accepted/no_cap_on_reach.js": {
     about: "Where efficient moves are quicker, it keeps a label for each number of them.",
     fails: { "subtask1-large": "TLE" },
-    changes: [LINES_ONLY, [CAP, "Infinity"]],
+    changes: [LINES_ONLY, WIDE_REACH, [CAP, "Infinity"]],
   },
 
   "wrong_answer/boat_goes_home.js": {

@@ -21,30 +21,102 @@ function readNumbers() {
 
 /** The labels at one island that no other dominates, in descending order of reach. */
 class Front {
-  reach = new Float64Array(0);
+  reach = new Int32Array(0); // the cap on reach keeps it within 32 bits, which is faster
   cost = new Float64Array(0);
   size = 0;
   caughtUp = 0; // the least reach with which the boat is as far as the postman
 
   clear(room, caughtUp) {
     if (room > this.reach.length) {
-      this.reach = new Float64Array(2 * room);
+      this.reach = new Int32Array(2 * room);
       this.cost = new Float64Array(2 * room);
     }
     this.size = 0;
     this.caughtUp = caughtUp;
   }
 
-  /** Labels have to come in order. One that has caught up does not dominate one that is behind. */
+  /**
+   * Adds a label unless it is dominated, and returns whether it did. Labels have to come in order.
+   * One that has caught up does not dominate one that is behind.
+   */
   add(reach, cost) {
     const last = this.size - 1;
     if (last >= 0 && (this.reach[last] < this.caughtUp || reach >= this.caughtUp)) {
-      if (this.cost[last] <= cost) return;
+      if (this.cost[last] <= cost) return false;
       if (this.reach[last] === reach) this.size--;
     }
     this.reach[this.size] = reach;
     this.cost[this.size++] = cost;
+    return true;
   }
+
+  /**
+   * Adds labels of another front unchecked, each with `lot` more reach and `w` more cost. It starts
+   * at label k, and returns the first label that would have no more reach than `limit`.
+   */
+  copy({ reach, cost, size }, k, limit, lot, w) {
+    let count = this.size;
+    for (; k < size && reach[k] + lot > limit; k++) {
+      this.reach[count] = reach[k] + lot;
+      this.cost[count++] = cost[k] + w;
+    }
+    this.size = count;
+    return k;
+  }
+}
+
+// The next three functions are the steps of the sweep at island i, whose fuel is `lot`. Each has
+// one of its loops, because Node makes faster code of a small function than of a large one.
+
+/** The least cost at which a label of the front brings the boat to island i, and stops there. */
+function cheapestFinish(front, i, lot, { S, D }) {
+  let finish = Infinity;
+  for (let k = 0; k < front.size; k++) {
+    const cost = front.cost[k];
+    const reach = front.reach[k] + lot;
+    if (reach < S * (i - 1)) break; // this label and all later ones are too far behind
+    const isBehind = front.reach[k] < S * i;
+    if (reach >= S * i) finish = Math.min(finish, cost);
+    if (isBehind && lot > 0 && reach > S * (i - 1)) finish = Math.min(finish, cost + D);
+  }
+  return finish;
+}
+
+/** Fills `moved` with the labels after an efficient move: the cheapest that lands on each island. */
+function moveEfficiently(front, i, lot, { S, D, w }, moved) {
+  moved.clear(front.size, S * (i + 1));
+  const { reach: reaches, cost: costs, size } = front;
+  let boat = i + 1; // where the move lands
+  let k = 0;
+  while (k < size) {
+    const reach = reaches[k] + lot;
+    if (lot === 0 && reach <= S * i) break;
+    while (reach <= S * (boat - 1)) boat--;
+    const tooLittle = S * (boat - 1) - lot; // a label of this reach lands on an earlier island
+    let cost = Infinity;
+    for (; k < size && reaches[k] > tooLittle; k++) if (costs[k] < cost) cost = costs[k];
+    moved.add(S * boat, cost + D + w * (i + 1 - boat));
+  }
+}
+
+/** Fills `next` with the labels that go on without an efficient move, merged with `moved`. */
+function goOn(front, i, lot, { S, w, enough }, moved, next) {
+  const caughtUp = S * (i + 1);
+  const cap = caughtUp + enough[i + 1];
+  next.clear(front.size + moved.size, caughtUp);
+  let m = 0;
+  let k = 0;
+  while (k < front.size) {
+    const reach = Math.min(front.reach[k] + lot, cap);
+    for (; m < moved.size && moved.reach[m] >= reach; m++) next.add(moved.reach[m], moved.cost[m]);
+    const staysBehind = front.reach[k] < S * i && reach < caughtUp;
+    const isKept = next.add(reach, front.cost[k++] + (reach >= caughtUp ? 0 : w));
+    // The labels after one that stays behind do so too, and each is cheaper than the one before.
+    // So up to the next label of `moved` they need no check. Most labels of a large front go here.
+    const limit = m < moved.size ? moved.reach[m] : -1;
+    if (isKept && staysBehind) k = next.copy(front, k, limit, lot, w);
+  }
+  for (; m < moved.size; m++) next.add(moved.reach[m], moved.cost[m]);
 }
 
 /** Both groups of lines: a sweep over the farthest island that the postman has seen. */
@@ -52,43 +124,21 @@ function sweepLine({ n, S, standard, efficient, swim, fuel }) {
   const D = efficient - standard;
   const w = 2 * swim;
   // A boat that comes to island i with enough[i] in its tank can sail to the end, and is never dry.
-  const enough = new Float64Array(n + 1).fill(1);
+  const enough = new Int32Array(n + 1).fill(1);
   for (let i = n - 2; i >= 0; i--) enough[i] = Math.max(1, S + enough[i + 1] - fuel[i]);
+  const line = { S, D, w, enough };
 
   let [front, next] = [new Front(), new Front()];
-  const moved = new Front(); // the labels after an efficient move
+  const moved = new Front();
   front.clear(1, 0);
   front.add(0, 0);
   let finish = Infinity; // the least cost if the line ended at island i
   for (let i = 0; i < n; i++) {
     const lot = fuel[i];
-    const caughtUp = S * (i + 1);
     finish = lot > 0 ? finish + w + D : Infinity;
-    moved.clear(front.size, caughtUp);
-    let boat = i + 1; // where an efficient move lands
-    for (let k = 0; k < front.size; k++) {
-      const cost = front.cost[k];
-      const reach = front.reach[k] + lot;
-      const isBehind = front.reach[k] < S * i;
-      if (reach >= S * i) finish = Math.min(finish, cost);
-      if (isBehind && lot > 0 && reach > S * (i - 1)) finish = Math.min(finish, cost + D);
-
-      if (lot === 0 && reach <= S * i) continue;
-      while (reach <= S * (boat - 1)) boat--;
-      moved.add(S * boat, cost + D + w * (i + 1 - boat));
-    }
-
-    // Merges those with the labels that just go on.
-    next.clear(front.size + moved.size, caughtUp);
-    let m = 0;
-    for (let k = 0; k < front.size; k++) {
-      const reach = Math.min(front.reach[k] + lot, caughtUp + enough[i + 1]);
-      for (; m < moved.size && moved.reach[m] >= reach; m++) {
-        next.add(moved.reach[m], moved.cost[m]);
-      }
-      next.add(reach, front.cost[k] + (reach >= caughtUp ? 0 : w));
-    }
-    for (; m < moved.size; m++) next.add(moved.reach[m], moved.cost[m]);
+    finish = Math.min(finish, cheapestFinish(front, i, lot, line));
+    moveEfficiently(front, i, lot, line, moved);
+    goOn(front, i, lot, line, moved, next);
     [front, next] = [next, front];
   }
   return (n - 1) * standard + finish;
