@@ -1,6 +1,7 @@
 // The editorial's examples and figures, which come from the accepted solution.
 import editorial from "../lib/editorial/README.md" with { type: "text" };
 import { MISTAKES } from "../lib/export/files/mistakes.js";
+import { SECRET_TESTS } from "../lib/export/files/tests.js";
 import { solutionWith } from "../lib/export/solutions.ts";
 import { GROUPS } from "../lib/judge/groups.ts";
 import { parse, replay } from "../lib/mod.ts";
@@ -38,6 +39,14 @@ Deno.test("the editorial shows the real fronts of the first sample", () => {
   assert(editorial.includes(`text\n${fronts}\``), fronts);
 });
 
+Deno.test("the hardest test has a route, and as many labels as the editorial states", () => {
+  const input = `${SECRET_TESTS.subtask1["most-labels"].replace("/", "\n")}\n`;
+  const sizes = printedBy(showing("front.size"), input).trim().split("\n").map(Number);
+  assert(sizes.pop() > 0, "without a route, a solution could skip the sweep");
+  const millions = Math.round(sizes.reduce((sum, size) => sum + size) / 1e6);
+  assert(editorial.includes(`The hardest test has ${millions} million`), `${millions} million`);
+});
+
 Deno.test("on random fuel a front has a handful of labels", () => {
   const program = showing("front.size");
   for (const problem of problemsOf("subtask1-large", 50, 3)) {
@@ -47,11 +56,14 @@ Deno.test("on random fuel a front has a handful of labels", () => {
 });
 
 Deno.test("the editorial's counterexamples have the times that it states", () => {
-  const [greedy, trap] = ["3 4 2 9 1 / 1 4 1", "5 1 3 0 1 / 3 1 0 0 4"].map((line) => {
+  const inputs = ["3 4 2 9 1 / 1 4 1", "5 1 3 0 1 / 3 1 0 0 4", "3 3 2 19 3 / 0 2 2 / 1 2 1 3 2 3"];
+  const [greedy, trap, triangle] = inputs.map((line) => {
     assert(editorial.includes(line), line);
-    return parse(line.replace("/", "\n"));
+    return parse(line.replaceAll("/", "\n"));
   });
   assertEquals([replay(greedy, legs("W2 W1 S2 E3")).time, bruteForce(greedy)], [13, 11]);
   const withPlainDominance = solutionWith(MISTAKES["wrong_answer/plain_dominance.js"]);
   assertEquals([printedBy(withPlainDominance, textOf(trap)), bruteForce(trap)], ["8\n", 7]);
+  const sameWayBack = solutionWith(MISTAKES["partially_accepted/swims_back_the_same_way.js"]);
+  assertEquals([printedBy(sameWayBack, textOf(triangle)), bruteForce(triangle)], ["33\n", 30]);
 });

@@ -3,6 +3,7 @@ import { MISTAKES } from "../../lib/export/files/mistakes.js";
 import { SECRET_TESTS } from "../../lib/export/files/tests.js";
 import { writePackage } from "../../lib/export/package.ts";
 import { termsOf } from "../../lib/export/promises.ts";
+import { makeTest } from "../../lib/export/test_case.ts";
 import { GROUPS, TIME_LIMIT } from "../../lib/judge/groups.ts";
 import { InternalError, parse, ParseError, solve } from "../../lib/mod.ts";
 import { assertEquals, assertLessOrEqual, assertMatch, assertThrows } from "../support/assert.js";
@@ -18,11 +19,27 @@ function task(args, cwd) {
   return run("env", ["-u", "INIT_CWD", ...command], { cwd });
 }
 
-/** Compiles a source of the package, and returns the program's path. */
-async function compiled(name, cwd) {
-  const source = `${ROOT}/lib/export/files/${name}.cpp`;
-  assertEquals((await run("g++", ["-std=c++17", "-O1", "-o", name, source], { cwd })).code, 0);
-  return `${cwd}/${name}`;
+const programs = new Map();
+
+/** Compiles a source of the package, once for all tests, and returns the program's path. */
+async function compiled(name) {
+  if (!programs.has(name)) {
+    const cwd = await Deno.makeTempDir();
+    addEventListener("unload", () => Deno.removeSync(cwd, { recursive: true }));
+    const source = `${ROOT}/lib/export/files/${name}.cpp`;
+    assertEquals((await run("g++", ["-std=c++17", "-O1", "-o", name, source], { cwd })).code, 0);
+    programs.set(name, `${cwd}/${name}`);
+  }
+  return programs.get(name);
+}
+
+/** The secret tests for which `isKept(group, purpose, source)` holds. */
+function testsWhere(isKept) {
+  const kept = Object.entries(SECRET_TESTS).map(([group, sources]) => [
+    group,
+    Object.fromEntries(Object.entries(sources).filter((test) => isKept(group, ...test))),
+  ]);
+  return Object.fromEntries(kept);
 }
 
 function filesOf(folder, prefix = "") {
@@ -73,14 +90,10 @@ processTest(
 
 processTest("the package has its layout, its scores and its answers", async (cwd, t) => {
   // The slowest tests are left out, but for those that alone catch a wrong solution.
-  const isKept = ([name, source]) =>
-    name === "tank-beyond-32-bits" ||
-    !/999999/.test(source) &&
-      !/^(many-|deep-in|long-swims|empty-end|a-lot-of|complete-and-[qm])/.test(name);
-  const tests = Object.fromEntries(
-    Object.entries(SECRET_TESTS).map((
-      [group, sources],
-    ) => [group, Object.fromEntries(Object.entries(sources).filter(isKept))]),
+  const slow =
+    /^(most-|many-(labels|reaches|rivals)|deep-in|long-swims|empty-end|a-lot-of|complete-and-[qm])/;
+  const tests = testsWhere((_, purpose, source) =>
+    purpose === "tank-beyond-32-bits" || !/999999/.test(source) && !slow.test(purpose)
   );
   const told = [];
   writePackage(`${cwd}/one`, { tests, tell: (line) => told.push(line) });
@@ -117,10 +130,7 @@ processTest("the package has its layout, its scores and its answers", async (cwd
     name: "the accepted C++ and the validator pass every test",
     ignore: !isInstalled("g++"),
     async fn() {
-      const [solution, validator] = [
-        await compiled("power_post", cwd),
-        await compiled("validator", cwd),
-      ];
+      const [solution, validator] = [await compiled("power_post"), await compiled("validator")];
       for (const name of names.filter((name) => name.endsWith(".in"))) {
         const input = files[name];
         const flags = /input_validator_flags: (.*)/.exec(
@@ -135,8 +145,25 @@ processTest("the package has its layout, its scores and its answers", async (cwd
       }
     },
   });
-  writePackage(`${cwd}/two`, { tests, tell() {} });
-  assertEquals(filesOf(`${cwd}/two`), files);
+
+  // The bytes are the same each time. A second package is quick to write if it has only the tests
+  // that catch a mistake, so the others are made again one by one.
+  const unnumbered = (name) => name.replace(/\/\d+-/, "/");
+  const byPurpose = (files) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [unnumbered(name), text]));
+  const catching = new Set(catches.map(([, , test]) => unnumbered(test)));
+  const isCatching = (group, purpose) => catching.has(`secret/${group}/${purpose}`);
+  writePackage(`${cwd}/two`, { tests: testsWhere(isCatching), tell() {} });
+  const again = byPurpose(filesOf(`${cwd}/two`));
+  for (const [group, sources] of Object.entries(tests)) {
+    for (const [purpose, source] of Object.entries(sources)) {
+      if (isCatching(group, purpose)) continue;
+      const { input, answer } = makeTest(purpose, source, GROUPS[group]);
+      again[`data/secret/${group}/${purpose}.in`] = new TextDecoder().decode(input);
+      again[`data/secret/${group}/${purpose}.ans`] = `${answer}\n`;
+    }
+  }
+  assertEquals(again, byPurpose(files));
 });
 
 processTest("a package fails whole if a test is invalid or a wrong solution survives", (cwd) => {
@@ -148,8 +175,8 @@ processTest("a package fails whole if a test is invalid or a wrong solution surv
   assertEquals(filesOf(cwd), {});
 });
 
-processTest("the accepted C++ agrees with the solver in each group", async (cwd) => {
-  const solution = await compiled("power_post", cwd);
+processTest("the accepted C++ agrees with the solver in each group", async () => {
+  const solution = await compiled("power_post");
   for (const group of Object.keys(GROUPS)) {
     for (const problem of problemsOf(group, 150, 4)) {
       const input = textOf(problem);
@@ -169,8 +196,8 @@ processTest("the tasks refuse bad usage, and a folder that is not empty", async 
   assertEquals(filesOf(cwd), { mine: "text" });
 });
 
-processTest("the package's validator agrees with validate", async (cwd) => {
-  const validator = await compiled("validator", cwd);
+processTest("the package's validator agrees with validate", async () => {
+  const validator = await compiled("validator");
   const demands = [
     [[], {}],
     [["subtask1"], { subtask: 1 }],

@@ -130,6 +130,11 @@ export const MISTAKES = {
       "while (next.reach[next.size - 1] < S * (i - 1000)) next.size--;\n    $&",
     ]],
   },
+  "partially_accepted/efficient_moves_near_the_postman.js": {
+    about: "It makes an efficient move only if the boat lands within ten islands of the postman.",
+    fails: { subtask1: "WA" },
+    changes: [LINES_ONLY, ["moved.add(S * boat", "if (i + 1 - boat <= 10) $&"]],
+  },
   "partially_accepted/capped_tank.js": {
     about: "Its tank holds a million.",
     fails: { subtask1: "WA" },
@@ -211,6 +216,24 @@ export const MISTAKES = {
       "if (postman !== boat || tank < S || tank === 0) enqueue(time + swim",
     ]],
   },
+  "partially_accepted/swims_back_the_same_way.js": {
+    about: "Each of its swims follows a path to one island, and comes back along that path.",
+    fails: { subtask2: "WA" },
+    changes: [GRAPHS_ONLY, [/ *enqueue\(time \+ swim.*\n/, ""], [
+      "fullestTank[key] = tank;",
+      `$&
+      const swimOn = (from, path, minutes, inTank) => {
+        for (const to of near[from]) {
+          const bit = 1 << to;
+          if (path & bit) continue;
+          const fetched = inTank + (emptied & bit ? 0 : fuel[to]);
+          enqueue(minutes + 2 * swim, boat, boat, visited, emptied | path | bit, fetched);
+          swimOn(to, path | bit, minutes + 2 * swim, fetched);
+        }
+      };
+      swimOn(boat, 1 << boat, time, tank);`,
+    ]],
+  },
   "partially_accepted/backtracking.js": {
     about: "On a small graph it tries every route that may still be the best.",
     fails: { subtask2: "TLE" },
@@ -268,6 +291,23 @@ export const MISTAKES = {
     about: "It ends as far from the start as it can.",
     fails: { "subtask2-large": "WA" },
     changes: [GRAPHS_ONLY, [END_HERE, `if (depth[island] === depth[order[n - 1]]) ${END_HERE}`]],
+  },
+  "partially_accepted/tries_three_branches.js": {
+    about: "Of the cycle's branches it tries only the three deepest, and those beside the top.",
+    fails: { "subtask2-large": "WA" },
+    changes: [GRAPHS_ONLY, [
+      "let saving = 0;",
+      `const onCycle = new Set(belowTop);
+  const height = new Int32Array(n);
+  for (const island of order.slice(1).reverse()) {
+    if (onCycle.has(island)) continue;
+    height[parent[island]] = Math.max(height[parent[island]], height[island] + 1);
+  }
+  for (const island of belowTop.sort((a, b) => height[b] - height[a]).slice(3)) {
+    if (parent[island] !== top) bonus[island] = 0;
+  }
+  $&`,
+    ]],
   },
   "partially_accepted/sails_round_a_loop.js": {
     about: "It spends a move on a loop or a repeated pair.",

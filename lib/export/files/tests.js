@@ -1,5 +1,7 @@
 // The secret tests of each group, in the order of judging. Each is named for what it is there to
 // catch. It is a `generate` command, or an input with `/` between lines and 7*3 for 7 7 7.
+// A group has at most 99 tests, since the names of their files start with two digits.
+import { closeEnds, drawnLine } from "./recipes.js";
 
 /** Times with T_E < T_S, so that every lot is worth an efficient move. */
 const QUICK = "--standard 700 --efficient 300 --swim 400";
@@ -14,6 +16,44 @@ const NO_SWIMS = "--standard 10 --efficient 50 --swim 900";
 const SLOWEST = "--standard 998 --efficient 999 --swim 999";
 
 const SHORT_LINE = "generate line --islands 2500";
+
+/**
+ * Lines on which every fastest route needs an unusual step, or a label that looks poor, so that a
+ * sweep which leaves out such steps or labels is wrong. The editorial explains labels and reach.
+ */
+const UNUSUAL_STEPS = {
+  "efficient-move-by-a-middle-label":
+    "30 729 1 3 571 / 470 0 627 0 0 0 294 0 2184 1 0 224 0 424 0 0 " +
+    "417 186 420 2 2877 92 1231 84 145 701 606 74 1319 3664",
+  "last-unit-pays-for-the-last-move": "9 1 420 9 0 / 0 1 0 5 0 0 0 2 1",
+  "zero-s-and-one-unit": "3 0 7 61 0 / 0 1 0",
+  "falls-behind-six-from-the-end": "11 290 222 37 16 / 2193 211 0 0 285 153 1 1697 524 273 932",
+  "zero-s-and-the-last-lot-is-fetched": "5 0 11 0 3 / 1 1 0 0 2",
+  "efficient-last-move-with-exactly-s": "4 4 19 3 497 / 0 0 4 8",
+  "middle-label-has-caught-up": "16 11 3 15 159 / 0 0 7 0 3 2 4 0 43 52 1 1 7 6 0 0",
+  "efficient-last-move-at-equal-times": "3 730 1 1 2 / 0 0 1415",
+  "efficient-last-move-after-a-gap": "3 11 2 171 395 / 0 0 20",
+  "zero-s-and-equal-times": "2 0 2 2 3 / 0 0",
+  "swim-for-one-unit": "2 1 26 172 3 / 0 1",
+  "efficient-last-move-by-the-poorest": "3 8 0 547 2 / 4 2 5",
+  "efficient-move-by-the-poorest": "5 656 0 2 934 / 0 69 115 1846 0",
+  "reaches-a-few-units-apart":
+    "32 727 401 902 12 / 470 0 728 267 0 0 294 728 0 2184 0 47 0 224 0 424 " +
+    "75 0 186 420 2 64 92 1 1231 84 145 701 606 74 1319 3664",
+  "zero-s-and-one-free-move": "2 0 26 0 0 / 2 0",
+  "zero-s-and-a-swim-for-one-unit": "2 0 591 1 59 / 0 1",
+  "dozens-of-labels-have-caught-up": "33 9 9 665 8 / 2*7 1 2*7 0 1 1 1 27*7 0*7",
+  "behind-for-a-thousand-efficient-moves":
+    "1881 90 48 38 814 / 270*14 2*796 0 49*537 0 2*530 237 180",
+  "zero-s-and-every-lot-at-length": "1486 0 10 1 9 / 1*1486",
+  "efficient-moves-thirty-behind": "326 9 7 4 675 / 2*20 0*94 6*18 11*43 2*91 10*58 3 2",
+  "dear-efficient-moves-thirty-behind": "322 9 25 36 675 / 1*19 0*94 6*18 11*41 2*90 22*58 3 2",
+  "efficient-moves-hundreds-behind": "1509 1 49 25 0 / 0*890 3*617 0 0",
+  "quick-efficient-deep-in-the-front": "325 9 6 4 3 / 2*19 0*94 6*18 11*43 2*91 22*58 3 2",
+  "dear-efficient-deep-in-the-front": "327 9 3 281 2 / 1*20 0*94 6*18 11*43 2*92 22*58 3 2",
+  "thousands-of-efficient-moves": "2425 2 0 3 2 / 1*2422 3 2 12",
+  "efficient-move-with-little-reach": "1672 10 11 6 51 / 8*246 11*321 1*550 2*551 1 0 5 1",
+};
 
 const SUBTASK1 = {
   "no-islands": "0 4 2 9 1",
@@ -42,6 +82,7 @@ const SUBTASK1 = {
   "saving-to-the-last-unit": "15 9 754 939 850 / 64 0 30 0 0 0 15 0 0 0 0 16 0 42 0",
   "rounding-up-pays-unevenly": "16 5 2 3 0 / 1 4 3 1 4 2 2 3 5 3 4 4 5 5 3 3",
   "middle-label-wins": "13 994 7 8 0 / 758 906 136 658 10 730 753 950 304 694 542 580 976",
+  ...UNUSUAL_STEPS,
   "ties-everywhere":
     "generate line --islands 500 --fuel patchy --move-fuel 3 --standard 2 --efficient 4",
   "equal-boat-times": "generate line --islands 500 --fuel patchy --standard 9",
@@ -66,12 +107,62 @@ const SUBTASK1 = {
   "deep-in-the-front-and-quick-efficient": "2500 999 999 990 3 / 0*800 353*1560 9999*140",
   "many-labels-and-gaps": `${SHORT_LINE} --fuel patchy --move-fuel 999 ${DEAR}`,
   "many-labels": `${SHORT_LINE} --fuel lean ${DEAR}`,
+  // About the most labels that a search among lines has found. This test sets the time limit.
+  "most-labels": drawnLine({
+    parameters: "999 0 999 1",
+    stretches: [
+      { islands: 100, most: 540 },
+      { islands: 600, most: 510 },
+      { islands: 600, most: 480 },
+      { islands: 600, most: 360 },
+      { islands: 600, most: 240 },
+    ],
+    seed: 1,
+  }),
 };
 
 /** Random fuel runs short most often at the greatest S. */
 const RANDOM = "generate line --move-fuel 999";
 const MIDDLING = `${RANDOM} --islands 5000`;
 const LONGEST = `${RANDOM} --islands 999999`;
+
+/** A line of middling length. `parameters` is the text of S, T_S, T_E and T_W. */
+function pickedLine(seed, parameters) {
+  const [moveFuel, standard, efficient, swim] = parameters.split(" ");
+  return `${MIDDLING} --seed ${seed} --move-fuel ${moveFuel} ` +
+    `--standard ${standard} --efficient ${efficient} --swim ${swim}`;
+}
+
+/**
+ * The counterpart of `UNUSUAL_STEPS` on random fuel. Each seed gives a run of poor islands, and the
+ * parameters were chosen to suit that run. The lines are too long for `subtask1`, so that a solution
+ * cannot pass them by being exact only on short lines.
+ */
+const POOR_RUNS = {
+  "exactly-s-between-two-gaps": pickedLine(4290502595, "922 59 4 0"),
+  "poor-start-and-slow-swims": pickedLine(518507728, "318 1 42 869"),
+  "saving-early-for-a-gap": pickedLine(1166720337, "999 48 0 961"),
+  "zero-s-and-two-empty-at-the-end": pickedLine(2210921943, "0 11 8 0"),
+  "middle-label-wins-at-the-start": pickedLine(2094736519, "878 3 8 2"),
+  "five-efficient-moves-behind": pickedLine(736566276, "793 25 2 976"),
+  "swim-past-rich-islands": pickedLine(502357838, "991 3 722 3"),
+  "zero-s-and-an-empty-end": pickedLine(2568315132, "0 6 47 0"),
+  "middle-label-wins-at-the-end": pickedLine(3961515869, "999 2 0 43"),
+  "two-gaps-in-the-middle": pickedLine(4014055151, "583 538 1 5"),
+  "efficient-moves-in-a-row": pickedLine(2669508866, "999 0 37 10"),
+  "falls-behind-before-the-end": pickedLine(189169286, "999 9 0 1"),
+  "equal-times-and-an-empty-end": pickedLine(2568315132, "999 0 0 2"),
+  "saving-for-a-poor-middle": pickedLine(1191769374, "999 1 3 893"),
+  "many-dear-efficient-moves": pickedLine(502357838, "999 1 28 15"),
+  "zero-s-and-a-gap-before-the-end": pickedLine(4187153043, "0 31 1 8"),
+  "quick-efficient-at-s-1": pickedLine(2235909235, "1 44 28 11"),
+  "equal-times-and-a-poor-start": pickedLine(7871562, "999 7 7 52"),
+  "reaches-a-few-units-apart": pickedLine(2393972817, "663 885 671 40"),
+  "one-unit-at-the-start": pickedLine(395120462, "4 20 41 0"),
+  "saving-for-ten-poor-islands": pickedLine(4174043021, "999 4 919 4"),
+  "swim-five-ahead": pickedLine(3946657145, "999 0 5 2"),
+  "saving-to-the-last-unit": pickedLine(3016982874, "951 12 5 10"),
+};
 
 /** The odd seeds and sizes are those at which the first or the last lots come out poor. */
 const SUBTASK1_LARGE = {
@@ -92,6 +183,7 @@ const SUBTASK1_LARGE = {
   "zero-s-and-an-empty-start": `${MIDDLING} --seed 97107786 --move-fuel 0 ${CLOSE}`,
   "zero-s-and-a-lot-too-few": `${MIDDLING} --seed 69047128 --move-fuel 0 ${QUICK}`,
   "zero-s-and-free-swims": `${MIDDLING} --seed 69047128 --move-fuel 0 ${FETCH} --swim 0`,
+  ...POOR_RUNS,
   "a-lot-of-exactly-s":
     `${RANDOM} --islands 383024 --seed 1120 --move-fuel 908 ${FETCH} --swim 200`,
   "empty-end": `${RANDOM} --islands 967047 --seed 238 --move-fuel 545 ${FETCH} --swim 200`,
@@ -109,6 +201,63 @@ const PATH = "1 2 2 3 3 4 4 5 5 6 6 7 7 8";
 const STAR = "1 2 1 3 1 4 1 5 1 6 1 7 1 8";
 const COMPLETE = `${STAR} 2 3 2 4 2 5 2 6 2 7 2 8 3 4 3 5 3 6 3 7 3 8 ` +
   "4 5 4 6 4 7 4 8 5 6 5 7 5 8 6 7 6 8 7 8";
+
+/**
+ * Graphs on which every fastest route does something unusual, so that a search which leaves out
+ * such moves is wrong. In the names, a swim is a whole trip from the boat and back to it.
+ */
+const UNUSUAL_ROUTES = {
+  "swim-back-another-way": "3 3 2 19 3 / 0 2 2 / 1 2 1 3 2 3",
+  "efficient-moves-waste-a-full-tank":
+    "8 1 26 2 12 / 0 1 2 2 7 1 53 2 / 1 2 1 6 3 7 3 8 4 6 4 7 5 7 6 8",
+  "fetch-from-far-behind-five-times":
+    "8 12 2 2 357 / 5 0 3 2 0 6 7 54 / 1 2 1 4 2 5 3 4 3 6 5 7 6 8",
+  "swim-round-a-cycle-for-many-lots":
+    "8 11 2 122 4 / 0 11 21 20 7 1 11 32 / 1 2 1 3 1 6 2 5 2 7 3 4 4 7 7 8",
+  "many-changes-of-mode": "8 1 7 1 21 / 1 1 4 2 0 0 2 13 / 1 2 1 4 1 6 1 7 2 3 3 5 6 8",
+  "longest-route": "8 7 274 6 3 / 14 7 2 1 0 7 0 38 / 1 2 1 4 2 5 3 4 3 6 5 7 6 8",
+  "end-beside-the-start": "8 9 3 31 312 / 0 2 5 9 3 52 3 14 / 1 2 1 4 2 7 3 6 3 8 5 7 5 8",
+  "detour-by-the-boat": "8 3 6 4 489 / 2 0 2 0 4 4 4 9 / 1 2 1 3 1 4 2 5 3 4 3 7 5 6 5 8",
+  "more-efficient-moves-than-edges":
+    "8 0 36 2 3 / 1 5 2 3 1 1 1 1 / 1 2 1 6 1 7 3 5 3 8 4 6 4 8 5 8 6 7 6 8",
+  "two-swims-in-a-row": "8 5 1 130 3 / 8 0 6 2 0 13 5 9 / 1 2 1 4 2 5 3 4 3 6 5 7 7 8",
+  "boat-shuttles-between-swims": "8 11 30 1 1 / 11 3 1 11 0 3 1 35 / 1 4 1 5 2 5 3 4 3 6 5 7 6 8",
+  "swim-out-round-and-back": "8 7 6 2 10 / 7 1 4 0 7 28 0 12 / 1 2 1 4 2 3 3 5 3 7 5 6 5 8 6 8",
+  "boat-closes-two-cycles":
+    "8 10 64 36 20 / 15 2 12 15 8 0 7 1 / 1 2 1 5 1 6 3 4 3 7 4 8 5 8 6 8 7 8",
+  "many-returns-to-the-start": "8 5 55 1 799 / 0 6 9 5 42 10 10 10 / 1 2 1 3 1 4 1 5 1 6 1 7 5 8",
+  "swim-into-two-branches":
+    "8 12 5 3 515 / 0 0 2 28 11 4 11 15 / 1 2 1 3 1 6 2 5 2 7 3 4 3 7 3 8 4 7 4 8",
+  "one-edge-sailed-four-times": "8 2 7 3 51 / 1 8 2 7 2 0 18 0 / 1 2 1 6 2 8 3 4 3 5 4 7 6 7",
+  "swim-round-every-island": "8 19 8 1 58 / 0 18 3 19 24 0 30 27 / 1 6 2 5 2 7 2 8 3 4 3 6 4 5 7 8",
+  "a-swim-before-every-move": "8 33 29 3 2 / 0 41 18 6 1 8 28 180 / 1 4 2 3 3 6 4 5 4 8 5 7 6 8",
+  "one-edge-twice-the-same-way":
+    "8 7 1 1 385 / 2 0 1 20 22 9 0 0 / 1 2 1 3 1 8 2 5 3 4 3 6 3 7 4 6 4 7 5 8 6 7",
+  "swim-past-the-nearest-lot": "8 1 962 8 900 / 0 0 0 1 0 0 0 8 / 1 2 1 4 2 7 3 5 3 6 5 7 6 8",
+  "detour-at-equal-boat-times": "8 3 1 1 7 / 0 0 1 1 5 6 4 8 / 1 2 1 3 1 4 2 5 3 4 3 7 5 6 5 8",
+  "efficient-move-the-wrong-way":
+    "8 0 48 9 7 / 1 2 3 1 1 2 2 1 / 1 2 1 3 1 6 1 7 2 3 3 4 3 7 4 5 4 6 5 6 6 8",
+  "swim-late-in-the-route": "8 10 7 1 432 / 2 0 2 10 58 3 11 10 / 1 3 1 4 2 7 4 6 5 7 6 8 7 8",
+  "edges-that-are-only-swum":
+    "8 12 2 41 353 / 0 9 12 18 3 0 12 33 / 1 2 1 3 1 4 1 6 2 4 2 5 2 7 3 4 4 5 4 7 7 8",
+  "two-branches-and-dear-efficient":
+    "7 13 8 861 10 / 0 0 8 34 10 1 8 / 1 3 1 6 2 5 2 6 2 7 3 4 4 7",
+  "two-swims-with-fuel-to-sail":
+    "8 9 12 3 751 / 9 7 0 9 0 16 1 46 / 1 2 1 3 1 4 3 5 3 6 3 7 5 6 7 8",
+  "many-swims-over-visited-islands": "8 4 1 524 2 / 8 0 5 2 5 13 0 0 / 1 2 1 4 2 5 3 4 3 6 5 8 7 8",
+  "fetch-every-lot-before-sailing":
+    "8 9 3 3 2 / 9 2 3 9 2 0 29 17 / 1 3 1 6 2 5 2 7 2 8 3 4 4 5 7 8",
+  "only-efficient-moves-at-equal-times":
+    "8 14 1 1 1 / 3 4 1 8 1 9 9 6 / 1 3 1 5 1 6 2 3 2 7 3 6 4 7 4 8 5 7",
+  "boat-passes-a-branch-and-returns":
+    "8 1 6 408 14 / 0 0 0 1 4 8 2 1 / 1 2 1 4 1 7 2 3 3 6 4 5 5 8",
+  "six-moves-without-a-new-island": "8 1 14 2 41 / 3 0 10 12 1 0 0 3 / 1 2 1 6 2 8 3 4 3 7 5 7 5 8",
+  "swim-twice-with-fuel-to-sail":
+    "8 7 2 7 2 / 8 6 7 2 0 13 10 0 / 1 2 2 4 2 7 2 8 3 4 3 6 4 7 5 7 7 8",
+  "swim-with-fuel-for-five-moves": "8 3 9 900 1 / 15 0 0 0 15 0 0 0 / 1 2 2 3 3 4 1 5 5 6 6 7 7 8",
+  "zero-s-and-both-modes":
+    "8 0 16 2 20 / 1 3 1 0 0 0 0 1 / 1 4 1 6 1 7 2 4 2 6 3 8 4 5 4 6 4 8 5 7 6 7",
+};
 
 const SUBTASK2 = {
   "one-island-and-a-loop": "1 4 2 9 1 / 0 / 1 1",
@@ -143,6 +292,7 @@ const SUBTASK2 = {
   "fullest-tank": `8 999 2 900 900 / 9999*8 / ${STAR}`,
   "tank-beyond-16-bits": `8 700 2 900 900 / 9999*6 9742 0 / ${PATH}`,
   "last-pair-matters": `8 3 5 4 1 / 2 0 7 1 0 4 3 3 / 3*42 ${PATH}`,
+  ...UNUSUAL_ROUTES,
   "complete-and-no-route": `8 999 0 0 0 / 0 0 0 1 2 4 8 16 / ${COMPLETE}`,
   "complete-and-slow-swims": `8 360 539 991 997 / 14 8 4 152 16 41 0 608 / ${COMPLETE}`,
   "complete-and-quick-efficient": `8 300 900 200 3 / 0 0 700 0 90 1 310 45 / ${COMPLETE}`,
@@ -152,6 +302,33 @@ const SUBTASK2 = {
 /** Too many islands for a search, and any of them is the start. */
 const AMPLE = "--fuel ample --any-start --islands 200";
 const LARGEST = "--fuel ample --any-start --islands 999999";
+
+/** Two subtrees of island 4. The deeper one has fewer islands. */
+const FORK = "4 5 5 6 6 7 4 8 8 9 8 10 8 11";
+
+const EVEN = { stem: 12, cycle: 24 };
+const ODD = { stem: 12, cycle: 25 };
+
+/**
+ * Graphs with one best end among many that are almost as good, for solutions that try only some
+ * ends. Islands and pairs are shuffled, so a solution may go round the cycle in either direction.
+ * Tests that differ only in their side of the cycle are there to catch both directions.
+ */
+const CLOSE_ENDS = {
+  "rivals-and-a-branch-at-the-start": closeEnds({ ...EVEN, place: -12, height: 16 }),
+  "rivals-and-a-branch-beside-the-start": closeEnds({ ...EVEN, place: -11, height: 15 }),
+  "rivals-and-a-branch-before-the-top": closeEnds({ ...EVEN, place: -1, height: 6 }),
+  "rivals-and-a-branch-at-the-top": closeEnds({ ...EVEN, place: 0, height: 6 }),
+  "rivals-and-the-first-branch": closeEnds({ ...EVEN, place: 1, height: 1 }),
+  "rivals-and-the-last-branch": closeEnds({ ...EVEN, place: 23, height: 1 }),
+  "rivals-and-the-second-branch": closeEnds({ ...EVEN, place: 2, height: 2, spacing: 1 }),
+  "rivals-and-the-last-branch-but-one": closeEnds({ ...EVEN, place: 22, height: 2, spacing: 1 }),
+  "rivals-and-the-opposite-branch": closeEnds({ ...EVEN, place: 12, height: 12, spacing: 1 }),
+  "rivals-and-just-short-of-half-way": closeEnds({ ...ODD, place: 12, height: 12, spacing: 1 }),
+  "rivals-and-just-past-half-way": closeEnds({ ...ODD, place: 13, height: 12, spacing: 1 }),
+  "rivals-and-a-start-on-the-cycle": closeEnds({ stem: 0, cycle: 61, place: 43, height: 18 }),
+  "rivals-and-a-shallow-end": closeEnds({ stem: 3, cycle: 60, place: 19, height: 25, spacing: 1 }),
+};
 
 /** The names tell where the best walk ends. The top is the cycle's nearest island to the start. */
 const SUBTASK2_LARGE = {
@@ -179,6 +356,24 @@ const SUBTASK2_LARGE = {
   "beyond-and-half-way-round": `generate uniform ${AMPLE} --seed 90`,
   "beyond-a-triangle": `generate caterpillar ${AMPLE} --seed 592`,
   "beyond-from-a-start-on-the-cycle": `generate broom ${AMPLE} --seed 256`,
+  "two-places-from-the-top":
+    "13 1 1 1 1 / 2*13 / 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9 10 10 11 11 1 3 12 12 13",
+  "below-the-top-in-the-smaller-fork": `11 1 1 1 1 / 2*11 / 1 2 2 3 3 1 1 4 ${FORK}`,
+  "beyond-in-the-smaller-fork": `11 1 1 1 1 / 2*11 / 1 2 2 3 3 1 2 4 ${FORK}`,
+  ...CLOSE_ENDS,
+  // These are getters, so that importing this file does not wait for the large graphs.
+  get "many-rivals-before-the-cycle"() {
+    return closeEnds({ stem: 440, cycle: 9, place: -220, height: 225, twigs: 20000 });
+  },
+  get "many-rivals-on-the-cycle"() {
+    return closeEnds({ stem: 50, cycle: 900, place: 231, height: 231, twigs: 20000 });
+  },
+  get "thousands-of-taller-rivals"() {
+    return closeEnds({ stem: 7, cycle: 9001, place: 8978, height: 23, spacing: 3, tallest: 26 });
+  },
+  get "rivals-on-a-very-long-cycle"() {
+    return closeEnds({ stem: 7, cycle: 50000, place: 10037, height: 10037, spacing: 8000 });
+  },
   "standard-takes-no-time": `generate uniform ${AMPLE} --standard 0 --efficient 0`,
   "deep-enough-to-overflow-a-stack": `generate vine ${AMPLE} --islands 100000`,
   "cycle-far-from-the-start": "generate broom --fuel ample --islands 140000 --seed 1",
