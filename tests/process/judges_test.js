@@ -1,11 +1,12 @@
 // The program where a judge calls it. The scripts come from the manual, so they stay true.
 import manual from "../../lib/cli/README.md" with { type: "text" };
+import packageManual from "../../lib/export/README.md" with { type: "text" };
 import { assertEquals, assertMatch } from "../support/assert.js";
 import { EXAMPLE, processTest, ROOT, run, shell } from "./harness.js";
 
 function scriptWith(text) {
-  const scripts = [...manual.matchAll(/```sh\n([^]*?)```/g)].map(([, script]) => script);
-  return scripts.find((script) => script.includes(text));
+  const blocks = (manual + packageManual).matchAll(/```sh\n([^]*?)```/g);
+  return [...blocks].map(([, script]) => script).find((script) => script.includes(text));
 }
 
 processTest("testdata holds only what oj reads, and check takes oj's arguments", async (cwd) => {
@@ -62,4 +63,24 @@ processTest("the manual's checker tells a failure to start from a verdict", asyn
 processTest("the manual's commands make a test of one's own", async (cwd) => {
   const { stdout } = await shell(`${scriptWith("--require-proof")} cat mine.ans`, { cwd });
   assertMatch(stdout, /^\d+\n$/);
+});
+
+processTest("the manual's steps for BAPCtools work twice in one parent folder", async (cwd) => {
+  // Each package is as `bt upgrade` leaves it, so `bt` has nothing to do. The `sed` of macOS reads
+  // the option -i in another way than GNU's, so this one refuses it.
+  const { stdout } = await shell(
+    `bt() { :; }
+    sed() { case " $*" in *" -i"*) exit 1;; esac; command sed "$@"; }
+    for package in one two; do (
+      mkdir -p $package/data/secret/group && cd $package
+      printf 'type: scoring\\nname: Power Post\\n' > problem.yaml
+      touch data/test_group.yaml data/secret/test_group.yaml
+      printf 'range: 0 4\\nargs: [subtask1]\\n' > data/secret/group/test_group.yaml
+      ${scriptWith("bt upgrade")}
+    ) done
+    grep -c javascript languages.yaml
+    find two -type f | sort | xargs cat`,
+    { cwd },
+  );
+  assertEquals(stdout, "1\nargs: [subtask1]\nname: Power Post\n");
 });

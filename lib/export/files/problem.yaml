@@ -7,4 +7,5 @@ grading: { show_test_data_groups: true }
 limits:
   # In MB. It limits the address space, of which Node takes about 1 GB before it has run anything.
   memory: 3072
-  time_multiplier: 5 # Kattis allows this many times the slower accepted solution on its machine
+  # Unless it is given a limit, Kattis allows this many times the slower accepted solution.
+  time_multiplier: 3
