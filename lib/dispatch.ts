@@ -18,10 +18,9 @@ export interface DispatchOptions extends Omit<SolverOptions, "meter" | "timed"> 
  * Once time is up, a search has a grace in which to make a route and a bound of the work in hand.
  * Whatever is still at work after that is stopped. So many milliseconds of it lie past the limit: a
  * few, and more for each island up to the statement's million, for which that work takes long.
+ * Making a bound of stopped work may take as long again.
  */
 const OVERRUN_MS = { least: 50, perIsland: 2.5e-4, most: 300 };
-/** Making a bound of stopped work may take this many times as long again. */
-const SALVAGE_PER_OVERRUN = 1.5;
 
 /**
  * On a graph the grace begins before the limit, since a million islands need about a second of it.
@@ -56,7 +55,7 @@ export function* dispatch(problem: ValidProblem, options: DispatchOptions): Stag
   const meter = new Meter({
     expired,
     overdue: () => now() >= endOfGrace,
-    pastSalvage: () => now() >= endOfGrace + SALVAGE_PER_OVERRUN * overrun,
+    pastSalvage: () => now() >= endOfGrace + overrun,
   });
   const solverOptions = { ...options, meter, timed: !options.expired && end < Infinity };
   const finding = edges && n > 1

@@ -89,12 +89,14 @@ export class Model {
   cheapestEnder(v: number): number {
     const { parts } = this;
     let ender = NONE;
+    let least = Infinity;
     for (let k = parts.firstChild[v]; k < parts.firstChild[v + 1]; k++) {
       const child = parts.children[k];
       if (parts.onArc(child)) continue;
-      if (ender === NONE || this.#costOfEndingIn(child) < this.#costOfEndingIn(ender)) {
-        ender = child;
-      }
+      const cost = this.#costOfEndingIn(child);
+      if (ender !== NONE && cost >= least) continue;
+      ender = child;
+      least = cost;
     }
     return ender;
   }
@@ -137,15 +139,15 @@ export class Model {
   sketchOthers(v: number): void {
     const { parts, summaries } = this;
     const index = parts.arcIndex[v];
-    const returning = this.#returningFrom(v);
-    const ending = returning + this.#costOfEndingAt(v);
-    if (index === NONE && v > 0 && v !== parts.top) {
-      const base = this.costs.sail + ending;
-      return summaries.sketch(summaries.slot(v, ENDS), base, base + this.#leafCost(v, ENDS));
-    }
-    if (index <= 0) {
+    if (v === 0 || v === parts.top || index === 0) {
       for (let role = roleCount(parts, v) - 1; role > RETURNS; role--) this.sketch(v, role);
       return;
+    }
+    const returning = this.#returningFrom(v);
+    const ending = returning + this.#costOfEndingAt(v);
+    if (index === NONE) {
+      const base = this.costs.sail + ending;
+      return summaries.sketch(summaries.slot(v, ENDS), base, base + this.#leafCost(v, ENDS));
     }
     for (let role = RETURNS + 1; role < LINKS.length; role++) {
       const links = LINKS[role];
