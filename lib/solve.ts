@@ -15,7 +15,7 @@ import { validate } from "./valid_problem.ts";
 export interface SolveOptions {
   /** Also return the route. */
   readonly route?: boolean;
-  /** In seconds; 10 by default. 0 stops at the first route and bound, and Infinity never stops. */
+  /** In seconds; 10 by default. 0 stops at the first route and bound, and Infinity sets none. */
   readonly timeLimit?: number;
   /** Asked often whether time is up, in place of `timeLimit`. */
   readonly expired?: Deadline;

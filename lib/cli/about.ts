@@ -18,7 +18,7 @@ Options:
   --explain             the route as a table, with fuel, clock and totals
   --dot                 the islands and the numbered route, for Graphviz
   --log                 on stderr, each better route or bound, and what each method gained
-  --time-limit SECONDS  default 10; 0 stops at the first route; none never stops a search
+  --time-limit SECONDS  default 10; 0 stops at the first route; none sets no limit
   --require-proof       exit 3 if the time is not proven
   --subtask 1|2         refuse input of the other kind
   --strict              refuse values outside the statement's bounds

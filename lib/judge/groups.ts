@@ -32,4 +32,4 @@ export const GROUPS: Readonly<Record<string, Group>> = {
 export const AMPLE_MOVES = 2;
 
 /** In seconds, for one test. It is at least three times what the slower accepted solution takes. */
-export const TIME_LIMIT = 8;
+export const TIME_LIMIT = 9;

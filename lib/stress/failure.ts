@@ -86,5 +86,5 @@ export function failureOfOutput(
  */
 export function failureOfAnswer({ stdout }: Execution, { time }: Solution): Failure | undefined {
   if (new RegExp(`^[ \\t-\\r]*${time ?? -1}[ \\t-\\r]*$`).test(textOf(stdout))) return undefined;
-  return { kind: "wrong answer", reason: "the output is not just the expected number" };
+  return { kind: "wrong answer", reason: "the output differs from the answer" };
 }

@@ -22,6 +22,8 @@ const CASES = [
   ["line --fuel drought", FULL],
   ["one-cycle --fuel rich", FULL],
   ["one-cycle --fuel rich", 10 * FULL],
+  ["one-cycle --fuel rich --more-edges 2", FULL],
+  ["path --fuel rich --more-edges 12", FULL],
   ["vine --fuel rich", FULL],
   ["uniform --fuel rich", FULL],
   ["binary --fuel rich", FULL],

@@ -41,6 +41,7 @@ export function* turns(job: Job): Turns {
 function otherWalk(job: Job): Int32Array {
   const { chart, random } = job;
   if (!hasOneCycleAtMost(chart)) {
+    // With no budget for exact prices, the walk is drawn at random and so differs each time.
     return new Planner(job, new Cover(job, 0)).plan(ROTATIONS);
   }
   // High vertices are far from the start, so that ending there saves most moves.
