@@ -22,7 +22,7 @@ const TIMES = {
   "free-swim": { standard: 2, efficient: 9, swim: 0 },
 };
 
-/** Each is a family, a fuel pattern, the times, and sizes. S is 500 unless it is given. */
+/** Each is a family, a fuel pattern, the times and sizes; and at times S and more edges. */
 const GRAPHS = [
   ["one-cycle", "rich", "usual", [100, 30_000]],
   ["one-cycle", "rich", "fast", [100, 30_000]],
@@ -50,6 +50,8 @@ const GRAPHS = [
   ["sparse", "half-empty", "usual", [3000], 2000],
   ["caterpillar", "rich", "usual", [30_000], 4200],
   ["dense", "even", "fast", [100, 1000]],
+  ["uniform", "rich", "fast", [3000, 30_000], 900, 1],
+  ["binary", "rich", "fast", [3000, 30_000], 900, 2],
 ];
 const LINES = ["rich", "even", "lean", "patchy", "tidal", "dry-start", "dry-end", "drought"]
   .flatMap((fuel) => Object.keys(TIMES).map((times) => ["line", fuel, times, [30_000]]));
@@ -76,10 +78,10 @@ const LINE_RULES = {
 };
 
 function inputsOf(recipes, seed) {
-  return recipes.flatMap(([family, fuel, times, sizes, moveFuel = 500]) =>
+  return recipes.flatMap(([family, fuel, times, sizes, moveFuel = 500, moreEdges]) =>
     sizes.map((islands) => ({
       name: `${family} ${fuel} ${times} ${islands}`,
-      problem: generate({ family, fuel, islands, seed, moveFuel, times: TIMES[times] }),
+      problem: generate({ family, fuel, islands, seed, moveFuel, times: TIMES[times], moreEdges }),
     }))
   );
 }
