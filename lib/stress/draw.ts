@@ -164,11 +164,6 @@ function smallGraph(n: number, random: Random): Int32Array {
   if (n === 1 || random.below(3) === 0) return oneCycle(n, random);
   const room = GROUPS.subtask2.mostEdges! - (n - 1);
   const further = pick([0, 0, 0, 2, random.below(n), random.below(room), room], random);
-  const shape: typeof SHAPES[string] = {
-    ...SHAPES[pick(SHAPE_NAMES, random)],
-    more(_n, _random, add): void {
-      for (let k = 0; k < further; k++) add(random.below(n), random.below(n));
-    },
-  };
-  return drawEdges(shape, { n, random, anyStart: true });
+  const tree = { ...SHAPES[pick(SHAPE_NAMES, random)], more: undefined };
+  return drawEdges(tree, { n, random, anyStart: true, moreEdges: further });
 }
